@@ -46,7 +46,7 @@ public record Calibration(
     /** The leftovers of this stock that are not worth keeping. Scrapping them is left to the shop. */
     public List<Stock> notWorthKeeping(List<Stock> stock) {
         return stock.stream()
-                .filter(line -> Rack.holds(line) && line.quantity() > 0 && deadBelow.exceeds(line.length()))
+                .filter(line -> SimulatedRack.holds(line) && line.quantity() > 0 && deadBelow.exceeds(line.length()))
                 .toList();
     }
 

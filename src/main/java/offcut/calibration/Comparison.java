@@ -39,7 +39,7 @@ public record Comparison(int ordersLearned, int ordersJudged, List<Row> rows) {
         // Leftovers still on the rack at the end count against a method, so TOP is told how far off the end is.
         int horizon = Math.max(
                 Workload.FEWEST_ORDERS,
-                Math.min(Scope.USUAL_HORIZON, future.orders().size()));
+                Math.min(SimulationSize.USUAL_HORIZON, future.orders().size()));
         Policy classic = Top.calibrate(
                         CalibrationTask.of(past, Method.ECOLA_CLASSIC), horizon, threads, part(progress, 0, 0.1))
                 .policy(own.wasteFactor());

@@ -21,7 +21,7 @@ final class PaperSearch {
     static Length step(Workload workload) {
         List<Length> lengths = workload.pieceLengths().sorted().toList();
         double step = (double) lengths.get(lengths.size() / 2).ticks() / STEPS_A_PIECE;
-        Grid grid = Grid.upTo(step, workload.setting().unit());
+        RoundLengths grid = RoundLengths.upTo(step, workload.setting().unit());
         return grid.nearest(Math.max(step, (double) grid.step().ticks()));
     }
 
@@ -29,15 +29,15 @@ final class PaperSearch {
      * Tries {@code first}, then each threshold {@code step} higher. A tie does not end the search, as in the paper's
      * Table 7, and the earliest of the best trials wins. A trial that overfills the rack is passed over.
      */
-    static Proposal search(Lab lab, List<List<Piece>> orders, Length first, Length step, @Nullable Integer capacity) {
+    static Proposal search(SimulationRunner runner, List<List<Piece>> orders, Length first, Length step, @Nullable Integer capacity) {
         List<Calibration.Trial> trials = new ArrayList<>();
-        Runs best = run(lab, orders, first, trials);
+        PolicyResults best = run(runner, orders, first, trials);
         Length next = first.plus(step);
         while (step.exceeds(Length.ZERO)
-                && lab.workload().longestBar().exceeds(next)
+                && runner.workload().longestBar().exceeds(next)
                 && trials.size() < MOST_TRIALS
-                && lab.shareSpent() < MOST_OF_BUDGET) {
-            Runs tried = run(lab, orders, next, trials);
+                && runner.shareSpent() < MOST_OF_BUDGET) {
+            PolicyResults tried = run(runner, orders, next, trials);
             boolean fits = tried.fits(capacity);
             if (!best.fits(capacity) || (fits && criterion(tried) < criterion(best))) {
                 best = tried;
@@ -49,15 +49,15 @@ final class PaperSearch {
         return new Proposal(best.policy(), trials);
     }
 
-    private static Runs run(Lab lab, List<List<Piece>> orders, Length threshold, List<Calibration.Trial> trials) {
-        Runs runs = lab.run(Stage.THRESHOLDS, List.of(lab.policy(threshold)), List.of(orders))
+    private static PolicyResults run(SimulationRunner runner, List<List<Piece>> orders, Length threshold, List<Calibration.Trial> trials) {
+        PolicyResults runs = runner.run(CalibrationPhase.THRESHOLDS, List.of(runner.policy(threshold)), List.of(orders))
                 .get(0);
         trials.add(new Calibration.Trial(
                 threshold, criterion(runs), runs.runs().get(0).outcome().leftovers()));
         return runs;
     }
 
-    private static double criterion(Runs runs) {
+    private static double criterion(PolicyResults runs) {
         return runs.runs().get(0).outcome().criterion();
     }
 }

@@ -25,75 +25,75 @@ final class PolicySearch {
     /** Racks within this ratio count as equal, and the candidate that comes first wins: it throws less away. */
     private static final double SAME_RACK = 1.1;
 
-    private final Lab lab;
+    private final SimulationRunner runner;
     private final CalibrationTask task;
     private final Length first;
     private final Random random;
     private final List<List<List<Piece>>> sequences = new ArrayList<>();
 
     /** A search from the threshold {@code first} upward. */
-    PolicySearch(Lab lab, CalibrationTask task, Length first, Random random) {
-        this.lab = lab;
+    PolicySearch(SimulationRunner runner, CalibrationTask task, Length first, Random random) {
+        this.runner = runner;
         this.task = task;
         this.first = first;
         this.random = random;
     }
 
     Proposal search() {
-        Runs curve = bestCurve();
-        List<Policy> higher = lab.workload().thresholds().stream()
+        PolicyResults curve = bestCurve();
+        List<Policy> higher = runner.workload().thresholds().stream()
                 .filter(other -> !task.thresholdPinned() && other.exceeds(curve.threshold()))
-                .map(other -> lab.policy(other, curve.policy().worth()))
+                .map(other -> runner.policy(other, curve.policy().worth()))
                 .toList();
-        List<Runs> tried = new ArrayList<>(List.of(curve));
-        tried.addAll(lab.run(Stage.THRESHOLDS, higher, sequences));
-        Runs best = best(prefer(prefer(tried, this::fits), runs -> runs.counts().settles()));
-        return new Proposal(best.policy(), tried.stream().map(Runs::trial).toList());
+        List<PolicyResults> tried = new ArrayList<>(List.of(curve));
+        tried.addAll(runner.run(CalibrationPhase.THRESHOLDS, higher, sequences));
+        PolicyResults best = best(prefer(prefer(tried, this::fits), runs -> runs.counts().settles()));
+        return new Proposal(best.policy(), tried.stream().map(PolicyResults::trial).toList());
     }
 
-    private Runs bestCurve() {
-        Curve curve = WorthLearner.learn(lab, first, 1, random);
+    private PolicyResults bestCurve() {
+        WorthEstimate curve = WorthLearner.learn(runner, first, 1, random);
         // Drawn only now, when the cost of a plan is best known.
-        Scope scope = lab.scope();
-        sequences.addAll(lab.workload().draw(RUNS * scope.repeats(), scope.horizon(), random));
-        List<Runs> tried = new ArrayList<>(lab.run(
-                Stage.CURVES, List.of(policy(curve), policy(curve.stricter(STRICTER)), lab.policy(first)), sequences));
+        SimulationSize simulationSize = runner.simulationSize();
+        sequences.addAll(runner.workload().draw(RUNS * simulationSize.repeats(), simulationSize.horizon(), random));
+        List<PolicyResults> tried = new ArrayList<>(runner.run(
+                CalibrationPhase.CURVES, List.of(policy(curve), policy(curve.stricter(STRICTER)), runner.policy(first)), sequences));
         for (int i = 0; i < RENTS.size() && tried.stream().noneMatch(this::fits); i++) {
-            curve = WorthLearner.affordable(lab)
-                    ? WorthLearner.learn(lab, first, RENTS.get(i), random)
+            curve = WorthLearner.affordable(runner)
+                    ? WorthLearner.learn(runner, first, RENTS.get(i), random)
                     : curve.stricter(STRICTER);
-            tried.addAll(lab.run(Stage.CURVES, List.of(policy(curve)), sequences));
+            tried.addAll(runner.run(CalibrationPhase.CURVES, List.of(policy(curve)), sequences));
         }
         if (!task.thresholdPinned() && tried.stream().noneMatch(this::fits)) {
             // No remainder is as long as the longest bar, so this fits any rack.
-            tried.addAll(lab.run(Stage.CURVES, List.of(lab.policy(lab.workload().longestBar())), sequences));
+            tried.addAll(runner.run(CalibrationPhase.CURVES, List.of(runner.policy(runner.workload().longestBar())), sequences));
         }
-        List<Runs> fitting = tried.stream().filter(this::fits).toList();
+        List<PolicyResults> fitting = tried.stream().filter(this::fits).toList();
         return fitting.isEmpty() ? smallestRack(tried) : best(fitting);
     }
 
-    private Policy policy(Curve curve) {
-        double wasteFactor = lab.workload().setting().policy().wasteFactor();
-        return lab.policy(task.thresholdPinned() ? first : curve.breakEven(wasteFactor), curve.worth());
+    private Policy policy(WorthEstimate curve) {
+        double wasteFactor = runner.workload().setting().policy().wasteFactor();
+        return runner.policy(task.thresholdPinned() ? first : curve.breakEven(wasteFactor), curve.worth());
     }
 
-    private boolean fits(Runs runs) {
+    private boolean fits(PolicyResults runs) {
         return runs.fits(task.rackCapacity());
     }
 
     /** Those with the virtue, or all if none has it. */
-    private static List<Runs> prefer(List<Runs> all, Predicate<Runs> virtue) {
+    private static List<PolicyResults> prefer(List<PolicyResults> all, Predicate<PolicyResults> virtue) {
         return all.stream().anyMatch(virtue) ? all.stream().filter(virtue).toList() : all;
     }
 
     /** The smallest rack among those that cost within one standard error of the cheapest. */
-    static Runs best(List<Runs> all) {
-        Runs cheapest = all.stream()
+    static PolicyResults best(List<PolicyResults> all) {
+        PolicyResults cheapest = all.stream()
                 .min(Comparator.comparingDouble(runs -> runs.cost().mean()))
                 .orElseThrow();
-        List<Runs> equal = all.stream()
+        List<PolicyResults> equal = all.stream()
                 .filter(runs -> {
-                    Sample excess = runs.cost().minus(cheapest.cost());
+                    Observations excess = runs.cost().minus(cheapest.cost());
                     return excess.mean() <= excess.error();
                 })
                 .toList();
@@ -104,7 +104,7 @@ final class PolicySearch {
                 .orElseThrow();
     }
 
-    private static Runs smallestRack(List<Runs> all) {
+    private static PolicyResults smallestRack(List<PolicyResults> all) {
         return all.stream()
                 .min(Comparator.comparingDouble(runs -> runs.meanLeftovers().mean()))
                 .orElseThrow();

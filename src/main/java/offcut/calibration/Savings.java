@@ -20,7 +20,7 @@ final class Savings {
     /** At most this many of the leftovers that an order uses are tried, and stand for the others. */
     private static final int PROBES = 2;
 
-    private final Curve curve;
+    private final WorthEstimate curve;
     private final Worth worth;
     private final double[] waits;
     private final double[] worthHeld;
@@ -29,7 +29,7 @@ final class Savings {
     private int orders;
     private double loss;
 
-    Savings(Curve curve) {
+    Savings(WorthEstimate curve) {
         this.curve = curve;
         worth = curve.worth();
         waits = new double[curve.size()];
@@ -39,12 +39,12 @@ final class Savings {
     }
 
     /** Takes note of one order: the job with the rack that it found, and its plan. */
-    void add(Job job, Plan plan, Lab lab, Random random) {
+    void add(Job job, Plan plan, SimulationRunner runner, Random random) {
         Map<Stock, Integer> used = new HashMap<>();
         plan.patterns().forEach(pattern -> used.merge(pattern.stock(), pattern.count(), Integer::sum));
         List<Stock> needed = new ArrayList<>();
 
-        for (Stock line : job.stock().stream().filter(Rack::holds).toList()) {
+        for (Stock line : job.stock().stream().filter(SimulatedRack::holds).toList()) {
 
             curve.share(waits, line.length(), line.quantity());
             curve.share(
@@ -58,16 +58,16 @@ final class Savings {
         double unit = (double) job.unit().one().ticks();
         int probes = Math.min(PROBES, needed.size());
         for (Stock line : needed.subList(0, probes)) {
-            Plan without = lab.plan(job.withStock(job.stock().stream()
+            Plan without = runner.plan(job.withStock(job.stock().stream()
                     .map(other -> other.equals(line) ? line.withQuantity(line.quantity() - 1) : other)
                     .toList()));
-            double rise = Run.objective(without, job.policy()) - Run.objective(plan, job.policy());
+            double rise = SimulatedSequence.objective(without, job.policy()) - SimulatedSequence.objective(plan, job.policy());
             double weight = (double) line.quantity() * needed.size() / probes;
             curve.share(uses, line.length(), weight);
             curve.share(saved, line.length(), weight * rise * unit);
         }
         orders++;
-        loss += Run.loss(plan, job.policy()) * unit;
+        loss += SimulatedSequence.loss(plan, job.policy()) * unit;
     }
 
     /** Adds what was seen of other orders under the same curve. */

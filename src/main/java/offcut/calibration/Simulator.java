@@ -17,7 +17,7 @@ import offcut.solver.Planner;
 /** Plans orders one after another. New bars are restocked for each, and leftovers carry over. Not thread-safe. */
 public final class Simulator {
     private final Function<Job, Plan> planner;
-    private final Rack rack;
+    private final SimulatedRack rack;
     private Job setting;
 
     private int orders;
@@ -40,8 +40,8 @@ public final class Simulator {
 
     Simulator(Job setting, Function<Job, Plan> planner) {
         this.planner = planner;
-        this.rack = new Rack(setting.stock());
-        this.setting = Rack.takenFrom(setting);
+        this.rack = new SimulatedRack(setting.stock());
+        this.setting = SimulatedRack.takenFrom(setting);
     }
 
     /** Plans the next order against the rack, and cuts it. */
@@ -79,7 +79,7 @@ public final class Simulator {
                 unmetPieces);
     }
 
-    Rack rack() {
+    SimulatedRack rack() {
         return rack;
     }
 

@@ -24,7 +24,7 @@ public final class Top {
      * @throws CancellationException if the calling thread is interrupted; its interrupt flag stays set
      */
     public static Calibration calibrate(CalibrationTask task, int threads, Progress progress) {
-        return calibrate(task, Scope.USUAL_HORIZON, threads, progress);
+        return calibrate(task, SimulationSize.USUAL_HORIZON, threads, progress);
     }
 
     /** Calibrates for a criterion that is summed over this many orders. */
@@ -32,9 +32,9 @@ public final class Top {
         if (threads < 1) {
             throw new BadInputException("threads is " + threads + "; give 1 or more");
         }
-        try (Lab lab = new Lab(Workload.of(task), task.method(), horizon, threads, progress)) {
-            lab.pilot();
-            return new Study(task, lab).calibrate();
+        try (SimulationRunner runner = new SimulationRunner(Workload.of(task), task.method(), horizon, threads, progress)) {
+            runner.pilot();
+            return new CalibrationProcedure(task, runner).calibrate();
         }
     }
 }

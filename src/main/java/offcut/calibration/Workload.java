@@ -28,7 +28,7 @@ record Workload(Job setting, List<List<Piece>> orders, List<Length> thresholds, 
     private static final List<Double> SHARES = List.of(0.0, 0.03, 0.08, 0.16, 0.33);
 
     static Workload of(CalibrationTask task) {
-        Job setting = Rack.takenFrom(task.history().setting());
+        Job setting = SimulatedRack.takenFrom(task.history().setting());
         List<String> notes = new ArrayList<>();
         List<List<Piece>> orders = withoutGiant(cuttable(sinceShift(task, notes), setting, notes), notes);
         List<Length> lengths = orders.stream()

@@ -16,7 +16,7 @@ import offcut.cutting.Piece;
  */
 final class WorthLearner {
     private static final int ROUNDS = 20;
-    private static final int LANES = 4;
+    private static final int REPLICATIONS = 4;
 
     /** The share of the way to the balance that a round goes, since the rack answers a new curve with a lag. */
     private static final double STEP = 0.6;
@@ -36,30 +36,30 @@ final class WorthLearner {
 
     private static final double MOST_OF_BUDGET = 0.4;
 
-    private record Lane(Simulator simulator, Random random) {}
+    private record Replication(Simulator simulator, Random random) {}
 
-    private final Lab lab;
+    private final SimulationRunner runner;
     private final Length threshold;
     private final int horizon;
     private final int ordersARound;
     private final double rentFactor;
     private final double[] usualUses;
     private final double[] usualWaits;
-    private Curve curve;
+    private WorthEstimate curve;
 
-    private WorthLearner(Lab lab, Length threshold, double rentFactor) {
-        this.lab = lab;
+    private WorthLearner(SimulationRunner runner, Length threshold, double rentFactor) {
+        this.runner = runner;
         this.threshold = threshold;
-        Scope scope = lab.scope();
-        horizon = scope.horizon();
-        ordersARound = (scope.longRun() + ROUNDS - 1) / ROUNDS;
+        SimulationSize simulationSize = runner.simulationSize();
+        horizon = simulationSize.horizon();
+        ordersARound = (simulationSize.longRun() + ROUNDS - 1) / ROUNDS;
         this.rentFactor = rentFactor;
-        Workload workload = lab.workload();
+        Workload workload = runner.workload();
         // A curve has no knot at zero, where a threshold may be pinned.
         Length shortest = threshold.exceeds(Length.ZERO)
                 ? threshold
                 : workload.setting().unit().length(0.001);
-        curve = Curve.guess(shortest, workload.longestBar(), workload.setting().unit());
+        curve = WorthEstimate.guess(shortest, workload.longestBar(), workload.setting().unit());
         usualUses = new double[curve.size()];
         usualWaits = new double[curve.size()];
     }
@@ -70,38 +70,38 @@ final class WorthLearner {
      *
      * @param rentFactor above 1 for a smaller rack than usual
      */
-    static Curve learn(Lab lab, Length threshold, double rentFactor, Random random) {
-        return new WorthLearner(lab, threshold, rentFactor).learn(random);
+    static WorthEstimate learn(SimulationRunner runner, Length threshold, double rentFactor, Random random) {
+        return new WorthLearner(runner, threshold, rentFactor).learn(random);
     }
 
     /** Whether the part of the budget that learning may take is not yet spent. */
-    static boolean affordable(Lab lab) {
-        return lab.shareSpent() < MOST_OF_BUDGET;
+    static boolean affordable(SimulationRunner runner) {
+        return runner.shareSpent() < MOST_OF_BUDGET;
     }
 
-    private Curve learn(Random random) {
-        List<Lane> lanes = IntStream.range(0, LANES)
-                .mapToObj(i -> new Lane(lab.simulator(lab.policy(threshold)), new Random(random.nextLong())))
+    private WorthEstimate learn(Random random) {
+        List<Replication> replications = IntStream.range(0, REPLICATIONS)
+                .mapToObj(i -> new Replication(runner.simulator(runner.policy(threshold)), new Random(random.nextLong())))
                 .toList();
-        List<Curve> curves = new ArrayList<>(List.of(curve));
-        for (int round = 0; round < ROUNDS && affordable(lab); round++) {
+        List<WorthEstimate> curves = new ArrayList<>(List.of(curve));
+        for (int round = 0; round < ROUNDS && affordable(runner); round++) {
             Savings savings =
-                    lab.map(lanes, this::simulate, share -> {}).stream().reduce(new Savings(curve), Savings::plus);
+                    runner.map(replications, this::simulate, share -> {}).stream().reduce(new Savings(curve), Savings::plus);
             remember(savings, round == 0 ? 0 : MEMORY);
             curve = smoothed(balanced(savings));
             curves.add(curve);
-            lab.report(Stage.LEARN, (round + 1.0) / ROUNDS);
+            runner.report(CalibrationPhase.LEARN, (round + 1.0) / ROUNDS);
         }
-        return Curve.mean(curves.subList(curves.size() / 2, curves.size()));
+        return WorthEstimate.mean(curves.subList(curves.size() / 2, curves.size()));
     }
 
-    private Savings simulate(Lane lane) {
+    private Savings simulate(Replication replication) {
         Savings savings = new Savings(curve);
-        lane.simulator().use(lab.policy(threshold, curve.worth()));
+        replication.simulator().use(runner.policy(threshold, curve.worth()));
         for (List<Piece> order :
-                lab.workload().draw(1, ordersARound, lane.random()).get(0)) {
-            Job job = lane.simulator().setting().withPieces(order);
-            savings.add(job, lane.simulator().cut(order), lab, lane.random());
+                runner.workload().draw(1, ordersARound, replication.random()).get(0)) {
+            Job job = replication.simulator().setting().withPieces(order);
+            savings.add(job, replication.simulator().cut(order), runner, replication.random());
         }
         return savings;
     }
@@ -114,7 +114,7 @@ final class WorthLearner {
     }
 
     /** A damped Newton step: more worth lowers the surplus once for each use, and by its interest for each wait. */
-    private Curve balanced(Savings savings) {
+    private WorthEstimate balanced(Savings savings) {
         double interest = 1.0 / horizon;
         double rent = rentFactor * RENT * savings.meanLoss() / (savings.meanLeftovers() + SMALL_RACK);
         return curve.with(k -> {
@@ -128,7 +128,7 @@ final class WorthLearner {
      * make the lengths under a peak, so that nothing would correct it. No leftover is worth its whole length, or plans
      * would open bars for the sake of their leftovers.
      */
-    private Curve smoothed(Curve rough) {
+    private WorthEstimate smoothed(WorthEstimate rough) {
         double meanUses = Arrays.stream(usualUses).average().orElseThrow() + 1;
         return rough.with(k -> {
             double neighbours =

@@ -54,7 +54,7 @@ final class Cola {
     }
 
     private Layout run() {
-        List<Cut> cuts = new ArrayList<>();
+        List<BarBatch> cuts = new ArrayList<>();
         int largest = unused.length - 1;
         while (largest >= 0 && !budget.over()) {
             if (unused[largest] == 0) {
@@ -65,7 +65,7 @@ final class Cola {
             if (chosen.length == 0) {
                 break;
             }
-            Cut cut = leastRemainder();
+            BarBatch cut = leastRemainder();
             cut.load().takeFrom(open, cut.count());
             unused[cut.bar()] -= cut.count();
             cuts.add(cut);
@@ -76,7 +76,7 @@ final class Cola {
             }
             budget.spend(WORK_A_STEP + 2L * unused.length);
         }
-        Rest rest = Rest.whole(problem);
+        Residual rest = Residual.whole(problem);
         cuts.forEach(rest::take);
         return Greedy.firstFit(rest, budget);
     }
@@ -95,13 +95,13 @@ final class Cola {
         Arrays.sort(chosen);
     }
 
-    private Cut leastRemainder() {
+    private BarBatch leastRemainder() {
         int best = -1;
         long least = Long.MAX_VALUE;
         int[] counts = fullest;
         int first = problem.smallestHolding(problem.span[chosen[chosen.length - 1]]);
         for (int kind = first; kind < unused.length && (best < 0 || !budget.over()); kind++) {
-            Bar bar = problem.bars[kind];
+            BarKind bar = problem.bars[kind];
             if (least == 0 && bar.usable() >= problem.bars[best].length()) {
                 break;
             }
@@ -124,7 +124,7 @@ final class Cola {
             builder.add(chosen[j], counts[j]);
         }
         Load load = builder.build();
-        return new Cut(best, load, Math.max(1, Math.min(unused[best], load.timesWithin(open) / STEP_DIVISOR)));
+        return new BarBatch(best, load, Math.max(1, Math.min(unused[best], load.timesWithin(open) / STEP_DIVISOR)));
     }
 
     /** A bounded knapsack by enumeration; the shortest length simply takes what room is left. */

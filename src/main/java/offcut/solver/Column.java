@@ -30,7 +30,7 @@ final class Column {
         return bar >= 0 && load.fill > 0;
     }
 
-    Cut times(int count) {
-        return new Cut(bar, load, count);
+    BarBatch times(int count) {
+        return new BarBatch(bar, load, count);
     }
 }

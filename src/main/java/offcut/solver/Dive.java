@@ -37,13 +37,13 @@ final class Dive {
     }
 
     /** One dive that always takes the first choice. */
-    void straight(Rest rest, Prices prices, Budget budget) {
+    void straight(Residual rest, Prices prices, Budget budget) {
         chance = 0;
         descend(rest, prices, 0, 0, budget);
     }
 
     /** Dives with shaken choices, again and again until the work is spent or nothing better can be found from here. */
-    void repeatedly(Rest rest, Prices prices, Budget budget) {
+    void repeatedly(Residual rest, Prices prices, Budget budget) {
         chance = SHAKE;
         boolean promising = true;
         while (promising && incumbent.open(budget)) {
@@ -52,7 +52,7 @@ final class Dive {
     }
 
     /** False if the bound rules this point out at once. */
-    private boolean descend(Rest rest, Prices known, int detours, int level, Budget budget) {
+    private boolean descend(Residual rest, Prices known, int detours, int level, Budget budget) {
         if (rest.pieces() == 0) {
             incumbent.offer(rest.cuts());
             return true;
@@ -64,7 +64,7 @@ final class Dive {
         if (prices.bound(rest, incumbent) > incumbent.cutoff()) {
             return false;
         }
-        List<Share> shares = ranked(relaxation.shares());
+        List<FractionalBatch> shares = ranked(relaxation.shares());
         budget.spend(200 + 60L * shares.size());
         if (budget.over() || shares.isEmpty() || level == DEEPEST) {
             int depth = rest.depth();
@@ -77,9 +77,9 @@ final class Dive {
         return true;
     }
 
-    private boolean searchLastBars(Rest rest, Prices prices, List<Share> shares, Budget budget) {
+    private boolean searchLastBars(Residual rest, Prices prices, List<FractionalBatch> shares, Budget budget) {
         double bars = 0;
-        for (Share share : shares) {
+        for (FractionalBatch share : shares) {
             bars += share.bars();
         }
         return chance > 0
@@ -87,7 +87,7 @@ final class Dive {
                 && ExactSearch.run(relaxation, rest, prices, budget.part(WORK_ON_LAST_BARS));
     }
 
-    private void branch(Rest rest, Prices prices, List<Share> shares, int detours, int level, Budget budget) {
+    private void branch(Residual rest, Prices prices, List<FractionalBatch> shares, int detours, int level, Budget budget) {
         int depth = rest.depth();
         int triedBefore = tried.size();
         int detoursLeft = detours;
@@ -97,7 +97,7 @@ final class Dive {
             rest.backTo(depth);
             return;
         }
-        for (Share share : shares) {
+        for (FractionalBatch share : shares) {
             if (detoursLeft < 0 || !incumbent.open(budget)) {
                 break;
             }
@@ -114,9 +114,9 @@ final class Dive {
     }
 
     /** Cuts every whole bar of the solution, but holds one of a pattern back with this chance. */
-    private boolean takeWholeBars(Rest rest, List<Share> shares, double holdBack) {
+    private boolean takeWholeBars(Residual rest, List<FractionalBatch> shares, double holdBack) {
         int depth = rest.depth();
-        for (Share share : shares) {
+        for (FractionalBatch share : shares) {
             Column column = share.column();
             int wanted = share.wholeBars() - (holdBack > 0 && random.nextDouble() < holdBack ? 1 : 0);
             int count = Math.min(Math.min(wanted, rest.most[column.bar]), column.load.timesWithin(rest.open));
@@ -128,16 +128,16 @@ final class Dive {
     }
 
     /** Runs even when the work is spent, since a dive that ends with nothing has wasted all of it. */
-    private void finishGreedily(Rest rest, Budget budget) {
+    private void finishGreedily(Residual rest, Budget budget) {
         Budget finish = Budget.of(WORK_A_SIZE_TO_FINISH * rest.open.length);
         incumbent.offer(Greedy.fullest(rest, barOrder, finish));
         budget.spend(finish.spent());
     }
 
-    private List<Share> ranked(List<Share> shares) {
-        record Ranked(Share share, double rank) {}
+    private List<FractionalBatch> ranked(List<FractionalBatch> shares) {
+        record Ranked(FractionalBatch share, double rank) {}
         List<Ranked> ranks = new ArrayList<>(shares.size());
-        for (Share share : shares) {
+        for (FractionalBatch share : shares) {
             ranks.add(new Ranked(share, share.bars() + chance * random.nextDouble()));
         }
         ranks.sort(Comparator.comparingDouble(ranked -> -ranked.rank()));

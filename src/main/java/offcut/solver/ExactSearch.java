@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Tries every way to finish a layout from the {@link Shortlist}, as an exact cover: it branches on the size or the bar
+ * Tries every way to finish a layout from the {@link CandidateColumns}, as an exact cover: it branches on the size or the bar
  * with the fewest columns left, and turns back when the excess passes the gap or the state has been seen for less.
  */
 final class ExactSearch {
@@ -14,7 +14,7 @@ final class ExactSearch {
     private static final int DEAD_END = Integer.MIN_VALUE;
 
     private final Incumbent incumbent;
-    private final Rest rest;
+    private final Residual rest;
     private final Budget budget;
     private final Column[] columns;
     private final double[] excess;
@@ -26,7 +26,7 @@ final class ExactSearch {
     private final boolean[] forced;
     private final boolean[] scarce;
     private final List<Column> path = new ArrayList<>();
-    private final Visited visited = new Visited();
+    private final VisitedStates visited = new VisitedStates();
 
     // What the last call of keepLive found for each size and each bar.
     private final int[] columnsOfSize;
@@ -39,7 +39,7 @@ final class ExactSearch {
     private long unmetLength;
     private boolean complete = true;
 
-    private ExactSearch(Incumbent incumbent, Rest rest, Prices prices, Shortlist shortlist, Budget budget) {
+    private ExactSearch(Incumbent incumbent, Residual rest, Prices prices, CandidateColumns shortlist, Budget budget) {
         this.incumbent = incumbent;
         this.rest = rest;
         this.budget = budget;
@@ -65,13 +65,13 @@ final class ExactSearch {
     }
 
     /** Offers the incumbent every improvement that begins with these cuts; true if none can have been missed. */
-    static boolean run(Relaxation relaxation, Rest rest, Prices prices, Budget budget) {
+    static boolean run(Relaxation relaxation, Residual rest, Prices prices, Budget budget) {
         Incumbent incumbent = relaxation.incumbent;
         double gap = incumbent.cutoff() - prices.bound(rest, incumbent);
         if (gap < 0) {
             return true;
         }
-        Shortlist shortlist = Shortlist.of(relaxation, rest, prices, gap, budget);
+        CandidateColumns shortlist = CandidateColumns.of(relaxation, rest, prices, gap, budget);
         if (shortlist == null) {
             return false;
         }
@@ -142,13 +142,13 @@ final class ExactSearch {
     }
 
     private long hash() {
-        long hash = unmetLength * Visited.salt(-2);
+        long hash = unmetLength * VisitedStates.salt(-2);
         for (int size = 0; size < open.length; size++) {
-            hash += open[size] * Visited.salt(size);
+            hash += open[size] * VisitedStates.salt(size);
         }
         for (int bar = 0; bar < left.length; bar++) {
             long state = (scarce[bar] || left[bar] == 0 ? left[bar] + 1 : 0) + ((long) Math.max(0, owed[bar]) << 25);
-            hash += state * Visited.salt(open.length + bar);
+            hash += state * VisitedStates.salt(open.length + bar);
         }
         return hash;
     }
@@ -233,7 +233,7 @@ final class ExactSearch {
 
     private void offer(double score) {
         if (score <= incumbent.cutoff()) {
-            List<Cut> cuts = new ArrayList<>(rest.cuts());
+            List<BarBatch> cuts = new ArrayList<>(rest.cuts());
             for (Column column : path) {
                 if (column.bar != Column.NO_BAR) {
                     cuts.add(column.times(1));

@@ -17,20 +17,20 @@ final class Greedy {
     private final Budget budget;
     private final int[] open;
     private final int[] unused;
-    private final Live liveSizes;
-    private final Live liveBars;
+    private final NonZeroIndex liveSizes;
+    private final NonZeroIndex liveBars;
     private final int[] sizes;
     private final int[] counts;
     private final int workAStep;
     private int shortest;
 
-    private Greedy(Rest rest, Budget budget) {
+    private Greedy(Residual rest, Budget budget) {
         this.budget = budget;
         problem = rest.problem;
         open = rest.open.clone();
         unused = rest.most.clone();
-        liveSizes = new Live(open);
-        liveBars = new Live(unused);
+        liveSizes = new NonZeroIndex(open);
+        liveBars = new NonZeroIndex(unused);
         sizes = new int[open.length];
         counts = new int[open.length];
         workAStep = 4 * (Integer.SIZE - Integer.numberOfLeadingZeros(open.length));
@@ -38,22 +38,22 @@ final class Greedy {
     }
 
     /** The cuts made so far, and first fit decreasing for the rest, on the largest bars first. */
-    static Layout firstFit(Rest rest, Budget budget) {
+    static Layout firstFit(Residual rest, Budget budget) {
         int[] order = new int[rest.most.length];
         Arrays.setAll(order, i -> order.length - 1 - i);
         return new Greedy(rest, budget).complete(rest.cuts(), order, 0);
     }
 
     /** The cuts made so far, and full bars for the rest, of the kinds in this order. The budget limits the trials. */
-    static Layout fullest(Rest rest, int[] order, Budget budget) {
+    static Layout fullest(Residual rest, int[] order, Budget budget) {
         Greedy greedy = new Greedy(rest, budget);
         long patterns = Math.min(rest.pieces(), 2L * rest.open.length + order.length) + 1;
         long trials = Math.min(MOST_TRIALS, budget.left() / greedy.workAStep / patterns);
         return greedy.complete(rest.cuts(), order, (int) trials);
     }
 
-    private Layout complete(List<Cut> begun, int[] order, int trials) {
-        List<Cut> cuts = new ArrayList<>(begun);
+    private Layout complete(List<BarBatch> begun, int[] order, int trials) {
+        List<BarBatch> cuts = new ArrayList<>(begun);
         for (int kind : order) {
             long capacity = problem.bars[kind].capacity();
             while (unused[kind] > 0 && shortest >= 0 && problem.span[shortest] <= capacity) {
@@ -67,7 +67,7 @@ final class Greedy {
                 int times = Math.min(unused[bar], load.timesWithin(open));
                 load.takeFrom(open, times);
                 unused[bar] -= times;
-                cuts.add(new Cut(bar, load, times));
+                cuts.add(new BarBatch(bar, load, times));
             }
         }
         budget.spend(WORK_A_PATTERN * (long) cuts.size() + 10L * (open.length + order.length));

@@ -32,14 +32,14 @@ final class Incumbent {
 
     /** For a start that cuts every piece. */
     static Incumbent complete(Problem problem, Layout start) {
-        return new Incumbent(problem, start, 0, Grain.ofCosts(problem));
+        return new Incumbent(problem, start, 0, Granularity.ofCosts(problem));
     }
 
     Layout best() {
         return best;
     }
 
-    void offer(List<Cut> cuts) {
+    void offer(List<BarBatch> cuts) {
         offer(Layout.of(problem, cuts));
     }
 
@@ -52,7 +52,7 @@ final class Incumbent {
 
     private void setCutoff() {
         double gross = penalty * unmetLength() / 1000;
-        for (Cut cut : best.cuts()) {
+        for (BarBatch cut : best.cuts()) {
             gross += Math.abs(problem.bars[cut.bar()].cost()) * cut.count();
         }
         // Worth is rounded to a tick for each leftover, which no bound follows.

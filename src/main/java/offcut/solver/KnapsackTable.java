@@ -54,7 +54,7 @@ final class KnapsackTable {
     }
 
     private static long grain(Problem problem) {
-        return problem.credit.none() ? Grain.ofFills(problem) : Grain.ofRooms(problem);
+        return problem.credit.none() ? Granularity.ofFills(problem) : Granularity.ofRooms(problem);
     }
 
     private static long cell(Problem problem) {

@@ -12,26 +12,26 @@ import java.util.Map;
  * @param cost the sum of {@link Problem#cost} over the bars
  * @param rackGrowth the number of leftovers made, less the number used
  */
-record Layout(List<Cut> cuts, long length, double cost, long rackGrowth, long bars) {
+record Layout(List<BarBatch> cuts, long length, double cost, long rackGrowth, long bars) {
     /** Costs are sums in floating point, so two that agree to this share are equal. */
     private static final double ROUNDING = 1e-13;
 
     /** The layout of these cuts, with equal patterns joined. */
-    static Layout of(Problem problem, List<Cut> cuts) {
-        Map<Cut, Integer> counts = new LinkedHashMap<>();
-        for (Cut cut : cuts) {
+    static Layout of(Problem problem, List<BarBatch> cuts) {
+        Map<BarBatch, Integer> counts = new LinkedHashMap<>();
+        for (BarBatch cut : cuts) {
             if (cut.count() > 0) {
                 counts.merge(cut.times(1), cut.count(), Integer::sum);
             }
         }
-        List<Cut> joined = new ArrayList<>(counts.size());
+        List<BarBatch> joined = new ArrayList<>(counts.size());
         long length = 0;
         double cost = 0;
         long rackGrowth = 0;
         long bars = 0;
-        for (Map.Entry<Cut, Integer> entry : counts.entrySet()) {
-            Cut cut = entry.getKey().times(entry.getValue());
-            Bar bar = problem.bars[cut.bar()];
+        for (Map.Entry<BarBatch, Integer> entry : counts.entrySet()) {
+            BarBatch cut = entry.getKey().times(entry.getValue());
+            BarKind bar = problem.bars[cut.bar()];
             long fill = cut.load().fill;
             joined.add(cut);
             length += (fill - problem.kerf * cut.load().pieces()) * cut.count();
@@ -65,7 +65,7 @@ record Layout(List<Cut> cuts, long length, double cost, long rackGrowth, long ba
     /** How many pieces of each size are not cut. */
     int[] open(Problem problem) {
         int[] open = problem.demand.clone();
-        for (Cut cut : cuts) {
+        for (BarBatch cut : cuts) {
             cut.load().takeFrom(open, cut.count());
         }
         return open;
@@ -74,7 +74,7 @@ record Layout(List<Cut> cuts, long length, double cost, long rackGrowth, long ba
     /** How many bars of each kind are not cut. */
     int[] unused(Problem problem) {
         int[] unused = problem.supplies();
-        for (Cut cut : cuts) {
+        for (BarBatch cut : cuts) {
             unused[cut.bar()] -= cut.count();
         }
         return unused;

@@ -76,7 +76,7 @@ final class LengthBound {
     private double saving(int from, double rate) {
         double saving = 0;
         for (int i = from; i < order.length && rateOf(order[i]) < rate; i++) {
-            Bar bar = problem.bars[order[i]];
+            BarKind bar = problem.bars[order[i]];
             saving += (rate - rateOf(order[i])) * bar.capacity() * bar.supply();
         }
         return saving;
@@ -120,11 +120,11 @@ final class LengthBound {
 
     /** The problem with only the best choice of whole bars; null if there is none, or it is out of reach. */
     @Nullable
-    Rest aim(Incumbent incumbent) {
+    Residual aim(Incumbent incumbent) {
         if (bestMix.length == 0 || best > incumbent.cutoff() || best < incumbent.bound()) {
             return null;
         }
-        return new Rest(problem, problem.credit.none() ? new int[order.length] : bestMix, bestMix);
+        return new Residual(problem, problem.credit.none() ? new int[order.length] : bestMix, bestMix);
     }
 
     private void choose(int position, long missing, double cost, Budget budget) {
@@ -141,7 +141,7 @@ final class LengthBound {
             return;
         }
         seen.put(missing * 0x9E3779B97F4A7C15L + position, cost);
-        Bar bar = problem.bars[order[position]];
+        BarKind bar = problem.bars[order[position]];
         int enough = (int) Math.max(0, Math.min(bar.supply(), (missing - 1) / bar.capacity() + 1));
         // The bound is convex in the count, so each direction ends where it passes the best and still rises.
         for (int step = -1; step <= 1; step += 2) {

@@ -11,29 +11,29 @@ final class Optimiser {
     private Optimiser() {}
 
     /** The answer is never worse than the start. */
-    static Answer solve(Problem problem, Layout start, Budget budget) {
-        Layout first = start.or(Greedy.firstFit(Rest.whole(problem), budget));
-        Answer answer = optimise(problem, first, Schedule.WHOLE_JOB, budget.share(SHARE_FOR_COST));
+    static Solution solve(Problem problem, Layout start, Budget budget) {
+        Layout first = start.or(Greedy.firstFit(Residual.whole(problem), budget));
+        Solution answer = optimise(problem, first, SearchSchedule.WHOLE_JOB, budget.share(SHARE_FOR_COST));
         return answer.with(TieBreak.apply(problem, answer.layout(), budget));
     }
 
-    /** For a {@link Part}, which is not split again and whose ties do not matter. */
+    /** For a {@link Subproblem}, which is not split again and whose ties do not matter. */
     static Layout solvePart(Problem problem, Layout start, Budget budget) {
-        return optimise(problem, start, Schedule.PART, budget).layout();
+        return optimise(problem, start, SearchSchedule.PART, budget).layout();
     }
 
     /** What can be said of a layout without a search. */
-    static Answer judge(Problem problem, Layout layout) {
+    static Solution judge(Problem problem, Layout layout) {
         LengthBound lengths = new LengthBound(problem);
         if (layout.length() < problem.orderedLength()) {
-            return new Answer(layout, lengths.ofLength(layout.length()), false);
+            return new Solution(layout, lengths.ofLength(layout.length()), false);
         }
         Incumbent incumbent = Incumbent.complete(problem, layout);
         incumbent.raiseBound(lengths.ofAllPieces());
-        return new Answer(layout, incumbent.costBound(), incumbent.proven());
+        return new Solution(layout, incumbent.costBound(), incumbent.proven());
     }
 
-    private static Answer optimise(Problem problem, Layout start, Schedule schedule, Budget budget) {
+    private static Solution optimise(Problem problem, Layout start, SearchSchedule schedule, Budget budget) {
         Layout layout = start;
         boolean cutsMost = true;
         if (layout.length() < problem.orderedLength()) {
@@ -45,26 +45,26 @@ final class Optimiser {
         if (layout.length() == problem.orderedLength()) {
             Incumbent cheapest = Incumbent.complete(problem, layout);
             schedule.improve(cheapest, budget);
-            return new Answer(cheapest.best(), cheapest.costBound(), cheapest.proven());
+            return new Solution(cheapest.best(), cheapest.costBound(), cheapest.proven());
         }
         // The step of the costs holds only among layouts of one length, so it needs the proof that none cuts more.
-        Incumbent cheapest = new Incumbent(problem, layout, penalty(problem), cutsMost ? Grain.ofCosts(problem) : 0);
+        Incumbent cheapest = new Incumbent(problem, layout, penalty(problem), cutsMost ? Granularity.ofCosts(problem) : 0);
         schedule.improve(cheapest, budget);
         double bound = new LengthBound(problem).ofLength(cheapest.best().length());
-        return new Answer(cheapest.best(), Math.max(bound, cheapest.costBound()), cutsMost && cheapest.proven());
+        return new Solution(cheapest.best(), Math.max(bound, cheapest.costBound()), cutsMost && cheapest.proven());
     }
 
     /** An incumbent whose score is just the length left unmet. */
     private static Incumbent longest(Problem problem, Layout start) {
         Problem free = problem.freeOfCost();
-        Incumbent longest = new Incumbent(free, Layout.of(free, start.cuts()), 1, (double) Grain.ofLengths(problem));
+        Incumbent longest = new Incumbent(free, Layout.of(free, start.cuts()), 1, (double) Granularity.ofLengths(problem));
         longest.raiseBound(0);
         return longest;
     }
 
     private static double penalty(Problem problem) {
         double dearest = problem.wasteFactor;
-        for (Bar bar : problem.bars) {
+        for (BarKind bar : problem.bars) {
             dearest = Math.max(dearest, bar.cost() / bar.length());
         }
         return PENALTY * dearest;

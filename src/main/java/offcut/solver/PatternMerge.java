@@ -17,8 +17,8 @@ final class PatternMerge {
 
     // The attempt in progress: the pooled pieces go on `first` bars with one load and `second` bars with another.
     private final int[] onFirst = new int[MOST_SIZES];
-    private List<Cut> old = List.of();
-    private List<Cut> merged = List.of();
+    private List<BarBatch> old = List.of();
+    private List<BarBatch> merged = List.of();
     private Load pool;
     private int first;
     private int second;
@@ -31,8 +31,8 @@ final class PatternMerge {
     }
 
     static Layout apply(Problem problem, Layout layout, Budget budget) {
-        List<Cut> cuts = new ArrayList<>(layout.cuts());
-        cuts.sort(Comparator.comparingInt(Cut::bar).thenComparingInt(Cut::count));
+        List<BarBatch> cuts = new ArrayList<>(layout.cuts());
+        cuts.sort(Comparator.comparingInt(BarBatch::bar).thenComparingInt(BarBatch::count));
         PatternMerge merge = new PatternMerge(problem, budget);
         for (int last = 1; last < cuts.size() && !budget.over(); last++) {
             last -= merge.mergeWithEarlier(cuts, last) ? Math.min(2, last) : 0;
@@ -41,7 +41,7 @@ final class PatternMerge {
     }
 
     /** On success the new cuts stand where the last one stood, and the list is one shorter. */
-    private boolean mergeWithEarlier(List<Cut> cuts, int last) {
+    private boolean mergeWithEarlier(List<BarBatch> cuts, int last) {
         int bar = cuts.get(last).bar();
         for (int i = last - 1; i >= 0 && cuts.get(i).bar() == bar; i--) {
             for (int j = i; j >= 0 && cuts.get(j).bar() == bar && !budget.over(); j--) {
@@ -63,7 +63,7 @@ final class PatternMerge {
     private boolean merge() {
         Load.Builder pieces = new Load.Builder(problem);
         int bars = 0;
-        for (Cut cut : old) {
+        for (BarBatch cut : old) {
             bars += cut.count();
             for (int j = 0; j < cut.load().sizes.length; j++) {
                 pieces.add(cut.load().sizes[j], cut.load().counts[j] * cut.count());
@@ -113,7 +113,7 @@ final class PatternMerge {
         }
         int bar = old.get(0).bar();
         Layout layout =
-                Layout.of(problem, List.of(new Cut(bar, one.build(), first), new Cut(bar, other.build(), second)));
+                Layout.of(problem, List.of(new BarBatch(bar, one.build(), first), new BarBatch(bar, other.build(), second)));
         merged = layout.cuts();
         steps += 80;
         return layout.beats(Layout.of(problem, old));

@@ -61,26 +61,26 @@ final class PlanWriter {
         }
     }
 
-    static Plan write(Job job, Problem problem, Answer answer) {
+    static Plan write(Job job, Problem problem, Solution answer) {
         PlanWriter writer = new PlanWriter(job, problem);
-        List<Cut> cuts = new ArrayList<>(answer.layout().cuts());
+        List<BarBatch> cuts = new ArrayList<>(answer.layout().cuts());
         cuts.sort(writer.sawOrder());
         cuts.forEach(writer::label);
         return new Plan(job.name(), job.unit(), writer.patterns, writer.unmet(), writer.totals(answer));
     }
 
     /** Leftovers first, then one kind of new bar after another, each with its most repeated patterns first. */
-    private Comparator<Cut> sawOrder() {
-        return Comparator.<Cut, Boolean>comparing(cut -> !problem.bars[cut.bar()].leftover())
+    private Comparator<BarBatch> sawOrder() {
+        return Comparator.<BarBatch, Boolean>comparing(cut -> !problem.bars[cut.bar()].leftover())
                 .thenComparingInt(cut -> -cut.bar())
                 .thenComparingInt(cut -> -cut.count())
                 .thenComparingInt(cut -> cut.load().sizes[0]);
     }
 
     /** One cut becomes several patterns where a label or a stock line runs out. */
-    private void label(Cut cut) {
+    private void label(BarBatch cut) {
         int kind = cut.bar();
-        Bar bar = problem.bars[kind];
+        BarKind bar = problem.bars[kind];
         Load load = cut.load();
         long remainder = bar.remainder(load.fill);
         int left = cut.count();
@@ -140,13 +140,13 @@ final class PlanWriter {
         return unmet;
     }
 
-    private Totals totals(Answer answer) {
+    private Totals totals(Solution answer) {
         Layout layout = answer.layout();
         long waste = -layout.length();
         long leftoverChange = 0;
         double beyondCriterion = 0;
-        for (Cut cut : layout.cuts()) {
-            Bar bar = problem.bars[cut.bar()];
+        for (BarBatch cut : layout.cuts()) {
+            BarKind bar = problem.bars[cut.bar()];
             long remainder = bar.remainder(cut.load().fill);
             long kept = problem.credit.keeps(remainder) ? remainder : 0;
             long used = bar.leftover() ? bar.length() : 0;

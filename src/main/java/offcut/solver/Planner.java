@@ -38,14 +38,14 @@ public final class Planner {
         // A line takes longer once the job outgrows the processor's caches.
         budget.spend(WORK_A_JOB + lines * (WORK_A_LINE + lines / 100));
         Problem problem = Problem.of(job);
-        Answer answer = answer(problem, method, budget);
+        Solution answer = answer(problem, method, budget);
         return new Outcome(PlanWriter.write(job, problem, answer), budget.spent());
     }
 
-    private static Answer answer(Problem problem, Method method, Budget budget) {
+    private static Solution answer(Problem problem, Method method, Budget budget) {
         Layout first = Cola.solve(problem, budget);
         if (problem.sizes() == 0) {
-            return new Answer(first, 0, true);
+            return new Solution(first, 0, true);
         }
         return switch (method) {
             case COLA -> Optimiser.judge(problem, first);

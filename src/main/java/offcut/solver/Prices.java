@@ -19,12 +19,12 @@ final class Prices {
     }
 
     /** The part of the net cost of one more bar of this kind that the bound has already counted. */
-    double counted(Rest rest, int bar) {
+    double counted(Residual rest, int bar) {
         return rest.fewest[bar] > 0 ? leastNet[bar] : Math.min(0, leastNet[bar]);
     }
 
     /** No improvement that begins with the cuts made so far scores less. */
-    double bound(Rest rest, Incumbent incumbent) {
+    double bound(Residual rest, Incumbent incumbent) {
         double sum = rest.cost();
         double magnitude = 0;
         for (int size = 0; size < ofSize.length; size++) {

@@ -23,16 +23,16 @@ final class Problem {
     final int[] demand;
 
     /** The kinds of bar that can hold a piece, smallest capacity first. */
-    final Bar[] bars;
+    final BarKind[] bars;
 
     final long kerf;
 
     final double wasteFactor;
-    final Credit credit;
+    final RemainderCredit credit;
 
     private final int pieces;
 
-    private Problem(long[] span, int[] demand, Bar[] bars, long kerf, double wasteFactor, Credit credit) {
+    private Problem(long[] span, int[] demand, BarKind[] bars, long kerf, double wasteFactor, RemainderCredit credit) {
         this.span = span;
         this.demand = demand;
         this.bars = bars;
@@ -47,9 +47,9 @@ final class Problem {
     }
 
     static Problem of(Job job) {
-        Credit credit = new Credit(job.policy());
+        RemainderCredit credit = new RemainderCredit(job.policy());
         long kerf = job.saw().kerf().ticks();
-        List<Bar> bars = bars(job, credit);
+        List<BarKind> bars = bars(job, credit);
         long largest = bars.isEmpty() ? 0 : bars.get(bars.size() - 1).capacity();
         List<Piece> pieces = new ArrayList<>(job.pieces());
         pieces.sort(Comparator.comparing(Piece::length).reversed());
@@ -69,13 +69,13 @@ final class Problem {
         return new Problem(
                 Arrays.copyOf(span, sizes),
                 Arrays.copyOf(demand, sizes),
-                bars.toArray(new Bar[0]),
+                bars.toArray(new BarKind[0]),
                 kerf,
                 job.policy().wasteFactor(),
                 credit);
     }
 
-    private static List<Bar> bars(Job job, Credit credit) {
+    private static List<BarKind> bars(Job job, RemainderCredit credit) {
         Map<Stock, List<Stock>> kinds = new LinkedHashMap<>();
         double lowestPricePerTick = Double.POSITIVE_INFINITY;
         for (Stock line : job.stock()) {
@@ -93,15 +93,15 @@ final class Problem {
         for (Piece piece : job.pieces()) {
             pieces += piece.quantity();
         }
-        List<Bar> bars = new ArrayList<>(kinds.size());
+        List<BarKind> bars = new ArrayList<>(kinds.size());
         for (List<Stock> lines : kinds.values()) {
             bars.add(bar(job, credit, lines, pieces, lowestPricePerTick));
         }
-        bars.sort(Comparator.comparingLong(Bar::capacity).thenComparingDouble(Bar::cost));
+        bars.sort(Comparator.comparingLong(BarKind::capacity).thenComparingDouble(BarKind::cost));
         return bars;
     }
 
-    private static Bar bar(Job job, Credit credit, List<Stock> lines, long pieces, double lowestPricePerTick) {
+    private static BarKind bar(Job job, RemainderCredit credit, List<Stock> lines, long pieces, double lowestPricePerTick) {
         Stock kind = lines.get(0);
         Saw saw = job.saw();
         long supply = 0;
@@ -115,24 +115,24 @@ final class Problem {
                 + (price == null ? 0 : price / lowestPricePerTick - length)
                 + (kind.leftover() ? credit.worth(length) - length : 0);
         long capacity = usable - saw.endTrim().ticks() + saw.kerf().ticks();
-        return new Bar(lines, length, kind.leftover(), (int) Math.min(supply, pieces), usable, capacity, cost);
+        return new BarKind(lines, length, kind.leftover(), (int) Math.min(supply, pieces), usable, capacity, cost);
     }
 
     /** The same saw and policy for other pieces and bars. */
-    Problem with(long[] newSpan, int[] newDemand, Bar[] newBars) {
+    Problem with(long[] newSpan, int[] newDemand, BarKind[] newBars) {
         return new Problem(newSpan, newDemand, newBars, kerf, wasteFactor, credit);
     }
 
     /** The same pieces and bars with every cost zero, for asking only how much can be cut. */
     Problem freeOfCost() {
-        Bar[] free = new Bar[bars.length];
+        BarKind[] free = new BarKind[bars.length];
         Arrays.setAll(free, bar -> bars[bar].withCost(0));
-        return new Problem(span, demand, free, kerf, 1, new Credit(Policy.KEEP_NOTHING));
+        return new Problem(span, demand, free, kerf, 1, new RemainderCredit(Policy.KEEP_NOTHING));
     }
 
     /** The same problem with a charge for each bar cut, and one for each leftover that the rack grows by. */
     Problem charging(double perBar, double perLeftover) {
-        Bar[] charged = new Bar[bars.length];
+        BarKind[] charged = new BarKind[bars.length];
         Arrays.setAll(
                 charged,
                 bar -> bars[bar].withCost(bars[bar].cost() + perBar - (bars[bar].leftover() ? perLeftover : 0)));

@@ -37,7 +37,7 @@ final class Relaxation {
     }
 
     /** Prices in proportion to length, which are the best ones whenever bars can be filled without waste. */
-    Prices evenPrices(Rest rest, double rate, Budget budget) {
+    Prices evenPrices(Residual rest, double rate, Budget budget) {
         double[] ofSize = new double[problem.sizes()];
         for (int size = 0; size < ofSize.length; size++) {
             ofSize[size] = rate * problem.span[size];
@@ -46,7 +46,7 @@ final class Relaxation {
     }
 
     /** Solves from scratch, with the duals in a box that widens until it no longer binds. */
-    Prices solveFirst(Rest rest, Prices known, Budget budget) {
+    Prices solveFirst(Residual rest, Prices known, Budget budget) {
         Prices best = known;
         boolean guided =
                 problem.sizes() >= FEWEST_SIZES_TO_GUIDE && !incumbent.mayLeaveUnmet() && pricer instanceof TablePricer;
@@ -60,7 +60,7 @@ final class Relaxation {
     }
 
     /** Solves at this point of a search, from prices that hold there, and gives the prices with the best bound. */
-    Prices solve(Rest rest, Prices known, Budget budget) {
+    Prices solve(Residual rest, Prices known, Budget budget) {
         if (known.bound(rest, incumbent) > incumbent.cutoff()) {
             return known;
         }
@@ -69,7 +69,7 @@ final class Relaxation {
         return generateColumns(rest, known, room, budget);
     }
 
-    private Prices generateColumns(Rest rest, Prices known, long room, Budget budget) {
+    private Prices generateColumns(Residual rest, Prices known, long room, Budget budget) {
         Prices best = known;
         double bound = known.bound(rest, incumbent);
         double usualSmoothing = pricer instanceof TablePricer ? SMOOTHING : 0;
@@ -98,11 +98,11 @@ final class Relaxation {
     }
 
     /** The patterns of the last solution. */
-    List<Share> shares() {
+    List<FractionalBatch> shares() {
         return simplex.shares();
     }
 
-    private boolean done(Rest rest, double bound) {
+    private boolean done(Residual rest, double bound) {
         double noise = 1e-9 * Math.abs(bound) + 1e4 * simplex.tolerance();
         double toWin = rest.cost() + simplex.value() - bound;
         return bound > incumbent.cutoff() || toWin <= noise + NEAR_ENOUGH * (incumbent.roundUp(bound) - bound);
@@ -116,7 +116,7 @@ final class Relaxation {
         return point;
     }
 
-    private Prices price(double[] ofSize, Rest rest, long room, Budget budget) {
+    private Prices price(double[] ofSize, Residual rest, long room, Budget budget) {
         for (int size = 0; size < ofSize.length && incumbent.mayLeaveUnmet(); size++) {
             ofSize[size] = Math.min(ofSize[size], incumbent.penalty(size));
         }
@@ -130,7 +130,7 @@ final class Relaxation {
     }
 
     /** Goes round the bars from where it last stopped, as columns beyond the first ones would be stale when used. */
-    private void seekColumns(Rest rest, Prices best, Prices trial, double smoothing, Budget budget) {
+    private void seekColumns(Residual rest, Prices best, Prices trial, double smoothing, Budget budget) {
         found.clear();
         int kinds = problem.bars.length;
         int wanted = 10 + problem.sizes() / 4;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
- * A large neighbourhood search: frees some wasteful patterns and some others, and solves them again as a {@link Part}.
+ * A large neighbourhood search: frees some wasteful patterns and some others, and solves them again as a {@link Subproblem}.
  * It removes the last millimetres from a good plan, and is the only search for a job too large for anything else.
  */
 final class Repack {
@@ -29,7 +29,7 @@ final class Repack {
     private final Problem problem;
     private final double rate;
     private final SplittableRandom random = new SplittableRandom(2);
-    private List<Cut> cuts = new ArrayList<>();
+    private List<BarBatch> cuts = new ArrayList<>();
     private int[] open = new int[0];
     private int[] unused = new int[0];
 
@@ -66,15 +66,15 @@ final class Repack {
     }
 
     /** Takes cuts out of the list. Near the bound single bars are best: they make a part of many sizes and few pieces. */
-    private List<Cut> free() {
-        List<Cut> freed = new ArrayList<>();
+    private List<BarBatch> free() {
+        List<BarBatch> freed = new ArrayList<>();
         int wantedSizes = FEWEST_SIZES + random.nextInt(Math.min(MOST_SIZES, problem.sizes()));
         int mostCuts = Math.min(MOST_CUTS, 2 + random.nextInt(cuts.size()));
         int mostBars = near() && random.nextInt(4) > 0 ? 1 : Integer.MAX_VALUE;
         BitSet sizes = new BitSet();
         int distinct = 0;
         while (!cuts.isEmpty() && distinct < wantedSizes && freed.size() < mostCuts) {
-            Cut cut = take(draw(freed.size() % 2 == 0 ? DRAWS : 0), mostBars);
+            BarBatch cut = take(draw(freed.size() % 2 == 0 ? DRAWS : 0), mostBars);
             freed.add(cut);
             for (int size : cut.load().sizes) {
                 distinct += sizes.get(size) ? 0 : 1;
@@ -94,15 +94,15 @@ final class Repack {
     }
 
     /** The room counts a little by itself, for problems in which bars cost nothing. */
-    private double waste(Cut cut) {
-        Bar bar = problem.bars[cut.bar()];
+    private double waste(BarBatch cut) {
+        BarKind bar = problem.bars[cut.bar()];
         long fill = cut.load().fill;
         double fair = Math.min(rate, bar.cost() / bar.capacity()) * fill;
         return problem.cost(cut.bar(), fill) - fair + 1e-3 * (bar.capacity() - fill);
     }
 
-    private Cut take(int index, int mostBars) {
-        Cut cut = cuts.get(index);
+    private BarBatch take(int index, int mostBars) {
+        BarBatch cut = cuts.get(index);
         if (cut.count() > mostBars) {
             cuts.set(index, cut.times(cut.count() - mostBars));
             return cut.times(mostBars);
@@ -112,11 +112,11 @@ final class Repack {
         return cut;
     }
 
-    private void repack(List<Cut> freed, Budget budget) {
-        Part part = new Part(problem, freed, sample(open, UNMET_SIZES), sample(unused, SPARE_KINDS));
+    private void repack(List<BarBatch> freed, Budget budget) {
+        Subproblem part = new Subproblem(problem, freed, sample(open, UNMET_SIZES), sample(unused, SPARE_KINDS));
         long sizes = part.problem.sizes();
         budget.spend(10_000 + 1000 * (freed.size() + sizes));
-        List<Cut> placed = freed;
+        List<BarBatch> placed = freed;
         if (sizes <= TOO_MANY_SIZES) {
             Budget work = budget.part(200_000 + 3000 * sizes * sizes);
             placed = part.inWhole(Optimiser.solvePart(part.problem, part.inPart(freed), work));
@@ -126,8 +126,8 @@ final class Repack {
         cuts.addAll(placed);
     }
 
-    private void account(List<Cut> changed, int sign) {
-        for (Cut cut : changed) {
+    private void account(List<BarBatch> changed, int sign) {
+        for (BarBatch cut : changed) {
             cut.load().takeFrom(open, sign * cut.count());
             unused[cut.bar()] -= sign * cut.count();
         }

@@ -4,7 +4,7 @@ package offcut.solver;
 final class Search {
     private static final int MOST_SIZES = 1000;
     private static final long FIRST_TURN = 200_000;
-    private static final long LAST_TURN_FOR_A_HAIR = 2_000_000;
+    private static final long LAST_TURN_WITHIN_ONE_STEP = 2_000_000;
 
     private final Incumbent incumbent;
     private final Problem problem;
@@ -12,7 +12,7 @@ final class Search {
     private final Budget budget;
     private final Relaxation relaxation;
     private final Dive dive;
-    private final Rest whole;
+    private final Residual whole;
     private Prices prices;
 
     Search(Incumbent incumbent, LengthBound lengths, Budget budget) {
@@ -22,7 +22,7 @@ final class Search {
         problem = incumbent.problem;
         relaxation = new Relaxation(incumbent, budget);
         dive = new Dive(relaxation, lengths.cheapestFirst());
-        whole = Rest.whole(problem);
+        whole = Residual.whole(problem);
         // With too little stock for the order's length, every piece is worth all that leaving it unmet would cost.
         double rate = lengths.stockSuffices() ? lengths.rate() : Double.POSITIVE_INFINITY;
         prices = relaxation.evenPrices(whole, rate, budget);
@@ -52,7 +52,7 @@ final class Search {
     /** Then the searches take turns, each turn twice as long as the last, since no one of them is best on every job. */
     void thoroughly(Repack repack) {
         once();
-        MixTree tree = new MixTree(relaxation, dive, prices);
+        BarCountTree tree = new BarCountTree(relaxation, dive, prices);
         boolean onlyCountsBars = problem.bars.length == 1 && problem.credit.none();
         for (long turn = Math.max(FIRST_TURN, budget.spent() / 4); incumbent.open(budget); turn *= 2) {
             if (!onlyCountsBars) {
@@ -67,15 +67,15 @@ final class Search {
                 dive.repeatedly(whole, prices, budget.part(turn));
             }
             searchExactly(turn / 2);
-            if (turn > LAST_TURN_FOR_A_HAIR && withinAHair()) {
+            if (turn > LAST_TURN_WITHIN_ONE_STEP && withinOneStep()) {
                 return;
             }
         }
     }
 
     /** Worth is an estimate, so less than one step of the job's lengths is not worth the rest of the effort. */
-    private boolean withinAHair() {
-        return problem.credit.hasWorth() && incumbent.score() - incumbent.bound() < Grain.ofRooms(problem);
+    private boolean withinOneStep() {
+        return problem.credit.hasWorth() && incumbent.score() - incumbent.bound() < Granularity.ofRooms(problem);
     }
 
     private void searchExactly(long work) {
@@ -86,7 +86,7 @@ final class Search {
 
     /** Dives for the best choice of whole bars, as long as no other bound has ruled that choice out. */
     private void aim(long work) {
-        Rest aimed = lengths.aim(incumbent);
+        Residual aimed = lengths.aim(incumbent);
         if (aimed != null && incumbent.open(budget)) {
             dive.straight(aimed, prices, budget.share(0.5));
             dive.repeatedly(aimed, prices, budget.part(work));

@@ -27,7 +27,7 @@ final class Simplex {
     private final Column[] idle;
     private final double[] supplies;
     private final List<Column> guides = new ArrayList<>();
-    private final Pool pool;
+    private final ColumnPool pool;
     private final long workToPrice;
     private final Column[] candidates;
     private final double[] edges;
@@ -43,7 +43,7 @@ final class Simplex {
         problem = incumbent.problem;
         open = problem.demand;
         double most = 0;
-        for (Bar bar : problem.bars) {
+        for (BarKind bar : problem.bars) {
             most = Math.max(most, Math.abs(bar.cost()) + problem.credit.largestSize(bar.usable()));
         }
         double penaltyOfFullBar = incumbent.penalty(0) / problem.length(0) * problem.largestCapacity();
@@ -64,13 +64,13 @@ final class Simplex {
         supplies[idle.length - 1] = 1e15;
         candidates = new Column[8 + problem.sizes() / 4];
         edges = new double[candidates.length];
-        pool = new Pool(problem.sizes());
+        pool = new ColumnPool(problem.sizes());
         workToPrice = 15L + Math.min(15, problem.bars.length / 200);
         basis = firstBasis(incumbent.best().cuts());
     }
 
     /** A cut that uses up its kind of bar starts as that kind's key, which spares a large rack most of its pivots. */
-    private Basis firstBasis(List<Cut> cuts) {
+    private Basis firstBasis(List<BarBatch> cuts) {
         Variable[] rows = new Variable[unmet.length];
         for (int size = 0; size < rows.length; size++) {
             rows[size] = new Variable(unmet[size], idle.length - 1);
@@ -79,7 +79,7 @@ final class Simplex {
         for (int group = 0; group < keys.length; group++) {
             keys[group] = new Variable(idle[group], group);
         }
-        for (Cut cut : cuts) {
+        for (BarBatch cut : cuts) {
             Column column = Column.of(problem, cut.bar(), cut.load());
             pool.add(column);
             if (cut.count() == problem.bars[cut.bar()].supply()) {
@@ -99,7 +99,7 @@ final class Simplex {
     }
 
     /** Turns to the pieces and bars of another point of the search. */
-    void moveTo(Rest rest, long room, Budget budget) {
+    void moveTo(Residual rest, long room, Budget budget) {
         open = rest.open;
         mostRoom = room;
         for (int bar = 0; bar < problem.bars.length; bar++) {
@@ -311,11 +311,11 @@ final class Simplex {
     }
 
     /** The patterns of the solution. */
-    List<Share> shares() {
-        List<Share> shares = new ArrayList<>();
+    List<FractionalBatch> shares() {
+        List<FractionalBatch> shares = new ArrayList<>();
         basis.forEach(variable -> {
             if (variable.usable()) {
-                shares.add(new Share(variable.column, variable.value));
+                shares.add(new FractionalBatch(variable.column, variable.value));
             }
         });
         return shares;

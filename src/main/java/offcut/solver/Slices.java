@@ -28,8 +28,8 @@ final class Slices {
         }
     }
 
-    private static Rest solve(Problem problem, int slices, Budget budget) {
-        Rest rest = Rest.whole(problem);
+    private static Residual solve(Problem problem, int slices, Budget budget) {
+        Residual rest = Residual.whole(problem);
         for (int slice = 0; slice < slices && !budget.over(); slice++) {
             Map<Integer, Integer> pieces = new HashMap<>();
             long fill = 0;
@@ -43,10 +43,10 @@ final class Slices {
             }
             Map<Integer, Integer> bars = deal(rest, (double) fill / rest.fill());
             budget.spend(500L * (pieces.size() + bars.size()) + 5L * problem.bars.length);
-            Part part = new Part(problem, List.of(), pieces, bars);
+            Subproblem part = new Subproblem(problem, List.of(), pieces, bars);
             if (part.problem.sizes() > 0) {
                 Budget share = budget.share(1.0 / (slices - slice));
-                Layout start = Greedy.firstFit(Rest.whole(part.problem), share);
+                Layout start = Greedy.firstFit(Residual.whole(part.problem), share);
                 part.inWhole(Optimiser.solvePart(part.problem, start, share)).forEach(rest::take);
             }
         }
@@ -54,7 +54,7 @@ final class Slices {
     }
 
     /** This share of the unused bars, evenly from all kinds. */
-    private static Map<Integer, Integer> deal(Rest rest, double share) {
+    private static Map<Integer, Integer> deal(Residual rest, double share) {
         Map<Integer, Integer> bars = new HashMap<>();
         double due = 0;
         for (int bar = rest.most.length - 1; bar >= 0; bar--) {

@@ -32,7 +32,7 @@ final class SpareRoom {
     }
 
     private long[] corners() {
-        long grain = Grain.ofRooms(problem);
+        long grain = Granularity.ofRooms(problem);
         long largest = problem.largestCapacity() - problem.span[problem.sizes() - 1];
         long[] bends = problem.credit.bends();
         long[] rooms = new long[2 * bends.length + 2];

@@ -16,29 +16,29 @@ final class StepTwo {
     static Layout apply(Problem problem, Layout first) {
         int[] unused = first.unused(problem);
         // Capacity and usable length differ by the same amount on every bar, so the kinds are in order of both.
-        TreeMap<Integer, Bar> free = new TreeMap<>();
+        TreeMap<Integer, BarKind> free = new TreeMap<>();
         for (int kind = 0; kind < unused.length; kind++) {
             if (unused[kind] > 0) {
                 free.put(kind, problem.bars[kind]);
             }
         }
-        List<Cut> mostWasteFirst = new ArrayList<>(first.cuts());
+        List<BarBatch> mostWasteFirst = new ArrayList<>(first.cuts());
         mostWasteFirst.sort(Comparator.comparingLong(cut -> -problem.bars[cut.bar()].remainder(cut.load().fill)));
-        List<Cut> cuts = new ArrayList<>();
-        for (Cut cut : mostWasteFirst) {
-            Bar bar = problem.bars[cut.bar()];
+        List<BarBatch> cuts = new ArrayList<>();
+        for (BarBatch cut : mostWasteFirst) {
+            BarKind bar = problem.bars[cut.bar()];
             long fill = cut.load().fill;
             long waste = bar.remainder(fill);
             int staying = cut.count();
             int shortest = problem.smallestHolding(fill + problem.credit.threshold() + bar.capacity() - bar.usable());
             while (staying > 0 && !bar.leftover() && !problem.credit.keeps(waste)) {
-                Map.Entry<Integer, Bar> longer = free.ceilingEntry(shortest);
+                Map.Entry<Integer, BarKind> longer = free.ceilingEntry(shortest);
                 if (longer == null || longer.getValue().remainder(fill) >= problem.wasteFactor * waste) {
                     break;
                 }
                 int target = longer.getKey();
                 int moved = Math.min(staying, unused[target]);
-                cuts.add(new Cut(target, cut.load(), moved));
+                cuts.add(new BarBatch(target, cut.load(), moved));
                 staying -= moved;
                 unused[target] -= moved;
                 unused[cut.bar()] += moved;

@@ -19,7 +19,7 @@ final class TieBreak {
 
     /** Searches once more, with charges that together stay below one step of the cost. */
     private static Layout fewerLeftoversAndBars(Problem problem, Layout layout, Budget budget) {
-        double step = Grain.ofCosts(problem);
+        double step = Granularity.ofCosts(problem);
         boolean noChoice = problem.bars.length == 1 && layout.rackGrowth() <= 1;
         if (step == 0
                 || noChoice
@@ -30,7 +30,7 @@ final class TieBreak {
         double charge = step / (4 * BARS_A_LEFTOVER * (layout.bars() + 1));
         Problem charged = problem.charging(charge, BARS_A_LEFTOVER * charge);
         Incumbent tidiest = new Incumbent(charged, Layout.of(charged, layout.cuts()), 0, charge);
-        Schedule.PART.improve(tidiest, budget);
+        SearchSchedule.PART.improve(tidiest, budget);
         return layout.or(Layout.of(problem, tidiest.best().cuts()));
     }
 }

@@ -17,7 +17,7 @@ class PolicySearchTest {
 
     @Test
     void ofSettingsEqualWithinNoiseTheSmallerRackWins() {
-        Runs small = runs(SMALL, 96, 207, 300);
+        PolicyResults small = runs(SMALL, 96, 207, 300);
 
         assertThat(PolicySearch.best(List.of(runs(LARGE, 100, 200, 300), small)))
                 .isSameAs(small);
@@ -25,7 +25,7 @@ class PolicySearchTest {
 
     @Test
     void aSteadyGainOnCommonOrdersWinsHoweverMuchTheOrdersDiffer() {
-        Runs cheap = runs(LARGE, 100, 200, 300);
+        PolicyResults cheap = runs(LARGE, 100, 200, 300);
 
         assertThat(PolicySearch.best(List.of(runs(SMALL, 103, 204, 305), cheap)))
                 .isSameAs(cheap);
@@ -33,28 +33,28 @@ class PolicySearchTest {
 
     @Test
     void aProposalMustBeSurelyCheaperToReplaceTheSettingsInForce() {
-        Runs inForce = runs(SMALL, 100, 200, 300);
+        PolicyResults inForce = runs(SMALL, 100, 200, 300);
 
-        assertThat(new Duel(runs(SMALL, 80, 215, 290), inForce).verdict(null)).isEqualTo(Duel.Verdict.KEEP);
-        assertThat(new Duel(runs(SMALL, 95, 194, 295), inForce).verdict(null)).isEqualTo(Duel.Verdict.CHEAPER);
+        assertThat(new PolicyComparison(runs(SMALL, 80, 215, 290), inForce).verdict(null)).isEqualTo(PolicyComparison.Verdict.KEEP);
+        assertThat(new PolicyComparison(runs(SMALL, 95, 194, 295), inForce).verdict(null)).isEqualTo(PolicyComparison.Verdict.CHEAPER);
     }
 
     @Test
     void aDearerProposalWinsIfOnlyItFitsOrOnlyItSettles() {
-        Runs dear = runs(SMALL, 150, 250, 350);
+        PolicyResults dear = runs(SMALL, 150, 250, 350);
 
-        assertThat(new Duel(dear, runs(LARGE, 100, 200, 300)).verdict(null)).isEqualTo(Duel.Verdict.KEEP);
-        assertThat(new Duel(dear, runs(LARGE, 100, 200, 300)).verdict(20)).isEqualTo(Duel.Verdict.FITS);
-        assertThat(new Duel(dear, runs(GROWING, 100, 200, 300)).verdict(null)).isEqualTo(Duel.Verdict.SETTLES);
+        assertThat(new PolicyComparison(dear, runs(LARGE, 100, 200, 300)).verdict(null)).isEqualTo(PolicyComparison.Verdict.KEEP);
+        assertThat(new PolicyComparison(dear, runs(LARGE, 100, 200, 300)).verdict(20)).isEqualTo(PolicyComparison.Verdict.FITS);
+        assertThat(new PolicyComparison(dear, runs(GROWING, 100, 200, 300)).verdict(null)).isEqualTo(PolicyComparison.Verdict.SETTLES);
     }
 
     @Test
     void aCheaperProposalLosesIfItOverfillsTheRack() {
-        assertThat(new Duel(runs(LARGE, 50, 100, 150), runs(SMALL, 100, 200, 300)).verdict(20))
-                .isEqualTo(Duel.Verdict.KEEP);
+        assertThat(new PolicyComparison(runs(LARGE, 50, 100, 150), runs(SMALL, 100, 200, 300)).verdict(20))
+                .isEqualTo(PolicyComparison.Verdict.KEEP);
     }
 
-    private static Runs runs(List<Integer> counts, double... costs) {
+    private static PolicyResults runs(List<Integer> counts, double... costs) {
         Outcome outcome = new Outcome(
                 counts.size(),
                 0,
@@ -64,13 +64,13 @@ class PolicySearchTest {
                 0,
                 0,
                 0,
-                Sample.of(counts, count -> count).mean(),
+                Observations.of(counts, count -> count).mean(),
                 0,
                 0);
-        return new Runs(
+        return new PolicyResults(
                 Policy.KEEP_NOTHING,
                 DoubleStream.of(costs)
-                        .mapToObj(cost -> new Run(cost, outcome, counts, List.of()))
+                        .mapToObj(cost -> new SimulatedSequence(cost, outcome, counts, List.of()))
                         .toList());
     }
 }

@@ -66,7 +66,7 @@ class SimulatorTest {
                 new Stock(millimetres(1000), Stock.UNLIMITED, false, 11.0));
         Job setting = Job.of(stock, List.of()).withPolicy(new Policy(millimetres(100), 2, worth));
 
-        Run run = Run.of(
+        SimulatedSequence run = SimulatedSequence.of(
                 new Simulator(setting, Method.ECOLA, Effort.standard()),
                 List.of(order(600, 1), order(250, 1)),
                 List.of());

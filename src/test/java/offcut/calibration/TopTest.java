@@ -137,7 +137,7 @@ class TopTest {
 
     @Test
     void aShortHistoryGivesAWiderBand() {
-        Counts counts = new Counts(List.of(counts(LEARNED)));
+        LeftoverCounts counts = new LeftoverCounts(List.of(counts(LEARNED)));
 
         assertThat(counts.band(20, 30).high())
                 .isGreaterThan(counts.band(20, 200).high());
@@ -190,10 +190,10 @@ class TopTest {
 
     @Test
     void dearOrdersShortenTheRunsAndShortRunsAreRepeatedMore() {
-        assertThat(Scope.of(30, 40, 1_000_000)).isEqualTo(new Scope(40, 5));
-        assertThat(Scope.of(300, 200, 1_000_000)).isEqualTo(new Scope(200, 3));
-        assertThat(Scope.of(300, 200, 1800)).isEqualTo(new Scope(30, 1));
-        assertThat(Scope.of(300, 200, 0)).isEqualTo(new Scope(1, 1));
+        assertThat(SimulationSize.of(30, 40, 1_000_000)).isEqualTo(new SimulationSize(40, 5));
+        assertThat(SimulationSize.of(300, 200, 1_000_000)).isEqualTo(new SimulationSize(200, 3));
+        assertThat(SimulationSize.of(300, 200, 1800)).isEqualTo(new SimulationSize(30, 1));
+        assertThat(SimulationSize.of(300, 200, 0)).isEqualTo(new SimulationSize(1, 1));
     }
 
     @Test
@@ -222,7 +222,7 @@ class TopTest {
 
     private static List<Integer> counts(Calibration calibration) {
         Simulator simulator = new Simulator(SETTING.withPolicy(calibration.policy(2)), Method.ECOLA, Effort.standard());
-        return Run.of(simulator, FUTURE.orders(), List.of()).counts();
+        return SimulatedSequence.of(simulator, FUTURE.orders(), List.of()).counts();
     }
 
     private static Length shortest(List<List<Piece>> orders) {

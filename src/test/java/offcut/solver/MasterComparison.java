@@ -27,7 +27,7 @@ public record MasterComparison(double ownMillis, double glopMillis, double clpMi
 
     public static MasterComparison of(Job job) {
         Problem problem = Problem.of(job);
-        Layout start = Greedy.firstFit(Rest.whole(problem), Budget.of(Budget.ENDLESS));
+        Layout start = Greedy.firstFit(Residual.whole(problem), Budget.of(Budget.ENDLESS));
         Simplex simplex = new Simplex(Incumbent.complete(problem, start));
         List<Master> masters = List.of(
                 new Own(problem, simplex),
@@ -72,7 +72,7 @@ public record MasterComparison(double ownMillis, double glopMillis, double clpMi
 
         Own(Problem problem, Simplex simplex) {
             this.simplex = simplex;
-            simplex.moveTo(Rest.whole(problem), problem.largestCapacity(), endless);
+            simplex.moveTo(Residual.whole(problem), problem.largestCapacity(), endless);
         }
 
         @Override

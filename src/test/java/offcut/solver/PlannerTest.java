@@ -43,7 +43,7 @@ class PlannerTest {
         Job job = Job.of(List.of(bars(1000, 1), bars(950, 1)), pieces(900, 5, 910, 4, 920, 3, 930, 2, 100, 1));
         Problem problem = Problem.of(job);
 
-        Cut first = Cola.solve(problem, Budget.of(0)).cuts().get(0);
+        BarBatch first = Cola.solve(problem, Budget.of(0)).cuts().get(0);
 
         assertThat(problem.bars[first.bar()].length())
                 .isEqualTo(millimetres(950).ticks());

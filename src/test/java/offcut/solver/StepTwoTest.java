@@ -46,14 +46,14 @@ class StepTwoTest {
     }
 
     private static Plan plan(Layout layout) {
-        return PlanWriter.write(JOB, PROBLEM, new Answer(layout, 0, false));
+        return PlanWriter.write(JOB, PROBLEM, new Solution(layout, 0, false));
     }
 
-    private static Cut cut(int count, int bar, int... pieces) {
+    private static BarBatch cut(int count, int bar, int... pieces) {
         Load.Builder load = new Load.Builder(PROBLEM);
         for (int piece : pieces) {
             load.add(PROBLEM.longestWithin(millimetres(piece).ticks()), 1);
         }
-        return new Cut(PROBLEM.smallestHolding(millimetres(bar).ticks()), load.build(), count);
+        return new BarBatch(PROBLEM.smallestHolding(millimetres(bar).ticks()), load.build(), count);
     }
 }

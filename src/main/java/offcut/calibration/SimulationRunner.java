@@ -26,7 +26,7 @@ import offcut.solver.Planner;
  * Runs one calibration's simulations on its threads, and keeps count of their work. The counts are read only between
  * batches, so nothing depends on the number of threads.
  */
-final class Lab implements AutoCloseable {
+final class SimulationRunner implements AutoCloseable {
     /** The solver's work that one calibration may plan for: about a minute of one core. */
     private static final double WORK = 36e9;
 
@@ -46,7 +46,7 @@ final class Lab implements AutoCloseable {
     private final AtomicLong plans = new AtomicLong();
     private double reported;
 
-    Lab(Workload workload, Method method, int horizon, int threads, Progress progress) {
+    SimulationRunner(Workload workload, Method method, int horizon, int threads, Progress progress) {
         this.workload = workload;
         this.method = method;
         this.horizon = horizon;
@@ -70,12 +70,12 @@ final class Lab implements AutoCloseable {
         List<List<Piece>> sample = IntStream.range(0, PILOT_ORDERS)
                 .mapToObj(i -> bySize.get((int) ((i + 0.5) * bySize.size() / PILOT_ORDERS)))
                 .toList();
-        run(Stage.PILOT, List.of(policy(workload.lowestThreshold())), List.of(sample));
+        run(CalibrationPhase.PILOT, List.of(policy(workload.lowestThreshold())), List.of(sample));
     }
 
     /** What the whole budget buys, at the mean cost of the plans so far. */
-    Scope scope() {
-        return Scope.of(workload.orders().size(), horizon, (int) (WORK * plans.get() / work.get()));
+    SimulationSize simulationSize() {
+        return SimulationSize.of(workload.orders().size(), horizon, (int) (WORK * plans.get() / work.get()));
     }
 
     double shareSpent() {
@@ -92,14 +92,14 @@ final class Lab implements AutoCloseable {
     }
 
     /** Runs every policy on the same sequences, each from an empty rack. */
-    List<Runs> run(Stage stage, List<Policy> policies, List<List<List<Piece>>> sequences) {
+    List<PolicyResults> run(CalibrationPhase stage, List<Policy> policies, List<List<List<Piece>>> sequences) {
         int each = sequences.size();
-        List<Run> runs = map(
+        List<SimulatedSequence> runs = map(
                 IntStream.range(0, policies.size() * each).boxed().toList(),
-                i -> Run.of(simulator(policies.get(i / each)), sequences.get(i % each), workload.thresholds()),
+                i -> SimulatedSequence.of(simulator(policies.get(i / each)), sequences.get(i % each), workload.thresholds()),
                 share -> report(stage, share));
         return IntStream.range(0, policies.size())
-                .mapToObj(i -> new Runs(policies.get(i), runs.subList(i * each, (i + 1) * each)))
+                .mapToObj(i -> new PolicyResults(policies.get(i), runs.subList(i * each, (i + 1) * each)))
                 .toList();
     }
 
@@ -132,7 +132,7 @@ final class Lab implements AutoCloseable {
     }
 
     /** Reports that this share of a stage is done. */
-    void report(Stage stage, double share) {
+    void report(CalibrationPhase stage, double share) {
         // A stage may run again, as the search does for a small rack.
         reported = Math.max(reported, stage.shareOfWhole(share));
         progress.report(stage.text(), reported);

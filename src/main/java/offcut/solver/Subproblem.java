@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Some of a problem's pieces and bars as a small problem of their own, and the way between the two numberings. */
-final class Part {
+final class Subproblem {
     final Problem problem;
 
     private final Problem whole;
@@ -16,11 +16,11 @@ final class Part {
     private final int[] wholeBar;
 
     /** The pieces and bars of these cuts, and further numbers of pieces by size and of bars by kind. */
-    Part(Problem whole, List<Cut> cuts, Map<Integer, Integer> morePieces, Map<Integer, Integer> moreBars) {
+    Subproblem(Problem whole, List<BarBatch> cuts, Map<Integer, Integer> morePieces, Map<Integer, Integer> moreBars) {
         this.whole = whole;
         SortedMap<Integer, Integer> pieces = new TreeMap<>(morePieces);
         SortedMap<Integer, Integer> bars = new TreeMap<>(moreBars);
-        for (Cut cut : cuts) {
+        for (BarBatch cut : cuts) {
             bars.merge(cut.bar(), cut.count(), Integer::sum);
             for (int j = 0; j < cut.load().sizes.length; j++) {
                 pieces.merge(cut.load().sizes[j], cut.load().counts[j] * cut.count(), Integer::sum);
@@ -38,26 +38,26 @@ final class Part {
                 demand,
                 bars.entrySet().stream()
                         .map(bar -> whole.bars[bar.getKey()].withSupply(Math.min(count, bar.getValue())))
-                        .toArray(Bar[]::new));
+                        .toArray(BarKind[]::new));
     }
 
-    Layout inPart(List<Cut> cuts) {
-        List<Cut> renumbered = new ArrayList<>();
-        for (Cut cut : cuts) {
+    Layout inPart(List<BarBatch> cuts) {
+        List<BarBatch> renumbered = new ArrayList<>();
+        for (BarBatch cut : cuts) {
             int[] sizes = cut.load().sizes.clone();
             Arrays.setAll(sizes, j -> Arrays.binarySearch(wholeSize, sizes[j]));
             Load load = new Load(problem, sizes, cut.load().counts);
-            renumbered.add(new Cut(Arrays.binarySearch(wholeBar, cut.bar()), load, cut.count()));
+            renumbered.add(new BarBatch(Arrays.binarySearch(wholeBar, cut.bar()), load, cut.count()));
         }
         return Layout.of(problem, renumbered);
     }
 
-    List<Cut> inWhole(Layout layout) {
-        List<Cut> renumbered = new ArrayList<>();
-        for (Cut cut : layout.cuts()) {
+    List<BarBatch> inWhole(Layout layout) {
+        List<BarBatch> renumbered = new ArrayList<>();
+        for (BarBatch cut : layout.cuts()) {
             int[] sizes = cut.load().sizes.clone();
             Arrays.setAll(sizes, j -> wholeSize[sizes[j]]);
-            renumbered.add(new Cut(wholeBar[cut.bar()], new Load(whole, sizes, cut.load().counts), cut.count()));
+            renumbered.add(new BarBatch(wholeBar[cut.bar()], new Load(whole, sizes, cut.load().counts), cut.count()));
         }
         return renumbered;
     }

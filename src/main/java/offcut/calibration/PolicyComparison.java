@@ -4,14 +4,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A proposed policy and the one in force, run on the same sequences, which no search has seen. */
-record Duel(Runs proposed, Runs inForce) {
+record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
     // The normal distribution's points for 95% confidence.
     private static final double ONE_SIDED = 1.645;
     private static final double TWO_SIDED = 1.96;
 
     /** Whether the proposal replaces the settings in force, and why. */
     enum Verdict {
-        NO_RIVAL("The threshold in force is not set or is shorter than every piece, so it could not stay."),
+        NONE_IN_FORCE("The threshold in force is not set or is shorter than every piece, so it could not stay."),
         FITS("The settings in force would overfill the rack."),
         CHEAPER("On fresh runs these settings beat those in force."),
         SETTLES("Under the settings in force the leftover count keeps rising; under these it settles."),
@@ -30,7 +30,7 @@ record Duel(Runs proposed, Runs inForce) {
     }
 
     Verdict verdict(@Nullable Integer capacity) {
-        Sample cost = proposed.cost().minus(inForce.cost());
+        Observations cost = proposed.cost().minus(inForce.cost());
         boolean smallerRack = surelyNegative(proposed.meanLeftovers().minus(inForce.meanLeftovers()));
         if (!inForce.fits(capacity) && smallerRack) {
             return Verdict.FITS;
@@ -60,13 +60,13 @@ record Duel(Runs proposed, Runs inForce) {
     }
 
     /** The waste under one of the two, beside that under the settings in force. */
-    Calibration.Forecast forecast(Runs chosen) {
-        Sample change = chosen.wastePercent().minus(inForce.wastePercent());
+    Calibration.Forecast forecast(PolicyResults chosen) {
+        Observations change = chosen.wastePercent().minus(inForce.wastePercent());
         return new Calibration.Forecast(
                 chosen.wastePercent().mean(), inForce.wastePercent().mean(), change.margin(TWO_SIDED));
     }
 
-    private static boolean surelyNegative(Sample difference) {
+    private static boolean surelyNegative(Observations difference) {
         return difference.mean() + difference.margin(ONE_SIDED) < 0;
     }
 }

@@ -7,7 +7,7 @@ import offcut.cutting.Policy;
 import offcut.cutting.Worth;
 
 /** What a remainder takes off the objective, in ticks: nothing if it is waste, else the waste avoided and its worth. */
-final class Credit {
+final class RemainderCredit {
     /** The threshold of a policy that keeps nothing: longer than any bar. */
     static final long NEVER = Long.MAX_VALUE / 4;
 
@@ -19,11 +19,11 @@ final class Credit {
     private final long[] worths;
     private final double largestWorth;
 
-    Credit(Policy policy) {
+    RemainderCredit(Policy policy) {
         this(policy, 0);
     }
 
-    private Credit(Policy policy, double charge) {
+    private RemainderCredit(Policy policy, double charge) {
         this.policy = policy;
         this.charge = charge;
         Length shortestKept = policy.threshold();
@@ -42,8 +42,8 @@ final class Credit {
     }
 
     /** The same credit, less this much for each leftover made. */
-    Credit charging(double perLeftover) {
-        return new Credit(policy, perLeftover);
+    RemainderCredit charging(double perLeftover) {
+        return new RemainderCredit(policy, perLeftover);
     }
 
     /** Whether every remainder earns nothing. */

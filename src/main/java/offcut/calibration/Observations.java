@@ -5,14 +5,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Numbers from independent runs. */
-record Sample(List<Double> values) {
-    static <T> Sample of(List<T> items, ToDoubleFunction<T> value) {
-        return new Sample(items.stream().map(value::applyAsDouble).toList());
+record Observations(List<Double> values) {
+    static <T> Observations of(List<T> items, ToDoubleFunction<T> value) {
+        return new Observations(items.stream().map(value::applyAsDouble).toList());
     }
 
     /** The differences, run by run. Runs on the same orders share most of their noise, and it cancels. */
-    Sample minus(Sample other) {
-        return new Sample(IntStream.range(0, values.size())
+    Observations minus(Observations other) {
+        return new Observations(IntStream.range(0, values.size())
                 .mapToObj(i -> values.get(i) - other.values.get(i))
                 .toList());
     }

@@ -6,9 +6,9 @@ package offcut.solver;
  * @param bound no layout that cuts the same length has a lower {@link Layout#cost}
  * @param optimal no layout cuts more, and none that cuts as much costs less
  */
-record Answer(Layout layout, double bound, boolean optimal) {
+record Solution(Layout layout, double bound, boolean optimal) {
     /** The same proof for a layout that cuts the same length and costs no more. */
-    Answer with(Layout other) {
-        return new Answer(other, bound, optimal);
+    Solution with(Layout other) {
+        return new Solution(other, bound, optimal);
     }
 }

@@ -6,7 +6,7 @@ package offcut.calibration;
  * @param horizon the orders over which the criterion is summed
  * @param repeats how many times the least number of runs is made
  */
-record Scope(int horizon, int repeats) {
+record SimulationSize(int horizon, int repeats) {
     /** The horizon for a shop that goes on cutting. */
     static final int USUAL_HORIZON = 200;
 
@@ -21,11 +21,11 @@ record Scope(int horizon, int repeats) {
     /** Repeats gain little, so they may take only this share of the budget. */
     private static final double SHARE_FOR_REPEATS = 0.33;
 
-    static Scope of(int historyOrders, int wantedHorizon, int affordablePlans) {
+    static SimulationSize of(int historyOrders, int wantedHorizon, int affordablePlans) {
         int horizon = Math.max(1, Math.min(wantedHorizon, affordablePlans / PLANS_AN_ORDER));
         int affordable = (int) (SHARE_FOR_REPEATS * affordablePlans / (PLANS_AN_ORDER * horizon));
         int wanted = Math.max(USUAL_HORIZON / wantedHorizon, Math.min(MOST_REPEATS, historyOrders / ORDERS_A_REPEAT));
-        return new Scope(horizon, Math.max(1, Math.min(wanted, affordable)));
+        return new SimulationSize(horizon, Math.max(1, Math.min(wanted, affordable)));
     }
 
     /** The orders that it takes to see where a rack settles. */

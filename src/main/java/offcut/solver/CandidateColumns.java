@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * Every column that an improvement could use, lowest excess first. A layout scores the bound of the {@link Prices} plus
  * the <i>excess</i> of each of its bars, so no column whose excess is more than the gap can be part of one.
  */
-final class Shortlist {
+final class CandidateColumns {
     private static final int MOST_COLUMNS = 100_000;
     private static final int WORK_A_COLUMN = 400;
 
     final Column[] columns;
     final double[] excess;
 
-    private Shortlist(List<Column> found, Rest rest, Prices prices) {
+    private CandidateColumns(List<Column> found, Residual rest, Prices prices) {
         double[] unsorted = new double[found.size()];
         long[] order = new long[found.size()];
         for (int j = 0; j < order.length; j++) {
@@ -35,7 +35,7 @@ final class Shortlist {
     }
 
     /** Null if the columns are too many for the budget. */
-    static @Nullable Shortlist of(Relaxation relaxation, Rest rest, Prices prices, double gap, Budget budget) {
+    static @Nullable CandidateColumns of(Relaxation relaxation, Residual rest, Prices prices, double gap, Budget budget) {
         Incumbent incumbent = relaxation.incumbent;
         int most = (int) Math.min(MOST_COLUMNS, budget.left() / WORK_A_COLUMN);
         List<Column> found = new ArrayList<>();
@@ -51,6 +51,6 @@ final class Shortlist {
             found.add(new Column(Column.NO_BAR, piece, incumbent.penalty(size)));
         }
         budget.spend(60L * found.size());
-        return new Shortlist(found, rest, prices);
+        return new CandidateColumns(found, rest, prices);
     }
 }

@@ -12,7 +12,7 @@ import offcut.cutting.Policy;
 import offcut.solver.Method;
 
 /** One calibration from start to end: a search proposes a policy, and fresh runs set it against the one in force. */
-final class Study {
+final class CalibrationProcedure {
     private static final long SEED = 2014;
 
     private static final int FRESH_RUNS = 8;
@@ -23,7 +23,7 @@ final class Study {
     private record Choice(Policy policy, List<Calibration.Trial> trials, Calibration.Forecast forecast) {}
 
     private final CalibrationTask task;
-    private final Lab lab;
+    private final SimulationRunner runner;
     private final Workload workload;
     private final Policy inForce;
     private final List<String> notes;
@@ -31,10 +31,10 @@ final class Study {
     // java.util.Random, since its numbers are the same in every release of Java.
     private final Random random = new Random(SEED);
 
-    Study(CalibrationTask task, Lab lab) {
+    CalibrationProcedure(CalibrationTask task, SimulationRunner runner) {
         this.task = task;
-        this.lab = lab;
-        workload = lab.workload();
+        this.runner = runner;
+        workload = runner.workload();
         inForce = workload.setting().policy();
         notes = new ArrayList<>(workload.notes());
     }
@@ -48,17 +48,17 @@ final class Study {
             caution.ifPresent(cause -> notes.add(cause + " Treat the threshold as a first guess."));
             choice = byThePaper();
         }
-        var longRuns = workload.draw(FRESH_RUNS, lab.scope().longRun(), random);
-        Runs runs = lab.run(Stage.WATCH, List.of(choice.policy()), longRuns).get(0);
-        Watch watch = Watch.of(runs, workload, task.thresholdPinned());
-        int optimum = optimum(choice, runs.threshold(), watch);
-        explain(runs, watch);
+        var longRuns = workload.draw(FRESH_RUNS, runner.simulationSize().longRun(), random);
+        PolicyResults runs = runner.run(CalibrationPhase.BASELINE, List.of(choice.policy()), longRuns).get(0);
+        MonitorBaseline baseline = MonitorBaseline.of(runs, workload, task.thresholdPinned());
+        int optimum = optimum(choice, runs.threshold(), baseline);
+        explain(runs, baseline);
         return new Calibration(
                 runs.threshold(),
                 choice.policy().worth(),
                 optimum,
-                watch.counts().band(optimum, workload.orders().size()),
-                watch.deadBelow(),
+                baseline.counts().band(optimum, workload.orders().size()),
+                baseline.deadBelow(),
                 choice.trials(),
                 choice.forecast(),
                 !choice.policy().equals(inForce),
@@ -77,7 +77,7 @@ final class Study {
         if (!workload.longestBar().exceeds(firstThreshold())) {
             return Optional.of("No remainder can be long enough to keep.");
         }
-        if (lab.scope().horizon() < SHORTEST_HORIZON) {
+        if (runner.simulationSize().horizon() < SHORTEST_HORIZON) {
             return Optional.of("The orders are so large that too few of them can be simulated to learn from.");
         }
         return Optional.empty();
@@ -86,62 +86,62 @@ final class Study {
     private Choice cautiously(String cause) {
         boolean keep = mayStay(inForce);
         notes.add(cause + (keep ? " The settings in force stay." : " The threshold is the shortest usable length."));
-        Duel duel = duel(keep ? inForce : lab.policy(workload.lowestThreshold()));
-        Runs chosen = duel.proposed();
-        return new Choice(chosen.policy(), List.of(chosen.trial()), duel.forecast(chosen));
+        PolicyComparison comparison = comparison(keep ? inForce : runner.policy(workload.lowestThreshold()));
+        PolicyResults chosen = comparison.proposed();
+        return new Choice(chosen.policy(), List.of(chosen.trial()), comparison.forecast(chosen));
     }
 
     private Choice byLearning() {
-        Proposal proposal = new PolicySearch(lab, task, firstThreshold(), random).search();
-        Duel duel = duel(proposal.policy());
-        Duel.Verdict verdict = mayStay(inForce) ? duel.verdict(task.rackCapacity()) : Duel.Verdict.NO_RIVAL;
+        Proposal proposal = new PolicySearch(runner, task, firstThreshold(), random).search();
+        PolicyComparison comparison = comparison(proposal.policy());
+        PolicyComparison.Verdict verdict = mayStay(inForce) ? comparison.verdict(task.rackCapacity()) : PolicyComparison.Verdict.NONE_IN_FORCE;
         notes.add(verdict.note());
-        notes.add(duel.score());
-        Runs chosen = verdict == Duel.Verdict.KEEP ? duel.inForce() : duel.proposed();
-        return new Choice(chosen.policy(), proposal.trials(), duel.forecast(chosen));
+        notes.add(comparison.score());
+        PolicyResults chosen = verdict == PolicyComparison.Verdict.KEEP ? comparison.inForce() : comparison.proposed();
+        return new Choice(chosen.policy(), proposal.trials(), comparison.forecast(chosen));
     }
 
     private Choice byThePaper() {
         List<List<Piece>> all = workload.orders();
         int count = Math.min(
-                all.size(), Math.min(PaperSearch.ORDERS, 2 * lab.scope().horizon()));
+                all.size(), Math.min(PaperSearch.ORDERS, 2 * runner.simulationSize().horizon()));
         Length step = task.thresholdPinned() ? Length.ZERO : PaperSearch.step(workload);
         Proposal proposal = PaperSearch.search(
-                lab, all.subList(all.size() - count, all.size()), firstThreshold(), step, task.rackCapacity());
-        Duel duel = duel(proposal.policy());
-        return new Choice(proposal.policy(), proposal.trials(), duel.forecast(duel.proposed()));
+                runner, all.subList(all.size() - count, all.size()), firstThreshold(), step, task.rackCapacity());
+        PolicyComparison comparison = comparison(proposal.policy());
+        return new Choice(proposal.policy(), proposal.trials(), comparison.forecast(comparison.proposed()));
     }
 
-    private Duel duel(Policy proposed) {
-        Scope scope = lab.scope();
-        var sequences = workload.drawWithDoubt(FRESH_RUNS * scope.repeats(), scope.horizon(), random);
-        List<Runs> runs =
-                lab.run(Stage.CONFIRM, Stream.of(proposed, inForce).distinct().toList(), sequences);
-        return new Duel(runs.get(0), runs.get(runs.size() - 1));
+    private PolicyComparison comparison(Policy proposed) {
+        SimulationSize simulationSize = runner.simulationSize();
+        var sequences = workload.drawWithDoubt(FRESH_RUNS * simulationSize.repeats(), simulationSize.horizon(), random);
+        List<PolicyResults> runs =
+                runner.run(CalibrationPhase.CONFIRM, Stream.of(proposed, inForce).distinct().toList(), sequences);
+        return new PolicyComparison(runs.get(0), runs.get(runs.size() - 1));
     }
 
     /** The paper takes the count at the end of its best trial, which serves unless it counts dead leftovers. */
-    private int optimum(Choice choice, Length threshold, Watch watch) {
-        boolean byThePaper = task.method() != Method.ECOLA && !watch.deadBelow().exceeds(threshold);
+    private int optimum(Choice choice, Length threshold, MonitorBaseline baseline) {
+        boolean byThePaper = task.method() != Method.ECOLA && !baseline.deadBelow().exceeds(threshold);
         return (int) Math.round(choice.trials().stream()
                 .filter(trial -> byThePaper && trial.threshold().equals(threshold))
                 .mapToDouble(Calibration.Trial::leftovers)
                 .findFirst()
-                .orElseGet(watch.counts()::settled));
+                .orElseGet(baseline.counts()::settled));
     }
 
-    private void explain(Runs runs, Watch watch) {
+    private void explain(PolicyResults runs, MonitorBaseline baseline) {
         if (workload.orders().size() < FEW_ORDERS) {
             notes.add("The history is short, so the band is wide. Calibrate again when there are more orders.");
         }
         if (task.thresholdPinned()) {
             notes.add("The threshold is pinned, so no other was tried.");
         }
-        if (watch.deadBelow().exceeds(runs.threshold())) {
-            notes.add("Leftovers shorter than " + workload.setting().unit().text(watch.deadBelow())
+        if (baseline.deadBelow().exceeds(runs.threshold())) {
+            notes.add("Leftovers shorter than " + workload.setting().unit().text(baseline.deadBelow())
                     + " are kept but will pile up unused, so the monitor leaves them out.");
         }
-        if (!watch.counts().settles()) {
+        if (!baseline.counts().settles()) {
             notes.add("The leftover count was still rising when the simulations ended, so it may outgrow its band.");
         }
         Integer capacity = task.rackCapacity();

@@ -1,7 +1,7 @@
 package offcut.solver;
 
 /** The states that a search has been in, by a 64-bit hash, each with the lowest cost at which it got there. */
-final class Visited {
+final class VisitedStates {
     private static final int MOST_SLOTS = 1 << 19;
 
     private long[] hashes = new long[128];

@@ -12,12 +12,12 @@ import offcut.cutting.Worth;
  * @param deadBelow the leftovers shorter than this are not worth keeping
  * @param counts the simulated counts of the others
  */
-record Watch(Length deadBelow, Counts counts) {
+record MonitorBaseline(Length deadBelow, LeftoverCounts counts) {
     /**
      * Reads long runs. A leftover is dead if it can yield no piece, or if it is below the threshold and worth less than
      * half its length. A pinned threshold may keep making short leftovers that pile up unused; those are dead too.
      */
-    static Watch of(Runs runs, Workload workload, boolean thresholdPinned) {
+    static MonitorBaseline of(PolicyResults runs, Workload workload, boolean thresholdPinned) {
         int live = IntStream.range(0, thresholdPinned ? workload.thresholds().size() : 0)
                 .filter(i -> runs.countsFrom(i).settles())
                 .findFirst()
@@ -28,6 +28,6 @@ record Watch(Length deadBelow, Counts counts) {
                 .filter(runs.threshold()::exceeds)
                 .findFirst()
                 .orElse(runs.threshold());
-        return new Watch(Collections.max(List.of(valuable, workload.thresholds().get(live))), runs.countsFrom(live));
+        return new MonitorBaseline(Collections.max(List.of(valuable, workload.thresholds().get(live))), runs.countsFrom(live));
     }
 }

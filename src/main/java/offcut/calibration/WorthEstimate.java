@@ -14,7 +14,7 @@ import offcut.cutting.Worth;
  * A worth curve while it is being learned. It holds each knot's burden in ticks: its length less its worth, which is
  * what a leftover still adds to the criterion once it is on the rack. Unlike the worth, that is nearly level.
  */
-final class Curve {
+final class WorthEstimate {
     private static final int KNOTS = 12;
 
     /** Knots are evenly spaced in this power of the length, so they lie closest where most leftovers are. */
@@ -27,15 +27,15 @@ final class Curve {
     private final List<Length> knots;
     private final double[] burdens;
 
-    private Curve(Unit unit, List<Length> knots, double[] burdens) {
+    private WorthEstimate(Unit unit, List<Length> knots, double[] burdens) {
         this.unit = unit;
         this.knots = knots;
         this.burdens = burdens;
     }
 
     /** A first guess for leftovers between two lengths: a hopeful one, so that plans make all lengths. */
-    static Curve guess(Length shortest, Length longest, Unit unit) {
-        Grid grid = Grid.upTo((double) longest.ticks() / STEPS_A_BAR, unit);
+    static WorthEstimate guess(Length shortest, Length longest, Unit unit) {
+        RoundLengths grid = RoundLengths.upTo((double) longest.ticks() / STEPS_A_BAR, unit);
         double from = StrictMath.pow((double) shortest.ticks(), SPACING);
         double to = StrictMath.pow((double) longest.ticks(), SPACING);
         List<Length> knots = new ArrayList<>(List.of(shortest));
@@ -49,13 +49,13 @@ final class Curve {
         double[] burdens = knots.stream()
                 .mapToDouble(knot -> 0.5 * (double) shortest.ticks() + 0.02 * (double) knot.ticks())
                 .toArray();
-        return new Curve(unit, knots, burdens);
+        return new WorthEstimate(unit, knots, burdens);
     }
 
     /** The mean of curves with the same knots. */
-    static Curve mean(List<Curve> curves) {
+    static WorthEstimate mean(List<WorthEstimate> curves) {
         return curves.get(0)
-                .with(k -> Sample.of(curves, curve -> curve.burden(k)).mean());
+                .with(k -> Observations.of(curves, curve -> curve.burden(k)).mean());
     }
 
     int size() {
@@ -71,13 +71,13 @@ final class Curve {
     }
 
     /** The same knots with other burdens. */
-    Curve with(IntToDoubleFunction burden) {
-        return new Curve(
+    WorthEstimate with(IntToDoubleFunction burden) {
+        return new WorthEstimate(
                 unit, knots, IntStream.range(0, size()).mapToDouble(burden).toArray());
     }
 
     /** A curve that makes leftovers less readily and uses them sooner, for a factor above 1. */
-    Curve stricter(double factor) {
+    WorthEstimate stricter(double factor) {
         double usual = Arrays.stream(burdens).average().orElseThrow();
         return with(k -> burdens[k] + (factor - 1) * (burdens[k] + usual) / 2);
     }
@@ -111,14 +111,14 @@ final class Curve {
     }
 
     Worth worth() {
-        Grid grid = grid(WORTH_STEPS_A_BAR);
+        RoundLengths grid = grid(WORTH_STEPS_A_BAR);
         double least = (double) grid.step().minus(Limits.LONGEST).ticks();
         return new Worth(IntStream.range(0, size())
                 .mapToObj(k -> new Worth.Point(knots.get(k), grid.nearest(Math.max(least, length(k) - burdens[k]))))
                 .toList());
     }
 
-    private Grid grid(int stepsABar) {
-        return Grid.upTo(length(size() - 1) / stepsABar, unit);
+    private RoundLengths grid(int stepsABar) {
+        return RoundLengths.upTo(length(size() - 1) / stepsABar, unit);
     }
 }

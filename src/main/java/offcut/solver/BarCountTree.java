@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
  * Branch and bound on how many new bars of each kind are cut. Most of the relaxation's gap comes from buying a fraction
  * of a bar; once the numbers are whole, few columns are left for the {@link ExactSearch}, and a dive knows its aim.
  */
-final class MixTree {
+final class BarCountTree {
     private static final long FIRST_WORK_A_LEAF = 100_000;
     private static final long MOST_NUMBERS_STORED = 2_000_000;
 
@@ -37,7 +37,7 @@ final class MixTree {
             .thenComparingLong(node -> -node.age));
     private long made;
 
-    MixTree(Relaxation relaxation, Dive dive, Prices prices) {
+    BarCountTree(Relaxation relaxation, Dive dive, Prices prices) {
         this.relaxation = relaxation;
         this.dive = dive;
         incumbent = relaxation.incumbent;
@@ -62,7 +62,7 @@ final class MixTree {
     }
 
     private void visit(Node node, Budget budget) {
-        Rest rest = new Rest(problem, node.fewest, node.most);
+        Residual rest = new Residual(problem, node.fewest, node.most);
         budget.spend(300 + 20L * node.most.length);
         node.prices = relaxation.solve(rest, node.prices, budget);
         node.bound = Math.max(node.bound, incumbent.roundUp(node.prices.bound(rest, incumbent)));
@@ -74,7 +74,7 @@ final class MixTree {
             return;
         }
         double[] cut = new double[problem.bars.length];
-        for (Share share : relaxation.shares()) {
+        for (FractionalBatch share : relaxation.shares()) {
             cut[share.column().bar] += share.bars();
         }
         int fractional = mostFractional(node, cut);
@@ -94,7 +94,7 @@ final class MixTree {
             double fraction = Math.abs(cut[bar] - Math.rint(cut[bar]));
             double weight = fraction * problem.bars[bar].capacity();
             boolean inside = cut[bar] > node.fewest[bar] && cut[bar] < node.most[bar];
-            if (!problem.bars[bar].leftover() && inside && fraction > Share.FUZZ && weight > largest) {
+            if (!problem.bars[bar].leftover() && inside && fraction > FractionalBatch.FUZZ && weight > largest) {
                 chosen = bar;
                 largest = weight;
             }
@@ -102,7 +102,7 @@ final class MixTree {
         return chosen;
     }
 
-    private void visitLeaf(Node node, Rest rest, double[] cut, Budget budget) {
+    private void visitLeaf(Node node, Residual rest, double[] cut, Budget budget) {
         long work = FIRST_WORK_A_LEAF << Math.min(2 * node.visits, 30);
         if (node.visits == 0) {
             dive.straight(rest, node.prices, budget);

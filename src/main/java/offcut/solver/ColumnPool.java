@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The columns found so far, and among them the ones that the simplex may use now. It forgets the stalest. */
-final class Pool {
+final class ColumnPool {
     private final int usualSize;
     private final List<Column> known = new ArrayList<>();
     private final List<Column> allowed = new ArrayList<>();
     private int cursor;
 
-    Pool(int sizes) {
+    ColumnPool(int sizes) {
         usualSize = 200 + 6 * sizes;
     }
 

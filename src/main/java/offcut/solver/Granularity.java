@@ -1,11 +1,11 @@
 package offcut.solver;
 
 /** The steps in which a problem's lengths and costs move. A bound may be rounded up to the next step. */
-final class Grain {
+final class Granularity {
     /** A cost step below this share of the dearest bar cannot be told from rounding. */
     private static final double FINEST = 1e-7;
 
-    private Grain() {}
+    private Granularity() {}
 
     static long gcd(long a, long b) {
         return b == 0 ? Math.abs(a) : gcd(b, a % b);
@@ -23,7 +23,7 @@ final class Grain {
     /** Divides every room: a bar's capacity less its fill. */
     static long ofRooms(Problem problem) {
         long grain = ofFills(problem);
-        for (Bar bar : problem.bars) {
+        for (BarKind bar : problem.bars) {
             grain = gcd(bar.capacity(), grain);
         }
         return grain;

@@ -1,11 +1,11 @@
 package offcut.solver;
 
 /** Finds the next entry of an array that is still above zero, in nearly constant time. Entries may only fall. */
-final class Live {
+final class NonZeroIndex {
     private final int[] amounts;
     private final int[] skipTo;
 
-    Live(int[] amounts) {
+    NonZeroIndex(int[] amounts) {
         this.amounts = amounts;
         skipTo = new int[amounts.length];
         for (int i = 0; i < skipTo.length; i++) {

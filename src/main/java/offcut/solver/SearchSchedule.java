@@ -1,7 +1,7 @@
 package offcut.solver;
 
 /** Which methods work on an incumbent, in which order, and for how long. That depends on the size of the problem. */
-enum Schedule {
+enum SearchSchedule {
     /** Uses every method, and all of the budget unless the incumbent is proven. */
     WHOLE_JOB {
         @Override
@@ -60,12 +60,12 @@ enum Schedule {
     private static void fillGreedily(Incumbent incumbent, LengthBound lengths, Budget budget) {
         long work = Math.min(budget.left() / 8, Search.firstWork(incumbent.problem, 1) / 4);
         lengths.wholeBars(incumbent, budget.part(WORK_ON_WHOLE_BARS));
-        Rest aimed = lengths.aim(incumbent);
+        Residual aimed = lengths.aim(incumbent);
         if (aimed != null) {
             incumbent.offer(Greedy.fullest(aimed, lengths.cheapestFirst(), budget.part(work)));
         }
         if (incumbent.open(budget)) {
-            Rest whole = Rest.whole(incumbent.problem);
+            Residual whole = Residual.whole(incumbent.problem);
             incumbent.offer(Greedy.fullest(whole, lengths.cheapestFirst(), budget.part(work)));
         }
     }

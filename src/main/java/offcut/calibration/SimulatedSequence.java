@@ -16,10 +16,10 @@ import offcut.cutting.Policy;
  * @param counts after each order, the leftovers on the rack
  * @param countsFrom for each of the workload's thresholds, the same for the leftovers at least that long
  */
-record Run(double cost, Outcome outcome, List<Integer> counts, List<List<Integer>> countsFrom) {
+record SimulatedSequence(double cost, Outcome outcome, List<Integer> counts, List<List<Integer>> countsFrom) {
     private static final int LAST_PART = 8;
 
-    static Run of(Simulator simulator, List<List<Piece>> orders, List<Length> thresholds) {
+    static SimulatedSequence of(Simulator simulator, List<List<Piece>> orders, List<Length> thresholds) {
         Policy policy = simulator.setting().policy();
         List<Integer> counts = new ArrayList<>();
         List<List<Integer>> countsFrom = thresholds.stream()
@@ -35,7 +35,7 @@ record Run(double cost, Outcome outcome, List<Integer> counts, List<List<Integer
             }
             cost += counts.size() > orders.size() - last ? simulator.outcome().leftoverChange() / last : 0;
         }
-        return new Run(cost, simulator.outcome(), counts, countsFrom);
+        return new SimulatedSequence(cost, simulator.outcome(), counts, countsFrom);
     }
 
     /** The plan's objective with its unmet pieces counted as waste, so that cutting less never looks cheaper. */

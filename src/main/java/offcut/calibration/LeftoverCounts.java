@@ -3,7 +3,7 @@ package offcut.calibration;
 import java.util.List;
 
 /** The leftover count after each order, in runs of equal length that began with an empty rack. */
-record Counts(List<List<Integer>> runs) {
+record LeftoverCounts(List<List<Integer>> runs) {
     /** From the second quarter of a run to the last, a steady pile grows 2.3 times and a random walk 1.5 times. */
     private static final double GROWTH = 1.6;
 
@@ -33,7 +33,7 @@ record Counts(List<List<Integer>> runs) {
     }
 
     double shareAbove(int count) {
-        return Sample.of(quarters(0, 4).values(), value -> value > count ? 1 : 0)
+        return Observations.of(quarters(0, 4).values(), value -> value > count ? 1 : 0)
                 .mean();
     }
 
@@ -42,7 +42,7 @@ record Counts(List<List<Integer>> runs) {
      * is laid around the root, and can have a lower end above zero.
      */
     Band band(int optimum, int ordersUsed) {
-        Sample roots = Sample.of(quarters(1, 4).values(), Math::sqrt);
+        Observations roots = Observations.of(quarters(1, 4).values(), Math::sqrt);
         double widening = Math.sqrt(1 + DOUBT / (1 + ordersUsed / ORDERS_TO_HALVE_DOUBT));
         double reach = REACH * Math.max(LEAST_DEVIATION, roots.deviation()) * widening;
         double low = Math.max(0, roots.mean() - reach);
@@ -51,8 +51,8 @@ record Counts(List<List<Integer>> runs) {
     }
 
     /** The counts from one quarter mark to another, and at least one of each run. */
-    private Sample quarters(int from, int to) {
-        return new Sample(runs.stream()
+    private Observations quarters(int from, int to) {
+        return new Observations(runs.stream()
                 .flatMap(run -> run.subList(run.size() * from / 4, (run.size() * to + 3) / 4).stream())
                 .map(Integer::doubleValue)
                 .toList());

@@ -4,14 +4,14 @@ import offcut.cutting.Length;
 import offcut.cutting.Unit;
 
 /** Round lengths: the multiples of a power of ten of a millimetre or an inch. They read well and are written exactly. */
-record Grid(Length step) {
+record RoundLengths(Length step) {
     /** The coarsest grid whose step is no longer than this many ticks, and no finer than a thousandth. */
-    static Grid upTo(double ticks, Unit unit) {
+    static RoundLengths upTo(double ticks, Unit unit) {
         Length step = (unit.imperial() ? Unit.IN : Unit.MM).length(0.001);
         while ((double) step.times(10).ticks() <= ticks) {
             step = step.times(10);
         }
-        return new Grid(step);
+        return new RoundLengths(step);
     }
 
     Length nearest(double ticks) {

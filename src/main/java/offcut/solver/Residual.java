@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A point in a search: the cuts made so far, and the pieces and bars that they leave. */
-final class Rest {
+final class Residual {
     final Problem problem;
     final int[] open;
 
@@ -14,12 +14,12 @@ final class Rest {
     /** How many more bars of each kind may be cut. */
     final int[] most;
 
-    private final List<Cut> cuts = new ArrayList<>();
+    private final List<BarBatch> cuts = new ArrayList<>();
     private double cost;
     private long fill;
     private int pieces;
 
-    Rest(Problem problem, int[] fewest, int[] most) {
+    Residual(Problem problem, int[] fewest, int[] most) {
         this.problem = problem;
         this.fewest = fewest.clone();
         this.most = most.clone();
@@ -30,11 +30,11 @@ final class Rest {
         }
     }
 
-    static Rest whole(Problem problem) {
-        return new Rest(problem, new int[problem.bars.length], problem.supplies());
+    static Residual whole(Problem problem) {
+        return new Residual(problem, new int[problem.bars.length], problem.supplies());
     }
 
-    void take(Cut cut) {
+    void take(BarBatch cut) {
         cuts.add(cut);
         move(cut, cut.count());
     }
@@ -42,12 +42,12 @@ final class Rest {
     /** Undoes cuts until only this many are left. */
     void backTo(int depth) {
         while (cuts.size() > depth) {
-            Cut cut = cuts.remove(cuts.size() - 1);
+            BarBatch cut = cuts.remove(cuts.size() - 1);
             move(cut, -cut.count());
         }
     }
 
-    private void move(Cut cut, int count) {
+    private void move(BarBatch cut, int count) {
         cut.load().takeFrom(open, count);
         fewest[cut.bar()] -= count;
         most[cut.bar()] -= count;
@@ -56,7 +56,7 @@ final class Rest {
         cost += problem.cost(cut.bar(), cut.load().fill) * count;
     }
 
-    List<Cut> cuts() {
+    List<BarBatch> cuts() {
         return cuts;
     }
 

@@ -10,12 +10,12 @@ import offcut.cutting.Plan;
 import offcut.cutting.Stock;
 
 /** The leftovers of a simulation, counted by length. */
-final class Rack {
+final class SimulatedRack {
     private final NavigableMap<Length, Integer> counts = new TreeMap<>();
 
     /** A rack that holds the counted leftovers of this stock. */
-    Rack(List<Stock> stock) {
-        stock.stream().filter(Rack::holds).forEach(line -> add(line.length(), line.quantity()));
+    SimulatedRack(List<Stock> stock) {
+        stock.stream().filter(SimulatedRack::holds).forEach(line -> add(line.length(), line.quantity()));
     }
 
     /** Whether this line of stock lies on the rack, and is not there afresh for every order. */

@@ -7,7 +7,7 @@ import offcut.cutting.Policy;
 import org.jspecify.annotations.Nullable;
 
 /** How one policy fared on several sequences of equal length. */
-record Runs(Policy policy, List<Run> runs) {
+record PolicyResults(Policy policy, List<SimulatedSequence> runs) {
     /** A rack fits if it is over its capacity after no more than this share of the orders. */
     private static final double RARE = 0.01;
 
@@ -16,25 +16,25 @@ record Runs(Policy policy, List<Run> runs) {
         return Objects.requireNonNull(policy.threshold());
     }
 
-    Sample cost() {
-        return Sample.of(runs, Run::cost);
+    Observations cost() {
+        return Observations.of(runs, SimulatedSequence::cost);
     }
 
-    Sample wastePercent() {
-        return Sample.of(runs, run -> run.outcome().wastePercent());
+    Observations wastePercent() {
+        return Observations.of(runs, run -> run.outcome().wastePercent());
     }
 
-    Sample meanLeftovers() {
-        return Sample.of(runs, run -> run.outcome().meanLeftovers());
+    Observations meanLeftovers() {
+        return Observations.of(runs, run -> run.outcome().meanLeftovers());
     }
 
-    Counts counts() {
-        return new Counts(runs.stream().map(Run::counts).toList());
+    LeftoverCounts counts() {
+        return new LeftoverCounts(runs.stream().map(SimulatedSequence::counts).toList());
     }
 
     /** The counts of the leftovers that reach the workload's threshold with this index. */
-    Counts countsFrom(int threshold) {
-        return new Counts(
+    LeftoverCounts countsFrom(int threshold) {
+        return new LeftoverCounts(
                 runs.stream().map(run -> run.countsFrom().get(threshold)).toList());
     }
 

@@ -12,16 +12,16 @@ import offcut.cutting.Stock;
  * @param capacity the largest fill
  * @param cost what cutting one adds to the objective, before its pieces and its remainder are credited
  */
-record Bar(List<Stock> lines, long length, boolean leftover, int supply, long usable, long capacity, double cost) {
+record BarKind(List<Stock> lines, long length, boolean leftover, int supply, long usable, long capacity, double cost) {
     long remainder(long fill) {
         return Math.max(0, usable - fill);
     }
 
-    Bar withCost(double newCost) {
-        return new Bar(lines, length, leftover, supply, usable, capacity, newCost);
+    BarKind withCost(double newCost) {
+        return new BarKind(lines, length, leftover, supply, usable, capacity, newCost);
     }
 
-    Bar withSupply(int newSupply) {
-        return new Bar(lines, length, leftover, newSupply, usable, capacity, cost);
+    BarKind withSupply(int newSupply) {
+        return new BarKind(lines, length, leftover, newSupply, usable, capacity, cost);
     }
 }
