@@ -49,7 +49,8 @@ final class CalibrationProcedure {
             choice = byThePaper();
         }
         var longRuns = workload.draw(FRESH_RUNS, runner.simulationSize().longRun(), random);
-        PolicyResults runs = runner.run(CalibrationPhase.BASELINE, List.of(choice.policy()), longRuns).get(0);
+        PolicyResults runs = runner.run(CalibrationPhase.BASELINE, List.of(choice.policy()), longRuns)
+                .get(0);
         MonitorBaseline baseline = MonitorBaseline.of(runs, workload, task.thresholdPinned());
         int optimum = optimum(choice, runs.threshold(), baseline);
         explain(runs, baseline);
@@ -94,7 +95,8 @@ final class CalibrationProcedure {
     private Choice byLearning() {
         Proposal proposal = new PolicySearch(runner, task, firstThreshold(), random).search();
         PolicyComparison comparison = comparison(proposal.policy());
-        PolicyComparison.Verdict verdict = mayStay(inForce) ? comparison.verdict(task.rackCapacity()) : PolicyComparison.Verdict.NONE_IN_FORCE;
+        PolicyComparison.Verdict verdict =
+                mayStay(inForce) ? comparison.verdict(task.rackCapacity()) : PolicyComparison.Verdict.NONE_IN_FORCE;
         notes.add(verdict.note());
         notes.add(comparison.score());
         PolicyResults chosen = verdict == PolicyComparison.Verdict.KEEP ? comparison.inForce() : comparison.proposed();
@@ -104,7 +106,8 @@ final class CalibrationProcedure {
     private Choice byThePaper() {
         List<List<Piece>> all = workload.orders();
         int count = Math.min(
-                all.size(), Math.min(PaperSearch.ORDERS, 2 * runner.simulationSize().horizon()));
+                all.size(),
+                Math.min(PaperSearch.ORDERS, 2 * runner.simulationSize().horizon()));
         Length step = task.thresholdPinned() ? Length.ZERO : PaperSearch.step(workload);
         Proposal proposal = PaperSearch.search(
                 runner, all.subList(all.size() - count, all.size()), firstThreshold(), step, task.rackCapacity());
@@ -115,14 +118,17 @@ final class CalibrationProcedure {
     private PolicyComparison comparison(Policy proposed) {
         SimulationSize simulationSize = runner.simulationSize();
         var sequences = workload.drawWithDoubt(FRESH_RUNS * simulationSize.repeats(), simulationSize.horizon(), random);
-        List<PolicyResults> runs =
-                runner.run(CalibrationPhase.CONFIRM, Stream.of(proposed, inForce).distinct().toList(), sequences);
+        List<PolicyResults> runs = runner.run(
+                CalibrationPhase.CONFIRM,
+                Stream.of(proposed, inForce).distinct().toList(),
+                sequences);
         return new PolicyComparison(runs.get(0), runs.get(runs.size() - 1));
     }
 
     /** The paper takes the count at the end of its best trial, which serves unless it counts dead leftovers. */
     private int optimum(Choice choice, Length threshold, MonitorBaseline baseline) {
-        boolean byThePaper = task.method() != Method.ECOLA && !baseline.deadBelow().exceeds(threshold);
+        boolean byThePaper =
+                task.method() != Method.ECOLA && !baseline.deadBelow().exceeds(threshold);
         return (int) Math.round(choice.trials().stream()
                 .filter(trial -> byThePaper && trial.threshold().equals(threshold))
                 .mapToDouble(Calibration.Trial::leftovers)

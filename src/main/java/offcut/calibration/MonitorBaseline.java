@@ -28,6 +28,7 @@ record MonitorBaseline(Length deadBelow, LeftoverCounts counts) {
                 .filter(runs.threshold()::exceeds)
                 .findFirst()
                 .orElse(runs.threshold());
-        return new MonitorBaseline(Collections.max(List.of(valuable, workload.thresholds().get(live))), runs.countsFrom(live));
+        return new MonitorBaseline(
+                Collections.max(List.of(valuable, workload.thresholds().get(live))), runs.countsFrom(live));
     }
 }

@@ -29,7 +29,8 @@ final class PaperSearch {
      * Tries {@code first}, then each threshold {@code step} higher. A tie does not end the search, as in the paper's
      * Table 7, and the earliest of the best trials wins. A trial that overfills the rack is passed over.
      */
-    static Proposal search(SimulationRunner runner, List<List<Piece>> orders, Length first, Length step, @Nullable Integer capacity) {
+    static Proposal search(
+            SimulationRunner runner, List<List<Piece>> orders, Length first, Length step, @Nullable Integer capacity) {
         List<Calibration.Trial> trials = new ArrayList<>();
         PolicyResults best = run(runner, orders, first, trials);
         Length next = first.plus(step);
@@ -49,7 +50,8 @@ final class PaperSearch {
         return new Proposal(best.policy(), trials);
     }
 
-    private static PolicyResults run(SimulationRunner runner, List<List<Piece>> orders, Length threshold, List<Calibration.Trial> trials) {
+    private static PolicyResults run(
+            SimulationRunner runner, List<List<Piece>> orders, Length threshold, List<Calibration.Trial> trials) {
         PolicyResults runs = runner.run(CalibrationPhase.THRESHOLDS, List.of(runner.policy(threshold)), List.of(orders))
                 .get(0);
         trials.add(new Calibration.Trial(

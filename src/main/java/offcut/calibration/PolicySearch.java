@@ -47,8 +47,10 @@ final class PolicySearch {
                 .toList();
         List<PolicyResults> tried = new ArrayList<>(List.of(curve));
         tried.addAll(runner.run(CalibrationPhase.THRESHOLDS, higher, sequences));
-        PolicyResults best = best(prefer(prefer(tried, this::fits), runs -> runs.counts().settles()));
-        return new Proposal(best.policy(), tried.stream().map(PolicyResults::trial).toList());
+        PolicyResults best =
+                best(prefer(prefer(tried, this::fits), runs -> runs.counts().settles()));
+        return new Proposal(
+                best.policy(), tried.stream().map(PolicyResults::trial).toList());
     }
 
     private PolicyResults bestCurve() {
@@ -57,7 +59,9 @@ final class PolicySearch {
         SimulationSize simulationSize = runner.simulationSize();
         sequences.addAll(runner.workload().draw(RUNS * simulationSize.repeats(), simulationSize.horizon(), random));
         List<PolicyResults> tried = new ArrayList<>(runner.run(
-                CalibrationPhase.CURVES, List.of(policy(curve), policy(curve.stricter(STRICTER)), runner.policy(first)), sequences));
+                CalibrationPhase.CURVES,
+                List.of(policy(curve), policy(curve.stricter(STRICTER)), runner.policy(first)),
+                sequences));
         for (int i = 0; i < RENTS.size() && tried.stream().noneMatch(this::fits); i++) {
             curve = WorthLearner.affordable(runner)
                     ? WorthLearner.learn(runner, first, RENTS.get(i), random)
@@ -66,7 +70,10 @@ final class PolicySearch {
         }
         if (!task.thresholdPinned() && tried.stream().noneMatch(this::fits)) {
             // No remainder is as long as the longest bar, so this fits any rack.
-            tried.addAll(runner.run(CalibrationPhase.CURVES, List.of(runner.policy(runner.workload().longestBar())), sequences));
+            tried.addAll(runner.run(
+                    CalibrationPhase.CURVES,
+                    List.of(runner.policy(runner.workload().longestBar())),
+                    sequences));
         }
         List<PolicyResults> fitting = tried.stream().filter(this::fits).toList();
         return fitting.isEmpty() ? smallestRack(tried) : best(fitting);

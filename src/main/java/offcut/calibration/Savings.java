@@ -61,7 +61,8 @@ final class Savings {
             Plan without = runner.plan(job.withStock(job.stock().stream()
                     .map(other -> other.equals(line) ? line.withQuantity(line.quantity() - 1) : other)
                     .toList()));
-            double rise = SimulatedSequence.objective(without, job.policy()) - SimulatedSequence.objective(plan, job.policy());
+            double rise = SimulatedSequence.objective(without, job.policy())
+                    - SimulatedSequence.objective(plan, job.policy());
             double weight = (double) line.quantity() * needed.size() / probes;
             curve.share(uses, line.length(), weight);
             curve.share(saved, line.length(), weight * rise * unit);

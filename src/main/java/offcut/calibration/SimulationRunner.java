@@ -96,7 +96,8 @@ final class SimulationRunner implements AutoCloseable {
         int each = sequences.size();
         List<SimulatedSequence> runs = map(
                 IntStream.range(0, policies.size() * each).boxed().toList(),
-                i -> SimulatedSequence.of(simulator(policies.get(i / each)), sequences.get(i % each), workload.thresholds()),
+                i -> SimulatedSequence.of(
+                        simulator(policies.get(i / each)), sequences.get(i % each), workload.thresholds()),
                 share -> report(stage, share));
         return IntStream.range(0, policies.size())
                 .mapToObj(i -> new PolicyResults(policies.get(i), runs.subList(i * each, (i + 1) * each)))

@@ -32,7 +32,8 @@ public final class Top {
         if (threads < 1) {
             throw new BadInputException("threads is " + threads + "; give 1 or more");
         }
-        try (SimulationRunner runner = new SimulationRunner(Workload.of(task), task.method(), horizon, threads, progress)) {
+        try (SimulationRunner runner =
+                new SimulationRunner(Workload.of(task), task.method(), horizon, threads, progress)) {
             runner.pilot();
             return new CalibrationProcedure(task, runner).calibrate();
         }

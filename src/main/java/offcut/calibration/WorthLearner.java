@@ -59,7 +59,8 @@ final class WorthLearner {
         Length shortest = threshold.exceeds(Length.ZERO)
                 ? threshold
                 : workload.setting().unit().length(0.001);
-        curve = WorthEstimate.guess(shortest, workload.longestBar(), workload.setting().unit());
+        curve = WorthEstimate.guess(
+                shortest, workload.longestBar(), workload.setting().unit());
         usualUses = new double[curve.size()];
         usualWaits = new double[curve.size()];
     }
@@ -81,12 +82,13 @@ final class WorthLearner {
 
     private WorthEstimate learn(Random random) {
         List<Replication> replications = IntStream.range(0, REPLICATIONS)
-                .mapToObj(i -> new Replication(runner.simulator(runner.policy(threshold)), new Random(random.nextLong())))
+                .mapToObj(
+                        i -> new Replication(runner.simulator(runner.policy(threshold)), new Random(random.nextLong())))
                 .toList();
         List<WorthEstimate> curves = new ArrayList<>(List.of(curve));
         for (int round = 0; round < ROUNDS && affordable(runner); round++) {
-            Savings savings =
-                    runner.map(replications, this::simulate, share -> {}).stream().reduce(new Savings(curve), Savings::plus);
+            Savings savings = runner.map(replications, this::simulate, share -> {}).stream()
+                    .reduce(new Savings(curve), Savings::plus);
             remember(savings, round == 0 ? 0 : MEMORY);
             curve = smoothed(balanced(savings));
             curves.add(curve);

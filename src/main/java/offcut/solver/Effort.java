@@ -2,6 +2,7 @@ package offcut.solver;
 
 import java.time.Duration;
 import offcut.cutting.BadInputException;
+import offcut.solver.model.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** How long {@link Method#ECOLA} may search. It stops sooner once its plan is proven optimal. */

@@ -15,6 +15,12 @@ import offcut.cutting.Plan;
 import offcut.cutting.Stock;
 import offcut.cutting.Totals;
 import offcut.cutting.Unmet;
+import offcut.solver.model.BarBatch;
+import offcut.solver.model.BarKind;
+import offcut.solver.model.Layout;
+import offcut.solver.model.Load;
+import offcut.solver.model.Problem;
+import offcut.solver.model.Solution;
 
 /** Turns an answer into the user's plan: hands out the labels and the stock lines, lists what is unmet, and adds up. */
 final class PlanWriter {

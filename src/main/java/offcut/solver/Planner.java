@@ -2,6 +2,13 @@ package offcut.solver;
 
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Layout;
+import offcut.solver.model.Problem;
+import offcut.solver.model.Solution;
+import offcut.solver.paper.Cola;
+import offcut.solver.paper.StepTwo;
+import offcut.solver.search.Optimiser;
 
 /** Plans jobs. It keeps no state, so any number of threads may call it at once. */
 public final class Planner {

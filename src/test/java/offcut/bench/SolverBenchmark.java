@@ -24,8 +24,8 @@ import offcut.cutting.Totals;
 import offcut.files.InputFile;
 import offcut.files.JobJson;
 import offcut.solver.Effort;
-import offcut.solver.MasterComparison;
 import offcut.solver.Method;
+import offcut.solver.lp.MasterComparison;
 
 /** Prints the tables of docs/solver.md: {@code bin/bench solver DATA [SECTION...]}. Every plan passes the checker. */
 public final class SolverBenchmark {

@@ -48,8 +48,10 @@ public record PaperCase(int number, int shortest, int longest, int meanQuantity,
     /** The trials of the paper's TOP on these orders, with this case's start and step. */
     public List<Calibration.Trial> trials(Sequence sequence) {
         Workload workload = Workload.of(CalibrationTask.of(sequence, Method.ECOLA_CLASSIC));
-        try (SimulationRunner runner = new SimulationRunner(workload, Method.ECOLA_CLASSIC, SimulationSize.USUAL_HORIZON, 1, Progress.NONE)) {
-            return PaperSearch.search(runner, sequence.orders(), Length.millimetres(first), Length.millimetres(step), null)
+        try (SimulationRunner runner =
+                new SimulationRunner(workload, Method.ECOLA_CLASSIC, SimulationSize.USUAL_HORIZON, 1, Progress.NONE)) {
+            return PaperSearch.search(
+                            runner, sequence.orders(), Length.millimetres(first), Length.millimetres(step), null)
                     .trials();
         }
     }

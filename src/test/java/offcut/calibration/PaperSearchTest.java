@@ -46,7 +46,8 @@ class PaperSearchTest {
 
     private static Proposal search(@Nullable Integer capacity) {
         Workload workload = Workload.of(CalibrationTask.of(HISTORY, Method.ECOLA_CLASSIC));
-        try (SimulationRunner runner = new SimulationRunner(workload, Method.ECOLA_CLASSIC, SimulationSize.USUAL_HORIZON, 1, Progress.NONE)) {
+        try (SimulationRunner runner =
+                new SimulationRunner(workload, Method.ECOLA_CLASSIC, SimulationSize.USUAL_HORIZON, 1, Progress.NONE)) {
             return PaperSearch.search(runner, HISTORY.orders(), millimetres(100), millimetres(10), capacity);
         }
     }

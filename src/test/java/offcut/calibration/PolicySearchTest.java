@@ -35,17 +35,22 @@ class PolicySearchTest {
     void aProposalMustBeSurelyCheaperToReplaceTheSettingsInForce() {
         PolicyResults inForce = runs(SMALL, 100, 200, 300);
 
-        assertThat(new PolicyComparison(runs(SMALL, 80, 215, 290), inForce).verdict(null)).isEqualTo(PolicyComparison.Verdict.KEEP);
-        assertThat(new PolicyComparison(runs(SMALL, 95, 194, 295), inForce).verdict(null)).isEqualTo(PolicyComparison.Verdict.CHEAPER);
+        assertThat(new PolicyComparison(runs(SMALL, 80, 215, 290), inForce).verdict(null))
+                .isEqualTo(PolicyComparison.Verdict.KEEP);
+        assertThat(new PolicyComparison(runs(SMALL, 95, 194, 295), inForce).verdict(null))
+                .isEqualTo(PolicyComparison.Verdict.CHEAPER);
     }
 
     @Test
     void aDearerProposalWinsIfOnlyItFitsOrOnlyItSettles() {
         PolicyResults dear = runs(SMALL, 150, 250, 350);
 
-        assertThat(new PolicyComparison(dear, runs(LARGE, 100, 200, 300)).verdict(null)).isEqualTo(PolicyComparison.Verdict.KEEP);
-        assertThat(new PolicyComparison(dear, runs(LARGE, 100, 200, 300)).verdict(20)).isEqualTo(PolicyComparison.Verdict.FITS);
-        assertThat(new PolicyComparison(dear, runs(GROWING, 100, 200, 300)).verdict(null)).isEqualTo(PolicyComparison.Verdict.SETTLES);
+        assertThat(new PolicyComparison(dear, runs(LARGE, 100, 200, 300)).verdict(null))
+                .isEqualTo(PolicyComparison.Verdict.KEEP);
+        assertThat(new PolicyComparison(dear, runs(LARGE, 100, 200, 300)).verdict(20))
+                .isEqualTo(PolicyComparison.Verdict.FITS);
+        assertThat(new PolicyComparison(dear, runs(GROWING, 100, 200, 300)).verdict(null))
+                .isEqualTo(PolicyComparison.Verdict.SETTLES);
     }
 
     @Test

@@ -14,7 +14,7 @@ import offcut.cutting.Stock;
 import offcut.cutting.Worth;
 
 /** Jobs for the solver's tests. */
-final class Jobs {
+public final class Jobs {
     private Jobs() {}
 
     /** Table 1 of Tomat and Gradišar 2014. */
@@ -39,7 +39,7 @@ final class Jobs {
     }
 
     /** A job in which every rule and setting is on or off by chance, on a coarse grid or on the finest. */
-    static Job random(long seed, int mostLines, int mostQuantity) {
+    public static Job random(long seed, int mostLines, int mostQuantity) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         boolean fine = random.nextInt(4) == 0;
         Saw saw = new Saw(maybe(random, 4, fine), maybe(random, 8, fine), maybe(random, 8, fine));

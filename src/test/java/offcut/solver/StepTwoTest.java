@@ -8,6 +8,12 @@ import offcut.cutting.Job;
 import offcut.cutting.Pattern;
 import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
+import offcut.solver.model.BarBatch;
+import offcut.solver.model.Layout;
+import offcut.solver.model.Load;
+import offcut.solver.model.Problem;
+import offcut.solver.model.Solution;
+import offcut.solver.paper.StepTwo;
 import org.junit.jupiter.api.Test;
 
 class StepTwoTest {

@@ -1,0 +1,37 @@
+package offcut.solver.pricing;
+
+import java.util.List;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Problem;
+
+/** Finds the loads of low net cost (see {@code Prices}) for every kind of bar, from one pass over the sizes. */
+public sealed interface Pricer permits ListPricer, TablePricer {
+    /** A list where the loads are few enough for that to be cheaper, and else a table. */
+    static Pricer of(Problem problem, Budget budget) {
+        Pricer list = ListPricer.ifAtMost(problem, 1500 + KnapsackTable.work(problem) / 4, budget);
+        return list != null ? list : new TablePricer(problem);
+    }
+
+    /** Sets the prices, the pieces that a load may take, and the most room that it may leave. */
+    void prepare(double[] prices, int[] open, long mostRoom, Budget budget);
+
+    /** A load that is below a limit by no more than this may be missed. */
+    double rounding();
+
+    /** No load on this bar has a lower net cost. */
+    double leastNet(int bar);
+
+    /**
+     * Adds up to {@code wanted} of the best columns whose net cost is below the limit.
+     *
+     * @return true if it has shown that there is none, beyond what {@link #leastNet} knew
+     */
+    boolean addBest(int bar, double limit, int wanted, List<Column> columns, Budget budget);
+
+    /**
+     * Adds every column whose net cost is below the limit.
+     *
+     * @return false if it gave up, because the list would pass {@code mostColumns} or the work ran out
+     */
+    boolean addAll(int bar, double limit, int mostColumns, List<Column> columns, Budget budget);
+}
