@@ -5,7 +5,7 @@
 
   <groupId>offcut</groupId>
   <artifactId>offcut</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Offcut</name>
   <description>A linear cutting planner that manages the rack of leftovers</description>
 

@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: Offcut
-  version: 0.1.0
+  version: 0.2.0
   description: >-
     Values are Avro in Confluent's wire format, under the subject `<topic>-value`. Keys are UTF-8 text; Offcut reads
     neither a producer's key nor its partition. Consume with `isolation.level=read_committed`, or you will see plans that
