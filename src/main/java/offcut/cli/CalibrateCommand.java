@@ -5,7 +5,7 @@ import offcut.calibration.Calibration;
 import offcut.calibration.CalibrationTask;
 import offcut.calibration.Top;
 import offcut.cutting.BadInputException;
-import offcut.files.ResultJson;
+import offcut.files.json.ResultJson;
 import offcut.reports.CalibrationReport;
 import offcut.solver.Method;
 import org.jspecify.annotations.Nullable;

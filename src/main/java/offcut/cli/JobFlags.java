@@ -14,9 +14,9 @@ import offcut.cutting.Policy;
 import offcut.cutting.Saw;
 import offcut.cutting.Stock;
 import offcut.cutting.Unit;
-import offcut.files.CutList;
 import offcut.files.InputFile;
-import offcut.files.JobJson;
+import offcut.files.cutlist.CutList;
+import offcut.files.json.JobJson;
 import offcut.text.Lengths;
 import offcut.text.Nearest;
 import offcut.text.Plain;
@@ -77,7 +77,7 @@ final class JobFlags {
             return jobs.stream().map(this::apply).toList();
         }
         CutList list = cutList.read(file);
-        if (list.rows().stream().map(CutList.Row::order).distinct().count() > 1) {
+        if (list.rows().stream().map(CutList.Item::order).distinct().count() > 1) {
             cutList.warn("the list holds several orders, and they are planned together");
         }
         Map<String, List<Piece>> pieces = list.piecesByMaterial();
@@ -96,7 +96,7 @@ final class JobFlags {
             return List.of(new Sequence(apply(sequence.setting()), sequence.orders()));
         }
         CutList list = cutList.read(file);
-        for (CutList.Row row : list.rows()) {
+        for (CutList.Item row : list.rows()) {
             if (row.order().isEmpty()) {
                 throw new BadInputException(file.name() + " line " + row.line()
                         + " has no order number, which a history needs; add one, or pass --column order=HEADING");

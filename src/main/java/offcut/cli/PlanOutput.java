@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
-import offcut.files.PlanJson;
+import offcut.files.json.PlanJson;
 import offcut.reports.CutSheet;
 import offcut.reports.Report;
 import org.jspecify.annotations.Nullable;

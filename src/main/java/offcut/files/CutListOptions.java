@@ -18,7 +18,7 @@ public record CutListOptions(
         @Nullable DecimalMark decimal,
         @Nullable String encoding,
         @Nullable String sheet,
-        Map<CutList.Field, String> columns) {
+        Map<Field, String> columns) {
     public CutListOptions {
         columns = Map.copyOf(columns);
     }

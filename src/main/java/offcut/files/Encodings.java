@@ -9,14 +9,14 @@ import java.util.Optional;
 import offcut.cutting.BadInputException;
 
 /** Turns a file's bytes into text. */
-final class Encodings {
+public final class Encodings {
     private static final int SAMPLE = 4096;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private Encodings() {}
 
     /** The Unicode encoding that the file shows by its byte-order mark or by where its zero bytes stand. */
-    static Optional<Charset> marked(byte[] bytes) {
+    public static Optional<Charset> marked(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return Optional.of(StandardCharsets.UTF_8);
         }
@@ -38,13 +38,13 @@ final class Encodings {
     }
 
     /** The first few thousand characters, good enough to tell the kind of file. */
-    static String start(byte[] bytes) {
+    public static String start(byte[] bytes) {
         Charset charset = marked(bytes).orElse(StandardCharsets.UTF_8);
         return withoutMarks(new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset));
     }
 
     /** The whole text. A byte that the encoding does not have is an error, which ends in the given remedy. */
-    static String decode(InputFile file, Charset charset, String remedy) {
+    public static String decode(InputFile file, Charset charset, String remedy) {
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer text = CharBuffer.allocate((int) (file.bytes().length * decoder.maxCharsPerByte()) + 1);
         if (decoder.decode(ByteBuffer.wrap(file.bytes()), text, true).isError()) {
@@ -54,7 +54,7 @@ final class Encodings {
         return withoutMarks(text.flip().toString());
     }
 
-    static boolean startsWith(byte[] bytes, int... start) {
+    public static boolean startsWith(byte[] bytes, int... start) {
         for (int i = 0; i < start.length; i++) {
             if (i >= bytes.length || bytes[i] != (byte) start[i]) {
                 return false;

@@ -1,5 +1,5 @@
 /**
- * Reads jobs, sequences and cut lists as people save them, and writes plans as JSON.
+ * A user's file and what the user says about it. The sub-packages read and write each format.
  * Internal: the file formats are the interface, not these classes.
  */
 @NullMarked

@@ -12,8 +12,8 @@ import offcut.events.MovementType;
 import offcut.events.OrderEvent;
 import offcut.events.OrderLine;
 import offcut.events.StockMovementEvent;
-import offcut.files.CutList;
-import offcut.files.CutList.Row;
+import offcut.files.cutlist.CutList;
+import offcut.files.cutlist.CutList.Item;
 import offcut.shop.ShopLimits;
 
 /**
@@ -47,15 +47,15 @@ public record CutListEvents(CutList list, Unit unit, String material) {
         return movements;
     }
 
-    private Map<String, List<Row>> group(Function<Row, String> key) {
-        Map<String, List<Row>> groups = new LinkedHashMap<>();
+    private Map<String, List<Item>> group(Function<Item, String> key) {
+        Map<String, List<Item>> groups = new LinkedHashMap<>();
         list.rows()
                 .forEach(row -> groups.computeIfAbsent(key.apply(row), unused -> new ArrayList<>())
                         .add(row));
         return groups;
     }
 
-    private OrderLine line(Row row) {
+    private OrderLine line(Item row) {
         return new OrderLine(
                 materialOf(row),
                 length(row),
@@ -63,16 +63,16 @@ public record CutListEvents(CutList list, Unit unit, String material) {
                 row.piece().label());
     }
 
-    private MovementItem item(Row row, MovementType type) {
+    private MovementItem item(Item row, MovementType type) {
         boolean named = type == MovementType.FOUND && !row.id().isEmpty();
         return new MovementItem(length(row), row.piece().quantity(), named ? row.id() : null, null);
     }
 
-    private double length(Row row) {
+    private double length(Item row) {
         return Fields.number(row.piece().length(), unit);
     }
 
-    private String materialOf(Row row) {
+    private String materialOf(Item row) {
         String id = row.material().isEmpty() ? material : row.material();
         if (id.isEmpty()) {
             throw new BadInputException("line " + row.line() + " names no material; give one with --material");

@@ -11,7 +11,7 @@ import offcut.cutting.Job;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.events.OrderEvent;
-import offcut.files.PlanJson;
+import offcut.files.json.PlanJson;
 import offcut.messaging.AvroJson;
 import offcut.messaging.OrderEvents;
 import offcut.shop.MaterialState;

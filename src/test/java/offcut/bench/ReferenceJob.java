@@ -10,7 +10,7 @@ import java.util.Map;
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
 import offcut.files.InputFile;
-import offcut.files.JobJson;
+import offcut.files.json.JobJson;
 
 /** A job from a data file, with the best known value of one measure: {@code bars}, {@code cost} or {@code criterion}. */
 record ReferenceJob(Job job, String measure, double best) {

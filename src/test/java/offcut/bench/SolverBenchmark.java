@@ -22,7 +22,7 @@ import offcut.cutting.Plan;
 import offcut.cutting.Stock;
 import offcut.cutting.Totals;
 import offcut.files.InputFile;
-import offcut.files.JobJson;
+import offcut.files.json.JobJson;
 import offcut.solver.Effort;
 import offcut.solver.Method;
 import offcut.solver.lp.MasterComparison;

@@ -1,0 +1,113 @@
+package offcut.files.json;
+
+import java.util.ArrayList;
+import java.util.List;
+import offcut.calibration.Sequence;
+import offcut.cutting.BadInputException;
+import offcut.cutting.Job;
+import offcut.cutting.Length;
+import offcut.cutting.Piece;
+import offcut.cutting.Policy;
+import offcut.cutting.Saw;
+import offcut.cutting.Stock;
+import offcut.cutting.Unit;
+import offcut.cutting.Worth;
+import offcut.files.InputFile;
+
+/** Reads jobs and sequences from JSON. */
+public final class JobJson {
+    private static final List<String> SETTING_KEYS =
+            List.of("name", "unit", "kerf", "frontTrim", "endTrim", "threshold", "wasteFactor", "stock", "expected");
+
+    private JobJson() {}
+
+    /** The jobs of a file that holds one job, one on each line, or a list of them. */
+    public static List<Job> jobs(InputFile file) {
+        List<Job> jobs = JsonParsing.documents(file, JobJson::jobs).stream()
+                .flatMap(List::stream)
+                .toList();
+        if (jobs.isEmpty()) {
+            throw new BadInputException(file.name() + " holds no job; give one with \"stock\" and \"pieces\"");
+        }
+        return jobs;
+    }
+
+    public static Sequence sequence(InputFile file) {
+        JsonValue json = JsonValue.read(file);
+        if (json.find("pieces").isPresent() && json.find("orders").isEmpty()) {
+            throw json.fault("this is one job, not a sequence; give \"orders\": [{\"pieces\": [...]}, ...]");
+        }
+        Job setting = setting(json, "orders");
+        List<List<Piece>> orders = new ArrayList<>();
+        for (JsonValue order : json.get("orders").items()) {
+            orders.add(withPieces(setting, order.allow("pieces", "name")).pieces());
+        }
+        return json.build(() -> new Sequence(setting, orders));
+    }
+
+    /** A job without pieces, from an object that may also have the given keys. */
+    public static Job setting(JsonValue json, String... otherKeys) {
+        List<String> keys = new ArrayList<>(SETTING_KEYS);
+        keys.addAll(List.of(otherKeys));
+        json.allow(keys.toArray(String[]::new));
+        String name = json.find("name").map(JsonValue::text).orElse("");
+        Unit unit = json.find("unit").map(JsonValue::unit).orElse(Unit.MM);
+        List<Stock> stock = json.get("stock").items().stream()
+                .map(line -> stock(line, unit))
+                .toList();
+        return json.build(() -> new Job(name, unit, saw(json, unit), policy(json, unit), stock, List.of()));
+    }
+
+    private static List<Job> jobs(JsonValue document) {
+        return (document.isList() ? document.items() : List.of(document))
+                .stream().map(JobJson::job).toList();
+    }
+
+    private static Job job(JsonValue json) {
+        if (json.find("orders").isPresent() && json.find("pieces").isEmpty()) {
+            throw json.fault("this is a sequence of orders, not a job; run it with offcut simulate");
+        }
+        return withPieces(setting(json, "pieces"), json);
+    }
+
+    private static Job withPieces(Job setting, JsonValue json) {
+        List<Piece> pieces = json.get("pieces").items().stream()
+                .map(line -> piece(line, setting.unit()))
+                .toList();
+        return json.build(() -> setting.withPieces(pieces));
+    }
+
+    private static Saw saw(JsonValue json, Unit unit) {
+        return new Saw(orZero(json, "kerf", unit), orZero(json, "frontTrim", unit), orZero(json, "endTrim", unit));
+    }
+
+    private static Length orZero(JsonValue json, String key, Unit unit) {
+        return json.find(key).map(value -> value.length(unit)).orElse(Length.ZERO);
+    }
+
+    private static Policy policy(JsonValue json, Unit unit) {
+        Policy usual = json.find("threshold")
+                .map(value -> Policy.keepFrom(value.length(unit)))
+                .orElse(Policy.KEEP_NOTHING);
+        return json.find("wasteFactor")
+                .map(value -> new Policy(usual.threshold(), value.number().doubleValue(), Worth.NONE))
+                .orElse(usual);
+    }
+
+    private static Stock stock(JsonValue json, Unit unit) {
+        json.allow("length", "quantity", "leftover", "price");
+        return json.build(() -> new Stock(
+                json.get("length").length(unit),
+                json.find("quantity").map(JsonValue::wholeNumber).orElse(Stock.UNLIMITED),
+                json.find("leftover").map(JsonValue::truth).orElse(false),
+                json.find("price").map(price -> price.number().doubleValue()).orElse(null)));
+    }
+
+    private static Piece piece(JsonValue json, Unit unit) {
+        json.allow("length", "quantity", "label");
+        return json.build(() -> new Piece(
+                json.get("length").length(unit),
+                json.find("quantity").map(JsonValue::wholeNumber).orElse(1),
+                json.find("label").map(JsonValue::text).orElse("")));
+    }
+}

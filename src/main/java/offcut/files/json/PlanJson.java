@@ -1,0 +1,125 @@
+package offcut.files.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Duration;
+import offcut.cutting.Pattern;
+import offcut.cutting.Piece;
+import offcut.cutting.Plan;
+import offcut.cutting.Totals;
+import offcut.cutting.Unit;
+import offcut.cutting.Unmet;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a plan as one line of JSON. It streams, since a plan may list millions of pieces. */
+public final class PlanJson {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .build();
+
+    private final JsonGenerator json;
+    private final Unit unit;
+
+    private PlanJson(JsonGenerator json, Unit unit) {
+        this.json = json;
+        this.unit = unit;
+    }
+
+    public static void write(Plan plan, Writer out) {
+        write(plan, null, out);
+    }
+
+    /** Adds {@code totals.solveMillis} if a time is given. */
+    public static void write(Plan plan, @Nullable Duration solveTime, Writer out) {
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            new PlanJson(json, plan.unit()).plan(plan, solveTime);
+            json.writeRaw('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void plan(Plan plan, @Nullable Duration solveTime) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", plan.name());
+        json.writeStringField("unit", unit.symbol());
+        json.writeArrayFieldStart("patterns");
+        for (Pattern pattern : plan.patterns()) {
+            pattern(pattern);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("unmet");
+        for (Unmet unmet : plan.unmet()) {
+            unmet(unmet);
+        }
+        json.writeEndArray();
+        totals(plan.totals(), solveTime);
+        json.writeEndObject();
+    }
+
+    private void pattern(Pattern pattern) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("stockLength", unit.number(pattern.stock().length()));
+        json.writeBooleanField("fromLeftover", pattern.stock().leftover());
+        Double price = pattern.stock().price();
+        if (price != null) {
+            json.writeNumberField("price", tidy(price));
+        }
+        json.writeNumberField("count", pattern.count());
+        json.writeArrayFieldStart("pieces");
+        for (Piece piece : pattern.pieces()) {
+            String length = unit.number(piece.length()).toPlainString();
+            for (int i = 0; i < piece.quantity(); i++) {
+                json.writeStartObject();
+                json.writeFieldName("length");
+                json.writeNumber(length);
+                json.writeStringField("label", piece.label());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+        json.writeNumberField("remainder", unit.number(pattern.remainder()));
+        json.writeBooleanField("remainderKept", pattern.remainderKept());
+        json.writeEndObject();
+    }
+
+    private void unmet(Unmet unmet) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("length", unit.number(unmet.piece().length()));
+        json.writeNumberField("quantity", unmet.piece().quantity());
+        json.writeStringField("label", unmet.piece().label());
+        json.writeStringField("reason", unmet.reason().text());
+        json.writeEndObject();
+    }
+
+    private void totals(Totals totals, @Nullable Duration solveTime) throws IOException {
+        json.writeObjectFieldStart("totals");
+        json.writeNumberField("bars", totals.bars());
+        json.writeNumberField("waste", unit.number(totals.waste()));
+        json.writeNumberField("leftoverChange", unit.number(totals.leftoverChange()));
+        json.writeNumberField("criterion", tidy(totals.criterion()));
+        json.writeNumberField("objective", tidy(totals.objective()));
+        json.writeNumberField("lowerBound", tidy(totals.lowerBound()));
+        json.writeBooleanField("optimal", totals.optimal());
+        if (solveTime != null) {
+            json.writeNumberField("solveMillis", BigDecimal.valueOf(solveTime.toNanos() / 1000, 3));
+        }
+        json.writeEndObject();
+    }
+
+    /** Drops the noise in the last digits of a double, and keeps nine decimals at most, as lengths do. */
+    private static BigDecimal tidy(double number) {
+        return BigDecimal.valueOf(number)
+                .round(new MathContext(15))
+                .setScale(9, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+    }
+}

@@ -1,0 +1,143 @@
+package offcut.files.rows;
+
+import java.util.ArrayList;
+import java.util.List;
+import offcut.files.Field;
+import offcut.files.columns.ColumnMap;
+import offcut.files.table.Cell;
+import offcut.files.table.CellTable;
+import offcut.files.table.Findings;
+import offcut.files.table.TableRow;
+import offcut.files.words.Term;
+import offcut.text.Plain;
+
+/** Sorts the lines of a list into pieces, totals and remarks, and accounts for each line that is not a piece. */
+public final class RowClassifier {
+    private static final int MOST_QUOTED = 5;
+
+    private final CellTable table;
+    private final Findings findings;
+    private final Sums sums;
+    private final MaterialNames materials;
+    private final Remarks remarks = new Remarks();
+    private final List<PieceRow> entries = new ArrayList<>();
+    private final List<Integer> totals = new ArrayList<>();
+    private final List<TableRow> skipped = new ArrayList<>();
+    private String orderAbove = "";
+    private int lastLine;
+
+    public RowClassifier(CellTable table, Findings findings) {
+        this.table = table;
+        this.findings = findings;
+        this.sums = new Sums(findings);
+        this.materials = new MaterialNames(findings);
+    }
+
+    public void addTitle(TableRow line) {
+        if (line.filled().stream().filter(Cell::isNumber).count()
+                >= Math.min(2, line.filled().size())) {
+            findings.warn(line, "not read, since it stands above the headings");
+        }
+        skipped.add(line);
+        remarks.hear(line);
+    }
+
+    public void addAll(ColumnMap header, List<TableRow> body) {
+        int last = body.size() - 1;
+        while (last > 0 && !header.length(body.get(last)).isNumber()) {
+            last--;
+        }
+        for (int i = 0; i < body.size(); i++) {
+            add(header, body.get(i), i >= last);
+        }
+    }
+
+    private void add(ColumnMap header, TableRow line, boolean atFoot) {
+        if (line.number() > lastLine + 1) {
+            sums.startGroup();
+        }
+        lastLine = line.number();
+        if (sums.isTotal(header, line, atFoot)) {
+            totals.add(line.number());
+            sums.startGroup();
+            materials.startGroup("");
+        } else if (Remarks.isRemark(header, line)) {
+            addRemark(header, line);
+        } else if (isWhole(header, line)) {
+            addPiece(header, line);
+        }
+    }
+
+    public List<PieceRow> finish() {
+        if (!totals.isEmpty()) {
+            findings.note("Totals skipped: " + Findings.lines(totals));
+        }
+        if (!skipped.isEmpty()) {
+            List<String> quotes = skipped.stream()
+                    .limit(MOST_QUOTED)
+                    .map(line -> Plain.quote(line.text()))
+                    .toList();
+            findings.note("Text skipped: "
+                    + Findings.lines(skipped.stream().map(TableRow::number).toList()) + " (" + String.join(", ", quotes)
+                    + (skipped.size() > MOST_QUOTED ? ", …)" : ")"));
+        }
+        materials.reportVarieties();
+        // A unit that is stated only below the list is meant for all of it.
+        boolean statedBelow = entries.stream().allMatch(entry -> entry.statedUnit() == null);
+        return remarks.unit()
+                .filter(unit -> statedBelow)
+                .map(unit -> entries.stream().map(entry -> entry.withUnit(unit)).toList())
+                .orElse(entries);
+    }
+
+    /** A line with nothing but a material or an order number heads the rows below it. A page's footer heads nothing. */
+    private void addRemark(ColumnMap header, TableRow line) {
+        skipped.add(line);
+        sums.startGroup();
+        if (remarks.hear(line)) {
+            materials.startGroup("");
+            orderAbove = "";
+        } else if (!Remarks.isAside(line)) {
+            String material = header.text(Field.MATERIAL, line);
+            String order = header.text(Field.ORDER, line);
+            materials.startGroup(material);
+            orderAbove = order.isEmpty() ? orderAbove : order;
+            boolean heads = header.text(Field.LABEL, line).isEmpty() && !(material + order).isEmpty();
+            if (!heads && line.filled().stream().anyMatch(Cell::hasLetters)) {
+                String hint = "; if it names the material of the rows below, write \"Material: NAME\"";
+                findings.warn(line, "skipped, since there is no length" + (header.has(Field.MATERIAL) ? "" : hint));
+            }
+        }
+    }
+
+    private void addPiece(ColumnMap header, TableRow line) {
+        String material = materials.of(header, line, remarks);
+        String order = header.text(Field.ORDER, line);
+        if (order.isEmpty() && !orderAbove.isEmpty()) {
+            findings.warn(line, "no order number, so the one above is taken");
+        }
+        orderAbove = order.isEmpty() ? orderAbove : order;
+        order = orderAbove.isEmpty() ? remarks.stated(Term.ORDER) : orderAbove;
+        entries.add(new PieceRow(header, line, material, order, remarks.unit().orElse(null)));
+        sums.addPiece(header, line);
+    }
+
+    private boolean isWhole(ColumnMap header, TableRow line) {
+        if (!header.length(line).isNumber() && Remarks.hasOtherSeparator(line)) {
+            findings.fault(
+                    line, Plain.quote(line.text()) + " has another separator than the headings; use one throughout");
+            return false;
+        }
+        if (header.width() > 0 && !table.fits(line, header.width())) {
+            String remedy = table.separator() == ' '
+                    ? "save the list as CSV"
+                    : "put a cell that holds the separator in quotation marks, or add the missing heading";
+            findings.fault(
+                    line,
+                    Plain.count(line.cells().size(), "cell") + " under " + Plain.count(header.width(), "heading") + "; "
+                            + remedy);
+            return false;
+        }
+        return true;
+    }
+}

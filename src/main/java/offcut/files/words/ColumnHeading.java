@@ -1,0 +1,193 @@
+package offcut.files.words;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import offcut.cutting.Unit;
+import offcut.text.UnitNames;
+
+/**
+ * What the heading of a column says.
+ *
+ * @param fit how well the column serves its term; of several columns with one term, the best is read
+ * @param units the units of length that it names; two for "Length (ft-in)"
+ */
+public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
+    /** From worst to best. */
+    public enum Fit {
+        STOCK,
+        VAGUE,
+        FINISHED,
+        PLAIN,
+        CUT
+    }
+
+    public static final ColumnHeading NONE = new ColumnHeading("", Term.UNKNOWN, Fit.VAGUE, Set.of());
+
+    /** Where a phrase has several meanings, the earlier one counts. */
+    private static final List<Term> WHOLE_HEADINGS = List.of(
+            Term.QUANTITY,
+            Term.UNIT,
+            Term.COUNT_OR_NAME,
+            Term.PROFILE,
+            Term.MATERIAL,
+            Term.GRADE,
+            Term.ORDER,
+            Term.ID,
+            Term.LABEL,
+            Term.DESCRIPTION,
+            Term.POSITION,
+            Term.NUMBER,
+            Term.ANGLE,
+            Term.VARIETY);
+
+    private static final List<Term> MENTIONED = List.of(Term.ANGLE, Term.QUANTITY, Term.MEASURE, Term.VARIETY);
+    private static final Set<String> OTHER_UNITS =
+            Set.of("dm", "km", "μm", "um", "yd", "yds", "yard", "yards", "mil", "thou", "дм");
+    private static final Pattern INCH_SIGN = Pattern.compile("[(\\[ ] ?(?:[\"″”]|'') ?(?:[)\\]]|$)|(?i)[(\\[] ?in\\b");
+    private static final Pattern FOOT_SIGN = Pattern.compile("[(\\[ ] ?['′’] ?(?:[)\\]]|$)");
+    private static final int SHORTEST_STEM = 5;
+
+    public static ColumnHeading of(String text) {
+        List<String> all = Words.split(text);
+        Set<Unit> units = EnumSet.noneOf(Unit.class);
+        List<String> words = withoutUnits(text, all, units);
+        Optional<Term> whole = whole(all).or(() -> whole(words));
+        if (whole.isPresent()) {
+            return new ColumnHeading(text, whole.get(), Fit.PLAIN, units);
+        }
+        if (Words.mean(words, Term.CUT_LENGTH)) {
+            return new ColumnHeading(text, Term.LENGTH, Fit.CUT, units);
+        }
+        if (Words.mean(words, Term.SHORT_LENGTH) || (words.isEmpty() && !units.isEmpty())) {
+            return new ColumnHeading(text, Term.LENGTH, Fit.VAGUE, units);
+        }
+        Optional<List<String>> qualifiers = besideLength(words);
+        if (qualifiers.isPresent()) {
+            return length(text, withoutUnits(text, qualifiers.get(), units), units);
+        }
+        return other(text, words, units);
+    }
+
+    /** Whether the text only adds to a heading above or below it, as "[mm]", "pcs" and "raw" do. */
+    public static boolean qualifies(String text) {
+        Set<Unit> units = EnumSet.noneOf(Unit.class);
+        List<String> words = withoutUnits(text, Words.split(text), units);
+        return words.isEmpty()
+                ? !units.isEmpty()
+                : OTHER_UNITS.containsAll(words)
+                        || List.of(Term.CUT, Term.FINISHED, Term.TOTAL, Term.STOCK, Term.COUNTER).stream()
+                                .anyMatch(term -> Words.mean(words, term));
+    }
+
+    /** Whether the text names a unit of length that is not read, so that its numbers must not pass for millimetres. */
+    public static boolean namesOtherUnit(String text) {
+        return Words.split(text).stream().anyMatch(OTHER_UNITS::contains);
+    }
+
+    public boolean isOnlyMetricUnit() {
+        return units.stream().anyMatch(unit -> !unit.imperial()) && qualifies(text);
+    }
+
+    /** Whether this is the heading that a user means by the name, with or without its unit. */
+    public boolean isCalled(String name) {
+        List<String> wanted = Words.split(name);
+        List<String> all = Words.split(text);
+        return !wanted.isEmpty()
+                && (wanted.equals(all) || wanted.equals(withoutUnits(text, all, EnumSet.noneOf(Unit.class))));
+    }
+
+    private static Optional<Term> whole(List<String> words) {
+        return WHOLE_HEADINGS.stream().filter(term -> Words.mean(words, term)).findFirst();
+    }
+
+    private static ColumnHeading length(String text, List<String> qualifiers, Set<Unit> units) {
+        if (begins(qualifiers, Term.TOTAL)
+                || Words.mention(qualifiers, Term.MEASURE)
+                || Words.mention(qualifiers, Term.QUANTITY)) {
+            return other(text, qualifiers, units).orIfUnknown(Term.MEASURE);
+        }
+        Fit fit = Fit.PLAIN;
+        if (begins(qualifiers, Term.CUT)) {
+            fit = Fit.CUT;
+        } else if (begins(qualifiers, Term.STOCK)) {
+            fit = Fit.STOCK;
+        } else if (begins(qualifiers, Term.FINISHED)) {
+            fit = Fit.FINISHED;
+        }
+        return new ColumnHeading(text, Term.LENGTH, fit, units);
+    }
+
+    private static ColumnHeading other(String text, List<String> words, Set<Unit> units) {
+        boolean counts = Words.mention(words, Term.QUANTITY) || Words.mean(words, Term.COUNTER);
+        if (counts && !Words.mention(words, Term.MEASURE)) {
+            // "Qty" beside "Total qty" is the count for one assembly, so neither may win unasked.
+            Fit fit = begins(words, Term.TOTAL) ? Fit.PLAIN : Fit.VAGUE;
+            return new ColumnHeading(text, Term.QUANTITY, begins(words, Term.STOCK) ? Fit.STOCK : fit, units);
+        }
+        List<String> core = new ArrayList<>(words);
+        core.removeAll(Words.of(Term.FILLER));
+        Term term = MENTIONED.stream()
+                .filter(mentioned -> Words.mention(words, mentioned))
+                .findFirst()
+                .or(() -> whole(core))
+                .orElse(Term.UNKNOWN);
+        return new ColumnHeading(text, term == Term.QUANTITY ? Term.MEASURE : term, Fit.VAGUE, units);
+    }
+
+    private ColumnHeading orIfUnknown(Term otherwise) {
+        return term == Term.UNKNOWN ? new ColumnHeading(text, otherwise, fit, units) : this;
+    }
+
+    /** The other words, if one means length. It may be part of a compound, as in "Zuschnittlänge". */
+    private static Optional<List<String>> besideLength(List<String> words) {
+        for (String word : words) {
+            Optional<String> stem = Words.of(Term.LENGTH).stream()
+                    .filter(known -> word.equals(known)
+                            || (known.length() >= SHORTEST_STEM && word.endsWith(known) && !word.endsWith("flange")))
+                    .max((one, other) -> one.length() - other.length());
+            if (stem.isPresent()) {
+                List<String> others = new ArrayList<>(words);
+                others.set(
+                        others.indexOf(word),
+                        word.substring(0, word.length() - stem.get().length()));
+                others.remove("");
+                return Optional.of(others);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a word starts with one for the term, so that endings and joining letters need no entries of their own. */
+    private static boolean begins(List<String> words, Term term) {
+        return Words.mention(words, term)
+                || Words.of(term).stream()
+                        .filter(stem -> stem.length() >= SHORTEST_STEM)
+                        .anyMatch(stem -> words.stream().anyMatch(word -> word.startsWith(stem)));
+    }
+
+    private static List<String> withoutUnits(String text, List<String> words, Set<Unit> units) {
+        List<String> rest = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            Optional<Unit> unit = UnitNames.find(word);
+            // "Length in mm" and "Dolžina po rezu" name no inches.
+            boolean preposition = (word.equals("in") || word.equals("po")) && i < words.size() - 1;
+            if (unit.isEmpty()) {
+                rest.add(word);
+            } else if (!preposition) {
+                units.add(unit.get());
+            }
+        }
+        if (INCH_SIGN.matcher(text).find() && units.stream().allMatch(Unit::imperial)) {
+            units.add(Unit.IN);
+        }
+        if (FOOT_SIGN.matcher(text).find()) {
+            units.add(Unit.FT);
+        }
+        return rest;
+    }
+}
