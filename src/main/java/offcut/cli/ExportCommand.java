@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Callable;
 import offcut.cutting.BadInputException;
-import offcut.streams.Export;
+import offcut.streams.backup.Export;
 import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -13,7 +13,7 @@ import offcut.ops.Metrics;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import offcut.streams.Service;
-import offcut.streams.UnavailableException;
+import offcut.streams.runtime.UnavailableException;
 import offcut.web.WebServer;
 
 /** The parts of one running process, started in order and stopped in reverse, also on Ctrl-C. */

@@ -17,11 +17,11 @@ import offcut.events.OrderEvent;
 import offcut.events.OrderLine;
 import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
-import offcut.shop.Counter;
-import offcut.shop.MaterialState;
-import offcut.shop.Table;
-import offcut.shop.Target;
-import offcut.shop.Watch;
+import offcut.shop.material.Counter;
+import offcut.shop.material.MonitorState;
+import offcut.shop.material.Target;
+import offcut.shop.store.Table;
+import offcut.shop.view.MaterialState;
 import offcut.streams.Service;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -63,22 +63,22 @@ public final class Demo {
                             ? "That is the whole loop."
                             : "That is the whole loop. Orders keep coming, so have a look around the console.");
             while (!once) {
-                demo.order(Sample.LONG_TUBE, STEADY);
+                demo.order(SampleMaterial.LONG_TUBE, STEADY);
             }
         }
     }
 
     private void story() {
         narrator.chapter("An ERP defines three materials and sends orders. These lines follow the steel tube.");
-        List.of(Sample.TUBE, Sample.FRAME, Sample.BATTEN)
+        List.of(SampleMaterial.TUBE, SampleMaterial.FRAME, SampleMaterial.BATTEN)
                 .forEach(sample -> service.publish(Topic.MATERIALS, sample.definition()));
         for (int i = 0; i < 30; i++) {
-            order(Sample.TUBE, BRISK);
+            order(SampleMaterial.TUBE, BRISK);
         }
         listenUntil(PATIENCE, () -> calibrationId().isPresent());
         narrator.chapter("The first calibration is in force, and the monitor watches the rack.");
         for (int i = 0; i < 30; i++) {
-            order(Sample.TUBE, BRISK);
+            order(SampleMaterial.TUBE, BRISK);
         }
         narrator.chapter(
                 "The order mix shifts from railings to gates: no short pieces any more, so short leftovers pile up.");
@@ -94,16 +94,16 @@ public final class Demo {
 
     private void orderUntil(BooleanSupplier done) {
         for (int i = 0; i < MOST_ORDERS_A_CHAPTER && !done.getAsBoolean(); i++) {
-            order(Sample.LONG_TUBE, BRISK);
+            order(SampleMaterial.LONG_TUBE, BRISK);
         }
     }
 
     /** Most orders name a second material too. */
-    private void order(Sample tube, Duration pause) {
+    private void order(SampleMaterial tube, Duration pause) {
         String id = "D-" + ++orders;
         List<OrderLine> lines = new ArrayList<>(tube.lines(random));
         if (orders % 3 > 0) {
-            lines.addAll((orders % 3 == 1 ? Sample.FRAME : Sample.BATTEN).lines(random));
+            lines.addAll((orders % 3 == 1 ? SampleMaterial.FRAME : SampleMaterial.BATTEN).lines(random));
         }
         service.publish(
                 Topic.ORDERS,
@@ -135,7 +135,7 @@ public final class Demo {
             if (!plan.getPatterns().isEmpty()) {
                 queue.add(plan.getPlanId());
             }
-            if (plan.getMaterial().equals(Sample.TUBE.id())) {
+            if (plan.getMaterial().equals(SampleMaterial.TUBE.id())) {
                 planned.add(plan.getOrderId());
             }
         }
@@ -144,16 +144,17 @@ public final class Demo {
     /** The story waits for the monitor after each order, and so takes the same course on any machine. */
     private boolean monitorIsUpToDate() {
         return service.read(tables -> {
-            Optional<MaterialState> tube = MaterialState.read(tables, Sample.TUBE.id());
-            Watch watch = tables.get(Table.WATCHES, Sample.TUBE.id(), Table.ONLY);
+            Optional<MaterialState> tube = MaterialState.read(tables, SampleMaterial.TUBE.id());
+            MonitorState watch = tables.get(Table.WATCHES, SampleMaterial.TUBE.id(), Table.ONLY);
             return tube.isPresent()
                     && watch != null
                     && watch.ordersPlanned() == tube.get().counters().get(Counter.ORDERS_SEEN);
         });
     }
 
-    private Optional<Watch> watch() {
-        return service.read(tables -> Optional.ofNullable(tables.get(Table.WATCHES, Sample.TUBE.id(), Table.ONLY)));
+    private Optional<MonitorState> watch() {
+        return service.read(
+                tables -> Optional.ofNullable(tables.get(Table.WATCHES, SampleMaterial.TUBE.id(), Table.ONLY)));
     }
 
     private boolean drifting() {
@@ -161,6 +162,6 @@ public final class Demo {
     }
 
     private Optional<String> calibrationId() {
-        return watch().map(Watch::target).map(Target::calibrationId);
+        return watch().map(MonitorState::target).map(Target::calibrationId);
     }
 }

@@ -74,7 +74,7 @@ final class Narrator implements AutoCloseable {
 
     private void tell(SpecificRecord event) {
         if (event instanceof PlanEvent plan
-                && plan.getMaterial().equals(Sample.TUBE.id())
+                && plan.getMaterial().equals(SampleMaterial.TUBE.id())
                 && !plan.getPatterns().isEmpty()) {
             int fetched = plan.getPatterns().stream()
                     .mapToInt(pattern -> pattern.getFetch().size())

@@ -13,10 +13,10 @@ import offcut.events.DeadLeftover;
 import offcut.events.RecalibrationEvent;
 import offcut.events.RequestBand;
 import offcut.events.WorthPoint;
-import offcut.shop.CalibrationResult;
-import offcut.shop.MaterialState;
-import offcut.shop.Notice;
-import offcut.shop.ShopEvent;
+import offcut.shop.material.CalibrationResult;
+import offcut.shop.message.MaterialMessage;
+import offcut.shop.message.Notice;
+import offcut.shop.view.MaterialState;
 
 /** Requests for the TOP job, and its answers. */
 public final class CalibrationEvents {
@@ -25,7 +25,7 @@ public final class CalibrationEvents {
 
     private CalibrationEvents() {}
 
-    public static Addressed<ShopEvent> read(CalibrationEvent event) {
+    public static Addressed<MaterialMessage> read(CalibrationEvent event) {
         Unit unit = Fields.unit(event.getUnit());
         if (event.getOptimalLeftovers() < 0) {
             throw new BadInputException(
@@ -58,7 +58,7 @@ public final class CalibrationEvents {
                 Fields.each("notes", event.getNotes(), MOST_ENTRIES, note -> note));
         return new Addressed<>(
                 Fields.id("material", event.getMaterial()),
-                new ShopEvent.Calibrated(new CalibrationResult(
+                new MaterialMessage.Calibrated(new CalibrationResult(
                         Fields.id("calibrationId", event.getCalibrationId(), Fields.DERIVED_ID),
                         event.getRequestId(),
                         event.getReason(),

@@ -14,7 +14,7 @@ import offcut.events.OrderLine;
 import offcut.events.StockMovementEvent;
 import offcut.files.cutlist.CutList;
 import offcut.files.cutlist.CutList.Item;
-import offcut.shop.ShopLimits;
+import offcut.shop.material.ShopLimits;
 
 /**
  * The rows of a cut list as events.

@@ -8,7 +8,7 @@ import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
-import offcut.shop.ShopLimits;
+import offcut.shop.material.ShopLimits;
 
 /** Converts an event's fields, with errors that name the field. */
 final class Fields {

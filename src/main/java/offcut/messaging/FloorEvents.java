@@ -11,11 +11,11 @@ import offcut.events.CutReportEvent;
 import offcut.events.CutStatus;
 import offcut.events.MovementItem;
 import offcut.events.StockMovementEvent;
-import offcut.shop.PlanId;
-import offcut.shop.ShopEvent;
-import offcut.shop.ShopEvent.Move;
-import offcut.shop.ShopEvent.Report;
-import offcut.shop.ShopLimits;
+import offcut.shop.material.ShopLimits;
+import offcut.shop.message.MaterialMessage;
+import offcut.shop.message.MaterialMessage.Move;
+import offcut.shop.message.MaterialMessage.Report;
+import offcut.shop.order.PlanId;
 import offcut.text.Plain;
 
 /** What comes in from the store, the saws and operations. */
@@ -24,7 +24,7 @@ final class FloorEvents {
 
     private FloorEvents() {}
 
-    static Addressed<ShopEvent> movement(StockMovementEvent event) {
+    static Addressed<MaterialMessage> movement(StockMovementEvent event) {
         String movementId = Fields.id("movementId", event.getMovementId());
         String material = Fields.id("material", event.getMaterial());
         if (event.getItems().isEmpty()) {
@@ -40,7 +40,7 @@ final class FloorEvents {
                         Fields.each("items", event.getItems(), ShopLimits.LINES, item -> item(kind, item, unit))));
     }
 
-    static Addressed<ShopEvent> report(CutReportEvent event) {
+    static Addressed<MaterialMessage> report(CutReportEvent event) {
         String reportId = Fields.id("reportId", event.getReportId());
         PlanId plan = PlanId.parse(Fields.id("planId", event.getPlanId(), Fields.DERIVED_ID))
                 .orElseThrow(() -> new BadInputException(
@@ -78,16 +78,17 @@ final class FloorEvents {
                                         Fields.piece(piece.getLength(), piece.getQuantity(), piece.getLabel(), unit))));
     }
 
-    static Addressed<ShopEvent> command(CommandEvent event) {
+    static Addressed<MaterialMessage> command(CommandEvent event) {
         String subject = Fields.id("subject", event.getSubject(), Fields.DERIVED_ID);
         return new Addressed<>(
                 Fields.id("material", event.getMaterial()),
                 switch (event.getAction()) {
-                    case APPROVE_CALIBRATION -> new ShopEvent.Review(subject, true);
-                    case DISMISS_CALIBRATION -> new ShopEvent.Review(subject, false);
-                    case RESOLVE_ALERT -> new ShopEvent.ResolveAlert(subject);
+                    case APPROVE_CALIBRATION -> new MaterialMessage.Review(subject, true);
+                    case DISMISS_CALIBRATION -> new MaterialMessage.Review(subject, false);
+                    case RESOLVE_ALERT -> new MaterialMessage.ResolveAlert(subject);
                     case FAIL_CALIBRATION ->
-                        new ShopEvent.CalibrationFailed(subject, Plain.shorten(event.getDetail(), LONGEST_DETAIL));
+                        new MaterialMessage.CalibrationFailed(
+                                subject, Plain.shorten(event.getDetail(), LONGEST_DETAIL));
                 });
     }
 

@@ -11,7 +11,7 @@ import offcut.events.OrderEvent;
 import offcut.events.OrderStatusEvent;
 import offcut.events.RecalibrationEvent;
 import offcut.events.StockMovementEvent;
-import offcut.shop.ShopLimits;
+import offcut.shop.material.ShopLimits;
 import org.apache.avro.specific.SpecificRecord;
 
 /** Checks each event that comes in, and turns it into the shop's terms. The topology and the routes both use it. */

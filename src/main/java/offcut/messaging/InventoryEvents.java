@@ -7,10 +7,10 @@ import offcut.events.BarCount;
 import offcut.events.InventoryBand;
 import offcut.events.InventoryEvent;
 import offcut.events.RackEntry;
-import offcut.shop.Leftover;
-import offcut.shop.Notice;
-import offcut.shop.Reading;
-import offcut.shop.Target;
+import offcut.shop.material.Leftover;
+import offcut.shop.material.Reading;
+import offcut.shop.material.Target;
+import offcut.shop.message.Notice;
 
 /** A rack's changes on their way from the planner to the monitor. */
 final class InventoryEvents {

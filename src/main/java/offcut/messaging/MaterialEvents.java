@@ -17,16 +17,16 @@ import offcut.cutting.Worth;
 import offcut.events.MaterialBand;
 import offcut.events.MaterialEvent;
 import offcut.events.StandardBar;
-import offcut.shop.Material;
-import offcut.shop.ShopEvent;
-import offcut.shop.ShopLimits;
+import offcut.shop.material.Material;
+import offcut.shop.material.ShopLimits;
+import offcut.shop.message.MaterialMessage;
 import offcut.solver.Method;
 
 /** A material's definition, from its event and back. */
 public final class MaterialEvents {
     private MaterialEvents() {}
 
-    public static Addressed<ShopEvent> read(MaterialEvent event) {
+    public static Addressed<MaterialMessage> read(MaterialEvent event) {
         String id = Fields.id("material", event.getMaterial());
         Unit unit = Fields.unit(event.getUnit());
         Saw saw = new Saw(
@@ -48,7 +48,7 @@ public final class MaterialEvents {
         MaterialBand band = event.getBand();
         return new Addressed<>(
                 id,
-                new ShopEvent.Define(new Material(
+                new MaterialMessage.Define(new Material(
                         Fields.text("name", event.getName(), Limits.LABEL),
                         unit,
                         saw,

@@ -13,17 +13,17 @@ import offcut.events.LostPieces;
 import offcut.events.OrderEvent;
 import offcut.events.OrderStatusEvent;
 import offcut.events.PlanProgress;
-import offcut.shop.Booking;
-import offcut.shop.DeskEvent;
-import offcut.shop.Notice;
-import offcut.shop.OrderStatus;
-import offcut.shop.ShopLimits;
+import offcut.shop.material.ShopLimits;
+import offcut.shop.message.DeskMessage;
+import offcut.shop.message.Notice;
+import offcut.shop.order.OrderStatus;
+import offcut.shop.order.PlanState;
 
 /** Orders in, and their status out. */
 public final class OrderEvents {
     private OrderEvents() {}
 
-    public static Addressed<DeskEvent.Submit> read(OrderEvent order) {
+    public static Addressed<DeskMessage.Submit> read(OrderEvent order) {
         String orderId = Fields.id("orderId", order.getOrderId());
         if (order.getRevision() < 0) {
             throw new BadInputException("revision is " + order.getRevision() + "; it must be 0 or more");
@@ -31,15 +31,15 @@ public final class OrderEvents {
         String machine = order.getMachine() == null ? null : Fields.text("machine", order.getMachine(), ShopLimits.ID);
         return new Addressed<>(
                 orderId,
-                new DeskEvent.Submit(order.getRevision(), machine, order.getCancelled() ? Map.of() : lines(order)));
+                new DeskMessage.Submit(order.getRevision(), machine, order.getCancelled() ? Map.of() : lines(order)));
     }
 
     /** The desk's cue to forget an order, if this status is one. */
-    public static Optional<Addressed<DeskEvent.Archived>> archived(OrderStatusEvent status) {
+    public static Optional<Addressed<DeskMessage.Archived>> archived(OrderStatusEvent status) {
         return status.getStatus().equals(OrderStatus.ARCHIVED.name())
                 ? Optional.of(new Addressed<>(
                         Fields.id("orderId", status.getOrderId()),
-                        new DeskEvent.Archived(status.getMaterial(), status.getRevision())))
+                        new DeskMessage.Archived(status.getMaterial(), status.getRevision())))
                 : Optional.empty();
     }
 
@@ -62,7 +62,7 @@ public final class OrderEvents {
                 .build();
     }
 
-    private static PlanProgress progress(Booking booking, Unit unit) {
+    private static PlanProgress progress(PlanState booking, Unit unit) {
         return new PlanProgress(
                 booking.plan().id().toString(),
                 booking.status().name(),

@@ -1,8 +1,8 @@
 package offcut.messaging;
 
 import offcut.events.AlertEvent;
-import offcut.shop.Alert;
-import offcut.shop.Notice;
+import offcut.shop.material.Alert;
+import offcut.shop.message.Notice;
 import org.apache.avro.specific.SpecificRecord;
 
 /** An event and the topic that it goes to. */

@@ -11,10 +11,10 @@ import offcut.events.PlanPattern;
 import offcut.events.PlanPiece;
 import offcut.events.PlanTotals;
 import offcut.events.UnmetPieces;
-import offcut.shop.Booking;
-import offcut.shop.Cut;
-import offcut.shop.IssuedPlan;
-import offcut.shop.PlanId;
+import offcut.shop.order.Cut;
+import offcut.shop.order.IssuedPlan;
+import offcut.shop.order.PlanId;
+import offcut.shop.order.PlanState;
 
 /** Plans and withdrawals as the machines get them. */
 public final class PlanEvents {
@@ -23,7 +23,7 @@ public final class PlanEvents {
     public static PlanEvent planned(IssuedPlan plan) {
         Unit unit = plan.heading().unit();
         return heading(plan)
-                .setStatus(Booking.Status.PLANNED.name())
+                .setStatus(PlanState.Status.PLANNED.name())
                 .setPatterns(plan.cuts().stream().map(cut -> pattern(cut, unit)).toList())
                 .setUnmet(plan.unmet().stream()
                         .map(line -> new UnmetPieces(
@@ -38,7 +38,7 @@ public final class PlanEvents {
     /** It has no patterns, so that a machine which overlooks the status cuts nothing twice. */
     static PlanEvent withdrawn(IssuedPlan plan, String reason) {
         return heading(plan)
-                .setStatus(Booking.Status.WITHDRAWN.name())
+                .setStatus(PlanState.Status.WITHDRAWN.name())
                 .setReason(reason)
                 .build();
     }

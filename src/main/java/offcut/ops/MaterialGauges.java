@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 import offcut.cutting.Length;
 import offcut.cutting.Unit;
-import offcut.shop.Alert;
-import offcut.shop.CalibrationResult;
-import offcut.shop.Counter;
-import offcut.shop.Leftover;
-import offcut.shop.MaterialState;
-import offcut.shop.Table;
-import offcut.shop.Tables;
-import offcut.shop.Waiting;
-import offcut.shop.Watch;
+import offcut.shop.material.Alert;
+import offcut.shop.material.CalibrationResult;
+import offcut.shop.material.Counter;
+import offcut.shop.material.Leftover;
+import offcut.shop.material.MonitorState;
+import offcut.shop.order.WaitingOrder;
+import offcut.shop.store.Table;
+import offcut.shop.store.Tables;
+import offcut.shop.view.MaterialState;
 import offcut.streams.Service;
-import offcut.streams.UnavailableException;
+import offcut.streams.runtime.UnavailableException;
 
 /** Each material's figures. They come from the committed state, so every instance gives the same, also after a restart. */
 final class MaterialGauges {
@@ -85,7 +85,7 @@ final class MaterialGauges {
         List<Sample> samples = new ArrayList<>();
         // Orders wait, and alerts are raised, also for a material that is not defined.
         long held = tables.all(Table.WAITING, material).values().stream()
-                .mapToLong(Waiting::pieces)
+                .mapToLong(WaitingOrder::pieces)
                 .sum();
         samples.add(new Sample(Figure.HELD, tags, (double) held));
         for (Alert alert : alerts(tables, material)) {
@@ -102,7 +102,7 @@ final class MaterialGauges {
 
     private static List<Alert> alerts(Tables tables, String material) {
         List<Alert> alerts = new ArrayList<>(tables.all(Table.ALERTS, material).values());
-        Watch watch = tables.get(Table.WATCHES, material, Table.ONLY);
+        MonitorState watch = tables.get(Table.WATCHES, material, Table.ONLY);
         if (watch != null && watch.alert() != null) {
             alerts.add(watch.alert());
         }

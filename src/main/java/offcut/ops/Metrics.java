@@ -13,8 +13,8 @@ import java.util.stream.LongStream;
 import offcut.cutting.Plan;
 import offcut.messaging.Topic;
 import offcut.settings.Setting;
-import offcut.streams.Observer;
 import offcut.streams.Service;
+import offcut.streams.runtime.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** The Prometheus metrics of one instance. Histograms have no label for the material, of which there may be thousands. */

@@ -21,8 +21,25 @@ import offcut.messaging.Topic;
 import offcut.messaging.WireFormat;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
-import offcut.shop.Tables;
+import offcut.shop.store.Tables;
 import offcut.solver.Planner;
+import offcut.streams.cluster.Cluster;
+import offcut.streams.records.OutboundRecord;
+import offcut.streams.records.RecordCodec;
+import offcut.streams.records.Sender;
+import offcut.streams.runtime.Observer;
+import offcut.streams.runtime.StopSignal;
+import offcut.streams.runtime.UnavailableException;
+import offcut.streams.runtime.Worker;
+import offcut.streams.top.Calibrator;
+import offcut.streams.top.TopJob;
+import offcut.streams.topology.RunningTopology;
+import offcut.streams.topology.ShopTopology;
+import offcut.streams.topology.Stages;
+import offcut.streams.topology.StreamsTuning;
+import offcut.streams.view.CommittedView;
+import offcut.streams.view.RecentRejections;
+import offcut.streams.view.StateChange;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -38,13 +55,13 @@ public final class Service implements AutoCloseable {
     private final Settings settings;
     private final Observer observer;
 
-    private final Stop stop = new Stop();
+    private final StopSignal stop = new StopSignal();
     private final Deque<Runnable> closers = new ConcurrentLinkedDeque<>();
     private final List<Consumer<StateChange>> changeListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> rejectionListeners = new CopyOnWriteArrayList<>();
     private final RegistryClient registry;
     private final WireFormat wire;
-    private final Post post;
+    private final RecordCodec post;
     private final Cluster cluster;
     private final Sender sender;
     private final CommittedView view;
@@ -59,7 +76,7 @@ public final class Service implements AutoCloseable {
 
         registry = Registries.client(settings);
         wire = new WireFormat(registry);
-        post = new Post(settings, wire, stop, observer);
+        post = new RecordCodec(settings, wire, stop, observer);
         rejections = new RecentRejections(settings, post, () -> rejectionListeners.forEach(Runnable::run));
         try {
             view = new CommittedView(
@@ -86,8 +103,8 @@ public final class Service implements AutoCloseable {
             view.start(partitions);
             String role = settings.text(Setting.ROLE);
             if (!role.equals("top")) {
-                Rules rules =
-                        new Rules(Planner::plan, Duration.ofDays(settings.number(Setting.RETENTION_DAYS)), observer);
+                Stages rules =
+                        new Stages(Planner::plan, Duration.ofDays(settings.number(Setting.RETENTION_DAYS)), observer);
                 RunningTopology running = new RunningTopology(
                         ShopTopology.build(settings, rules, post), StreamsTuning.of(settings, partitions), stop);
                 closers.push(running::close);
@@ -192,7 +209,7 @@ public final class Service implements AutoCloseable {
         try {
             byte[] value = wire.write(topic.name(settings), event);
             Inbound.checkSize(value.length);
-            sender.send(new Parcel(topic.name(settings), topic.key(event), ByteBuffer.wrap(value)));
+            sender.send(new OutboundRecord(topic.name(settings), topic.key(event), ByteBuffer.wrap(value)));
         } catch (RegistryUnavailableException | KafkaException outage) {
             throw new UnavailableException(
                     "the event may not have reached the broker; send it again with the same id", outage);

@@ -12,7 +12,7 @@ import offcut.events.OrderEvent;
 import offcut.events.OrderStatusEvent;
 import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
-import offcut.streams.DryRun;
+import offcut.streams.topology.DryRun;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 

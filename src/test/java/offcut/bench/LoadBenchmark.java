@@ -23,13 +23,13 @@ import offcut.messaging.MaterialEvents;
 import offcut.messaging.OrderEvents;
 import offcut.messaging.Topic;
 import offcut.settings.Settings;
-import offcut.shop.ShopEvent;
-import offcut.shop.Table;
+import offcut.shop.message.MaterialMessage;
+import offcut.shop.store.Table;
 import offcut.solver.Effort;
 import offcut.solver.Method;
-import offcut.streams.Observer;
-import offcut.streams.PassThrough;
 import offcut.streams.Service;
+import offcut.streams.runtime.Observer;
+import offcut.streams.topology.PassThrough;
 import offcut.testing.Erp;
 import offcut.testing.Tap;
 import offcut.testing.TestService;
@@ -72,8 +72,9 @@ public final class LoadBenchmark {
 
     /** The simulator plans the same orders against the same racks, on one thread as the service does. */
     private static double bare(List<OrderEvent> orders) {
-        var material =
-                ((ShopEvent.Define) MaterialEvents.read(LoadOrders.material(0)).event()).material();
+        var material = ((MaterialMessage.Define)
+                        MaterialEvents.read(LoadOrders.material(0)).event())
+                .material();
         Job setting = Job.of(material.stock(), List.of())
                 .withSaw(material.saw())
                 .withPolicy(Policy.keepFrom(material.threshold()));

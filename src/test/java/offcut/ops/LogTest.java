@@ -34,7 +34,7 @@ class LogTest {
             kafka.warn("retrying");
             kafka.error("node " + node + " refused");
             kafka.error("disk full");
-            logs.getLogger("offcut.streams.Post").warn("rejected");
+            logs.getLogger("offcut.streams.records.RecordCodec").warn("rejected");
         }
 
         assertThat(text()).hasLineCount(5).contains("ERROR NetworkClient: node 0 refused", "disk full");

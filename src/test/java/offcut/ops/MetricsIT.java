@@ -17,7 +17,7 @@ import offcut.messaging.AvroJson;
 import offcut.messaging.Topic;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
-import offcut.shop.Alert;
+import offcut.shop.material.Alert;
 import offcut.streams.Service;
 import offcut.testing.Events;
 import offcut.testing.Http;

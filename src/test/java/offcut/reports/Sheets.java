@@ -15,7 +15,7 @@ import offcut.cutting.Unmet;
 import offcut.reports.CutSheet.LeftoverIds;
 
 /** Cut sheets that are written out here, so that the reports' tests do not change with the solver. */
-final class Sheets {
+public final class Sheets {
     private Sheets() {}
 
     /** A leftover that yields one piece and a new leftover, and two new bars of three pieces each. */
@@ -37,7 +37,7 @@ final class Sheets {
     }
 
     /** Bars that are each cut into these pieces, with nothing over. */
-    static CutSheet of(Unit unit, int bars, List<Piece> pieces) {
+    public static CutSheet of(Unit unit, int bars, List<Piece> pieces) {
         Length bar = pieces.stream().map(Piece::totalLength).reduce(Length.ZERO, Length::plus);
         Pattern pattern = new Pattern(Stock.unlimited(bar), bars, pieces, Length.ZERO, false);
         Totals totals = new Totals(bars, Length.ZERO, Length.ZERO, 0, 0, 0, true);

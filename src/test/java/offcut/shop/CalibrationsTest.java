@@ -7,6 +7,7 @@ import offcut.cutting.Length;
 import offcut.events.AlertEvent;
 import offcut.events.RecalibrationEvent;
 import offcut.messaging.Topic;
+import offcut.shop.material.Counter;
 import org.junit.jupiter.api.Test;
 
 class CalibrationsTest extends ShopTestBase {

@@ -3,6 +3,7 @@ package offcut.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import offcut.messaging.Topic;
+import offcut.shop.order.OrderStatus;
 import org.junit.jupiter.api.Test;
 
 class CutReportsTest extends ShopTestBase {

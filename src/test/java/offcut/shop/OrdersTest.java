@@ -6,7 +6,8 @@ import java.time.Duration;
 import java.util.Random;
 import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
-import offcut.streams.DryRun;
+import offcut.shop.order.OrderStatus;
+import offcut.streams.topology.DryRun;
 import offcut.testing.Events;
 import org.junit.jupiter.api.Test;
 

@@ -11,7 +11,10 @@ import offcut.events.AlertEvent;
 import offcut.events.PlanEvent;
 import offcut.events.RejectionEvent;
 import offcut.messaging.Topic;
-import offcut.streams.DryRun;
+import offcut.shop.order.OrderStatus;
+import offcut.shop.view.MaterialState;
+import offcut.shop.view.OrderState;
+import offcut.streams.topology.DryRun;
 
 /** A shop with one material, "m", and the words to drive it and look at it. */
 abstract class ShopTestBase {

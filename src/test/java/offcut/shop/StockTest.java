@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import offcut.cutting.Length;
 import offcut.cutting.Stock;
 import offcut.messaging.Topic;
+import offcut.shop.order.OrderStatus;
 import org.junit.jupiter.api.Test;
 
 class StockTest extends ShopTestBase {

@@ -15,8 +15,8 @@ import offcut.events.OrderEvent;
 import offcut.events.OrderLine;
 import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
-import offcut.shop.Table;
-import offcut.shop.Watch;
+import offcut.shop.material.MonitorState;
+import offcut.shop.store.Table;
 import offcut.testing.Tap;
 import offcut.testing.TestService;
 import org.junit.jupiter.api.AfterAll;
@@ -124,7 +124,7 @@ class LoopIT {
                 .until(() -> watch().ordersPlanned() == orders);
     }
 
-    private static Watch watch() {
+    private static MonitorState watch() {
         return service.read(tables -> tables.get(Table.WATCHES, "tube", Table.ONLY));
     }
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import offcut.settings.Settings;
-import offcut.streams.Observer;
 import offcut.streams.Service;
+import offcut.streams.runtime.Observer;
 
 /** The real service in this JVM, on the shared cluster and under a topic prefix of its own. */
 public final class TestService {

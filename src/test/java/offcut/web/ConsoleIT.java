@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import offcut.cutting.Unit;
 import offcut.testing.Http;
 import offcut.text.Lengths;
+import offcut.web.http.Json;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

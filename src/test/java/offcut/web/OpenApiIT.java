@@ -16,6 +16,7 @@ import offcut.files.Field;
 import offcut.messaging.Topic;
 import offcut.testing.Events;
 import offcut.testing.Http;
+import offcut.web.http.Route;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;

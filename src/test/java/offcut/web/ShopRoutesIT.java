@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import offcut.reports.Report;
 import offcut.testing.Http;
+import offcut.web.views.OrderIndex;
+import offcut.web.views.OrderRow;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import offcut.streams.Service;
 import offcut.testing.Http;
 import offcut.testing.TestService;
+import offcut.web.http.Json;
 
 /** The real service with its routes, and calls to them with JSON in single quotation marks. */
 record Site(Service service, WebServer web) implements AutoCloseable {

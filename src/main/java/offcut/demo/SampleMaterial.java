@@ -1,0 +1,62 @@
+package offcut.demo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import offcut.events.MaterialEvent;
+import offcut.events.OrderLine;
+import offcut.events.StandardBar;
+
+/** A sample material, and the range of lengths that is ordered of it, in millimetres. */
+record SampleMaterial(
+        String id, String name, int kerf, List<Integer> bars, int shortest, int longest, List<String> labels) {
+    static final SampleMaterial TUBE = new SampleMaterial(
+            "SHS-40", "Steel tube 40 × 40 × 3", 3, List.of(6000), 300, 2400, List.of("post", "rail", "brace", "leg"));
+    static final SampleMaterial FRAME = new SampleMaterial(
+            "ALU-68",
+            "Aluminium window profile",
+            5,
+            List.of(6500),
+            400,
+            2400,
+            List.of("head", "sill", "jamb", "mullion"));
+    static final SampleMaterial BATTEN = new SampleMaterial(
+            "C24-45x95",
+            "Spruce 45 × 95",
+            3,
+            List.of(3600, 4200, 4800),
+            300,
+            3000,
+            List.of("stud", "plate", "noggin", "rafter"));
+
+    /** The same tube once the shop has turned from railings to gates. */
+    static final SampleMaterial LONG_TUBE = new SampleMaterial(
+            TUBE.id,
+            TUBE.name,
+            TUBE.kerf,
+            TUBE.bars,
+            1500,
+            2900,
+            List.of("gate post", "top rail", "bottom rail", "diagonal"));
+
+    MaterialEvent definition() {
+        return MaterialEvent.newBuilder()
+                .setMaterial(id)
+                .setName(name)
+                .setKerf(kerf)
+                .setFrontTrim(10)
+                .setStock(bars.stream()
+                        .map(length -> new StandardBar((double) length, null, null))
+                        .toList())
+                .build();
+    }
+
+    List<OrderLine> lines(Random random) {
+        List<OrderLine> lines = new ArrayList<>();
+        for (String label : labels.subList(0, 3 + random.nextInt(2))) {
+            int length = random.nextInt(shortest / 5, longest / 5 + 1) * 5;
+            lines.add(new OrderLine(id, (double) length, 1 + random.nextInt(4), label));
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,104 @@
+package offcut.shop.material;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import offcut.cutting.Length;
+import offcut.cutting.Limits;
+import offcut.cutting.Stock;
+import org.jspecify.annotations.Nullable;
+
+/** One material's new bars that are in no plan: one line for each length, shortest first. */
+public record Bars(List<Stock> lines) {
+    public static final Bars NONE = new Bars(List.of());
+
+    public Bars {
+        lines = lines.stream().sorted(Comparator.comparing(Stock::length)).toList();
+    }
+
+    public Optional<Stock> find(Length length) {
+        return lines.stream().filter(line -> line.length().equals(length)).findFirst();
+    }
+
+    public Bars with(Stock line) {
+        List<Stock> changed = new ArrayList<>(lines);
+        changed.removeIf(old -> old.length().equals(line.length()));
+        changed.add(line);
+        return new Bars(changed);
+    }
+
+    /** With more or fewer bars of a counted length, but never fewer than none. */
+    public Bars plus(Length length, long change) {
+        return find(length)
+                .filter(Stock::counted)
+                .map(line -> with(line.withQuantity(sum(line.quantity(), change))))
+                .orElse(this);
+    }
+
+    /** How many more bars of this length are wanted than are free. */
+    public long lacking(Length length, long wanted) {
+        return find(length).map(line -> Math.max(0, wanted - line.quantity())).orElse(0L);
+    }
+
+    /**
+     * The counts under a new definition. A declared quantity sets the count only where it is news, so that a definition
+     * sent twice does not bring back the bars cut in between. Bars that came by receipt alone are kept.
+     */
+    public Bars redefined(@Nullable Material before, Material after) {
+        Bars declaredBefore = before == null ? NONE : new Bars(before.stock());
+        Bars result = new Bars(lines.stream()
+                .filter(line -> line.quantity() > 0
+                        && declaredBefore.find(line.length()).isEmpty())
+                .toList());
+        for (Stock declared : after.stock()) {
+            int now = find(declared.length()).map(Stock::quantity).orElse(0);
+            Stock earlier = declaredBefore.find(declared.length()).orElse(null);
+            int quantity = declared.quantity();
+            if (earlier != null && earlier.quantity() == quantity) {
+                quantity = now;
+            } else if (before == null && declared.counted()) {
+                // Topics overtake each other: these receipts were meant to follow the definition.
+                quantity = sum(quantity, now);
+            }
+            result = result.with(declared.withQuantity(quantity));
+        }
+        return result;
+    }
+
+    /** The lines as a job takes them: all priced or none. A bar with no price of its own carries no surcharge. */
+    public List<Stock> forPlanning() {
+        double lowest = lines.stream()
+                .filter(line -> line.price() != null)
+                .mapToDouble(Bars::pricePerTick)
+                .min()
+                .orElse(0);
+        return lines.stream()
+                .map(line -> lowest == 0 || line.price() != null
+                        ? line
+                        : new Stock(
+                                line.length(),
+                                line.quantity(),
+                                false,
+                                Math.min(lowest * line.length().ticks(), Limits.PRICE)))
+                .toList();
+    }
+
+    /** The bars that can be bought, without end. An odd lot that came by receipt is none, unless nothing else is listed. */
+    public List<Stock> restocked(Material material) {
+        Bars listed = new Bars(material.stock());
+        return (listed.lines().isEmpty() ? this : listed)
+                .forPlanning().stream()
+                        .map(line -> line.withQuantity(Stock.UNLIMITED))
+                        .toList();
+    }
+
+    private static double pricePerTick(Stock line) {
+        Double price = line.price();
+        return price == null ? 0 : price / line.length().ticks();
+    }
+
+    private static int sum(int quantity, long change) {
+        return (int) Math.max(0, Math.min(Stock.UNLIMITED - 1L, quantity + change));
+    }
+}

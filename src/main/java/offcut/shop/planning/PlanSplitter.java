@@ -1,0 +1,83 @@
+package offcut.shop.planning;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import offcut.cutting.Pattern;
+import offcut.cutting.Piece;
+import offcut.cutting.Unmet;
+import offcut.shop.material.ShopLimits;
+import offcut.shop.order.Cut;
+
+/** Shares a plan out over as many parts as it takes for each to fit one record, on its topic and in the store. */
+final class PlanSplitter {
+    /** Leaves room, under 1 MiB, for what reports add to a stored part. */
+    private static final long PART_BYTES = 400_000;
+
+    // Each of these is an upper bound, in bytes, for both encodings.
+    private static final int PATTERN = 200;
+    private static final int PIECE = 12;
+    private static final int LINE = 100;
+    private static final int LEFTOVER_ID = 4 + 3 * ShopLimits.LEFTOVER_ID;
+
+    /** What goes into one record. */
+    record Part(List<Cut> cuts, List<Unmet> unmet) {}
+
+    private final List<Part> parts = new ArrayList<>();
+    private long room;
+
+    private PlanSplitter() {}
+
+    /** Whether one bar of this pattern fits a record at all. */
+    static boolean fits(Pattern pattern) {
+        return bytes(pattern) <= 2 * PART_BYTES;
+    }
+
+    static List<Part> split(String material, List<Cut> cuts, List<Unmet> unmet) {
+        PlanSplitter splitter = new PlanSplitter();
+        splitter.open();
+        // A fetched leftover can also add its maker's id to dependsOn.
+        long fetchBytes = LEFTOVER_ID + bytes(material) + 24L;
+        for (Cut cut : cuts) {
+            long perBar = (cut.fetch().isEmpty() ? 0 : fetchBytes) + (cut.keep().isEmpty() ? 0 : 20);
+            int count = cut.pattern().count();
+            for (int from = 0; from < count; ) {
+                Part part = splitter.withRoomFor(bytes(cut.pattern()) + perBar);
+                int more = perBar == 0
+                        ? count - from - 1
+                        : (int) Math.min(count - from - 1L, Math.max(0, splitter.room) / perBar);
+                splitter.room -= more * perBar;
+                part.cuts().add(cut.slice(from, from + 1 + more));
+                from += 1 + more;
+            }
+        }
+        unmet.forEach(line ->
+                splitter.withRoomFor(LINE + bytes(line.piece().label())).unmet().add(line));
+        return splitter.parts;
+    }
+
+    private Part withRoomFor(long bytes) {
+        if (bytes > room && room < PART_BYTES) {
+            open();
+        }
+        room -= bytes;
+        return parts.get(parts.size() - 1);
+    }
+
+    private void open() {
+        parts.add(new Part(new ArrayList<>(), new ArrayList<>()));
+        room = PART_BYTES;
+    }
+
+    private static long bytes(Pattern pattern) {
+        long sum = PATTERN;
+        for (Piece piece : pattern.pieces()) {
+            sum += LINE + piece.quantity() * (PIECE + bytes(piece.label()));
+        }
+        return sum;
+    }
+
+    private static long bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length;
+    }
+}

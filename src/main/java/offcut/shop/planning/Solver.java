@@ -1,0 +1,12 @@
+package offcut.shop.planning;
+
+import offcut.cutting.Job;
+import offcut.cutting.Plan;
+import offcut.solver.Effort;
+import offcut.solver.Method;
+
+/** Whatever makes the plans: {@link offcut.solver.Planner}, with or without a stopwatch around it. */
+@FunctionalInterface
+public interface Solver {
+    Plan plan(Job job, Method method, Effort effort);
+}

@@ -1,0 +1,53 @@
+package offcut.streams.backup;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.JsonNode;
+import offcut.shop.store.Table.Stage;
+import offcut.streams.format.EntryKey;
+import offcut.streams.format.Envelope;
+import offcut.streams.format.StateCodec;
+
+/** One line of an export: a header, then positions, entries and mail in any order, then the end. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "line")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = BackupLine.Header.class, name = "offcut-export"),
+    @JsonSubTypes.Type(value = BackupLine.Position.class, name = "position"),
+    @JsonSubTypes.Type(value = BackupLine.Entry.class, name = "entry"),
+    @JsonSubTypes.Type(value = BackupLine.Pending.class, name = "mail"),
+    @JsonSubTypes.Type(value = BackupLine.End.class, name = "end")
+})
+public sealed interface BackupLine {
+    /** The format is that of the stored values. */
+    record Header(int format, String exportedAt) implements BackupLine {}
+
+    /**
+     * How far a consumer group had read a public topic. It means something only to that very topic, hence the id.
+     *
+     * @param group what the group's name adds to the application id
+     */
+    record Position(String group, String topic, String topicId, int partition, long offset) implements BackupLine {}
+
+    record Entry(String table, String owner, String id, JsonNode value) implements BackupLine {
+        public static Entry of(EntryKey key, byte[] stored) {
+            return new Entry(
+                    key.table().name(),
+                    key.owner(),
+                    key.id(),
+                    StateCodec.JSON.valueToTree(
+                            StateCodec.read(stored, key.table().type())));
+        }
+    }
+
+    /** An event that had passed the intake, and not yet reached its stage. */
+    record Pending(@JsonProperty("keeper") Stage stage, String owner, JsonNode mail) implements BackupLine {
+        public static Pending of(Stage stage, String owner, byte[] stored) {
+            return new Pending(
+                    stage, owner, StateCodec.JSON.valueToTree(StateCodec.read(stored, Envelope.type(stage))));
+        }
+    }
+
+    /** Counts the lines before it, so that a file which was cut short is noticed. */
+    record End(long lines) implements BackupLine {}
+}

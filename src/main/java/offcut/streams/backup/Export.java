@@ -1,0 +1,150 @@
+package offcut.streams.backup;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import offcut.cutting.BadInputException;
+import offcut.messaging.BytesConsumer;
+import offcut.messaging.Topic;
+import offcut.settings.Settings;
+import offcut.shop.store.Table.Stage;
+import offcut.streams.cluster.Cluster;
+import offcut.streams.cluster.InternalNames;
+import offcut.streams.format.EncodedTables;
+import offcut.streams.format.EntryKey;
+import offcut.streams.format.StateCodec;
+import offcut.streams.runtime.StopSignal;
+import offcut.streams.topology.Intake;
+import offcut.streams.view.CommittedView;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+
+/** Writes the whole state as it was at one moment between transactions. The service may be running or not. */
+public final class Export {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    /**
+     * What was written.
+     *
+     * @param unread records on the input topics that the service had not read yet, and which the file therefore lacks
+     */
+    public record Result(String summary, long unread) {}
+
+    private final Settings settings;
+    private final Cluster cluster;
+    private final InternalNames names;
+    private final int partitions;
+    private final Writer out;
+    private final BackupSummary summary = new BackupSummary();
+    private long lines;
+
+    private Export(Settings settings, Cluster cluster, Writer out) {
+        this.settings = settings;
+        this.cluster = cluster;
+        this.out = out;
+        names = InternalNames.of(settings);
+        partitions = cluster.storedPartitions()
+                .orElseThrow(() -> new BadInputException("there is no state under the application id "
+                        + settings.applicationId() + "; check --config or --data"));
+    }
+
+    /** The scratch folder holds a working copy of the state meanwhile. */
+    public static Result write(Settings settings, Path scratch, Writer out) {
+        try (Cluster cluster = new Cluster(settings)) {
+            return new Export(settings, cluster, out).write(scratch);
+        }
+    }
+
+    private Result write(Path scratch) {
+        List<TopicPartition> internal = new ArrayList<>(names.changelogs(partitions));
+        internal.addAll(names.inboxes(partitions));
+        StopSignal stop = new StopSignal();
+        Instant deadline = Instant.now().plus(PATIENCE);
+        try (CommittedView view = new CommittedView(settings, scratch, stop, change -> {})) {
+            view.start(partitions);
+            view.catchUp(cluster);
+            while (Instant.now().isBefore(deadline)) {
+                Map<TopicPartition, Long> ends = cluster.ends(internal, IsolationLevel.READ_UNCOMMITTED);
+                boolean noneOpen = ends.equals(cluster.ends(internal, IsolationLevel.READ_COMMITTED));
+                Map<TopicPartition, Long> read = cluster.positions(names.application());
+                view.catchUp(cluster);
+                // If nothing was written in all that time, the positions and the view are of the same moment.
+                if (noneOpen
+                        && view.read(tables -> ends.equals(cluster.ends(internal, IsolationLevel.READ_UNCOMMITTED))
+                                && writeAll(tables, read, ends))) {
+                    long requests = unread(List.of(Topic.RECALIBRATIONS), cluster.positions(names.topGroup()));
+                    return new Result(summary.toString(), unread(Intake.FROM_OUTSIDE, read) + requests);
+                }
+                stop.pause(Duration.ofMillis(20));
+            }
+        }
+        throw new IllegalStateException(
+                "the service was never idle for a moment in two minutes; stop it, and export again");
+    }
+
+    private boolean writeAll(EncodedTables tables, Map<TopicPartition, Long> read, Map<TopicPartition, Long> ends) {
+        write(new BackupLine.Header(StateCodec.VERSION, Instant.now().toString()));
+        for (String group : InternalNames.GROUPS) {
+            writePositions(group, group.isEmpty() ? read : cluster.positions(names.application() + group));
+        }
+        tables.scan(new byte[0], (bytes, value) -> {
+            EntryKey key = EntryKey.parse(bytes);
+            summary.count(key.table());
+            write(BackupLine.Entry.of(key, value));
+        });
+        for (Stage stage : Stage.values()) {
+            Map<TopicPartition, Long> inbox = new HashMap<>(ends);
+            inbox.keySet().removeIf(partition -> !partition.topic().equals(names.inbox(stage)));
+            BytesConsumer.replay(
+                    settings,
+                    read,
+                    inbox,
+                    record -> write(BackupLine.Pending.of(
+                            stage, new String(record.key(), StandardCharsets.UTF_8), record.value())));
+        }
+        write(new BackupLine.End(lines));
+        return true;
+    }
+
+    private void writePositions(String group, Map<TopicPartition, Long> positions) {
+        Set<String> topics = cluster.topics();
+        topics.retainAll(Topic.ALL.stream().map(topic -> topic.name(settings)).toList());
+        Map<String, TopicDescription> described = cluster.describe(topics);
+        positions.forEach((partition, offset) -> {
+            if (described.containsKey(partition.topic())) {
+                String topicId = Objects.requireNonNull(described.get(partition.topic()))
+                        .topicId()
+                        .toString();
+                write(new BackupLine.Position(group, partition.topic(), topicId, partition.partition(), offset));
+            }
+        });
+    }
+
+    private long unread(List<Topic<?>> topics, Map<TopicPartition, Long> read) {
+        List<TopicPartition> inputs = new ArrayList<>();
+        cluster.describe(topics.stream().map(topic -> topic.name(settings)).toList())
+                .forEach((name, topic) ->
+                        topic.partitions().forEach(part -> inputs.add(new TopicPartition(name, part.partition()))));
+        return BytesConsumer.replay(settings, read, cluster.ends(inputs, IsolationLevel.READ_COMMITTED), record -> {});
+    }
+
+    private void write(BackupLine line) {
+        try {
+            out.append(StateCodec.JSON.writeValueAsString(line)).append('\n');
+            lines++;
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}

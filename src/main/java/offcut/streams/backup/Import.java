@@ -1,0 +1,181 @@
+package offcut.streams.backup;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.MappingIterator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import offcut.cutting.BadInputException;
+import offcut.settings.Settings;
+import offcut.shop.store.Table;
+import offcut.streams.cluster.Cluster;
+import offcut.streams.cluster.InternalNames;
+import offcut.streams.format.EntryKey;
+import offcut.streams.format.Envelope;
+import offcut.streams.format.StateCodec;
+import offcut.streams.format.UnreadableStateException;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads an export into a service that is stopped and has no state. It writes the changelogs, from which the stores are
+ * restored at the next start, in one transaction: a file is taken whole or not at all.
+ */
+public final class Import {
+    private static final Duration LONGEST = Duration.ofMinutes(10);
+
+    private final Cluster cluster;
+    private final InternalNames names;
+    private final int partitions;
+    private final KafkaProducer<byte[], byte[]> producer;
+    private final BackupSummary summary = new BackupSummary();
+    private final List<BackupLine.Position> positions = new ArrayList<>();
+
+    /** Held back to the end, since a reader of a changelog takes the counters to close what came before. */
+    private final List<ProducerRecord<byte[], byte[]>> counters = new ArrayList<>();
+
+    private Import(Cluster cluster, InternalNames names, int partitions, KafkaProducer<byte[], byte[]> producer) {
+        this.partitions = partitions;
+        this.cluster = cluster;
+        this.names = names;
+        this.producer = producer;
+    }
+
+    /** Returns what was imported, in words. */
+    public static String read(Settings settings, InputStream in) throws IOException {
+        InternalNames names = InternalNames.of(settings);
+        Map<String, Object> config = settings.producer();
+        config.put("transactional.id", names.application() + "-import");
+        config.put("transaction.timeout.ms", (int) LONGEST.toMillis());
+        try (Cluster cluster = new Cluster(settings);
+                KafkaProducer<byte[], byte[]> producer =
+                        new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer())) {
+            int partitions = cluster.prepare();
+            producer.initTransactions();
+            Import load = new Import(cluster, names, partitions, producer);
+            load.requireUnused();
+            producer.beginTransaction();
+            try {
+                load.readAll(in);
+                load.restorePositions();
+            } catch (IOException | RuntimeException fault) {
+                producer.abortTransaction();
+                throw fault;
+            }
+            producer.commitTransaction();
+            return load.summary.toString();
+        }
+    }
+
+    private void requireUnused() {
+        if (cluster.hasState(partitions)) {
+            throw new BadInputException("there is state under the application id " + names.application()
+                    + " already; import into a new --data folder, or under a new application.id");
+        }
+        if (cluster.hasMembers(names.application())) {
+            throw new BadInputException("the service is running; stop it, wait ten seconds, and import again");
+        }
+    }
+
+    private void readAll(InputStream in) throws IOException {
+        long lines = 0;
+        try (MappingIterator<BackupLine> file =
+                StateCodec.JSON.readerFor(BackupLine.class).readValues(in)) {
+            for (; file.hasNextValue(); lines++) {
+                BackupLine line = file.nextValue();
+                if (line instanceof BackupLine.End end && lines > 0) {
+                    if (end.lines() != lines || file.hasNextValue()) {
+                        throw damaged("lines were added or removed", null);
+                    }
+                    counters.forEach(this::send);
+                    return;
+                }
+                take(line, lines == 0);
+            }
+        } catch (JsonProcessingException | UnreadableStateException fault) {
+            throw damaged("line " + (lines + 1) + " cannot be read", fault);
+        }
+        throw damaged("it ends too soon", null);
+    }
+
+    private void take(BackupLine line, boolean first) throws JsonProcessingException {
+        if (first != line instanceof BackupLine.Header) {
+            throw damaged("its header is not its first line", null);
+        }
+        if (line instanceof BackupLine.Header header && header.format() > StateCodec.VERSION) {
+            throw new BadInputException("the export has format " + header.format() + ", but this release reads up to "
+                    + StateCodec.VERSION + "; import it with the release that wrote it, or a later one");
+        } else if (line instanceof BackupLine.Position position) {
+            positions.add(position);
+        } else if (line instanceof BackupLine.Pending pending) {
+            send(new ProducerRecord<>(
+                    names.inbox(pending.stage()),
+                    pending.owner().getBytes(StandardCharsets.UTF_8),
+                    StateCodec.write(StateCodec.JSON.treeToValue(pending.mail(), Envelope.type(pending.stage())))));
+        } else if (line instanceof BackupLine.Entry entry) {
+            Table<?> table = EntryKey.table(entry.table());
+            ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(
+                    names.changelog(table.stage()),
+                    InternalNames.partition(entry.owner(), partitions),
+                    new EntryKey(table, entry.owner(), entry.id()).bytes(),
+                    StateCodec.write(StateCodec.JSON.treeToValue(entry.value(), table.type())));
+            summary.count(table);
+            if (table.equals(Table.COUNTERS)) {
+                counters.add(record);
+            } else {
+                send(record);
+            }
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any record does.
+    private void send(ProducerRecord<byte[], byte[]> record) {
+        producer.send(record);
+    }
+
+    /** On the cluster that the export came from, reading goes on where it was. On any other, from the start. */
+    private void restorePositions() {
+        Map<String, TopicDescription> topics = cluster.describe(cluster.topics().stream()
+                .filter(name ->
+                        positions.stream().anyMatch(position -> position.topic().equals(name)))
+                .toList());
+        for (String group : InternalNames.GROUPS) {
+            Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+            if (group.isEmpty()) {
+                // The service refuses to start with state and no offsets at all.
+                names.inboxes(partitions).forEach(inbox -> offsets.put(inbox, new OffsetAndMetadata(0)));
+            }
+            for (BackupLine.Position position : positions) {
+                TopicDescription topic = topics.get(position.topic());
+                if (position.group().equals(group)
+                        && topic != null
+                        && topic.topicId().toString().equals(position.topicId())) {
+                    offsets.put(
+                            new TopicPartition(position.topic(), position.partition()),
+                            new OffsetAndMetadata(position.offset()));
+                }
+            }
+            if (!offsets.isEmpty()) {
+                Cluster.await(cluster.admin()
+                        .alterConsumerGroupOffsets(names.application() + group, offsets)
+                        .all());
+            }
+        }
+    }
+
+    private static BadInputException damaged(String how, @Nullable Throwable cause) {
+        String message = "this is not a whole export: " + how
+                + ". Nothing was imported; give a file just as `offcut export` wrote it";
+        return cause == null ? new BadInputException(message) : new BadInputException(message, cause);
+    }
+}

@@ -1,0 +1,82 @@
+package offcut.streams.records;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.function.Supplier;
+import offcut.events.RejectionEvent;
+import offcut.messaging.Outbound;
+import offcut.messaging.RegistryUnavailableException;
+import offcut.messaging.Topic;
+import offcut.messaging.WireFormat;
+import offcut.settings.Settings;
+import offcut.shop.message.Notice;
+import offcut.streams.cluster.InternalNames;
+import offcut.streams.format.Envelope;
+import offcut.streams.format.Origin;
+import offcut.streams.format.StateCodec;
+import offcut.streams.runtime.Observer;
+import offcut.streams.runtime.StopSignal;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Opens and packs records. Where that needs the registry and it is away, it waits: an outage is no reason to reject. */
+public final class RecordCodec {
+    private static final Logger LOG = LoggerFactory.getLogger(RecordCodec.class);
+    private static final Duration PAUSE = Duration.ofMillis(500);
+
+    private final Settings settings;
+    private final InternalNames names;
+    private final WireFormat wire;
+    private final StopSignal stop;
+    private final Observer observer;
+
+    public RecordCodec(Settings settings, WireFormat wire, StopSignal stop, Observer observer) {
+        this.settings = settings;
+        this.names = InternalNames.of(settings);
+        this.wire = wire;
+        this.stop = stop;
+        this.observer = observer;
+    }
+
+    public <T extends SpecificRecord> T open(Topic<T> topic, byte @Nullable [] value) {
+        return patiently(() -> wire.read(value, topic.type()));
+    }
+
+    public OutboundRecord pack(Notice notice) {
+        return notice instanceof Notice.Dispatched dispatched
+                ? pack(dispatched.material(), new Envelope.ForShop(dispatched.event(), null))
+                : pack(Outbound.of(notice));
+    }
+
+    public OutboundRecord pack(String owner, Envelope mail) {
+        return new OutboundRecord(names.inbox(mail.stage()), owner, ByteBuffer.wrap(StateCodec.write(mail)));
+    }
+
+    public OutboundRecord pack(Outbound<?> outbound) {
+        String topic = outbound.topic().name(settings);
+        return new OutboundRecord(
+                topic, outbound.key(), ByteBuffer.wrap(patiently(() -> wire.write(topic, outbound.event()))));
+    }
+
+    public OutboundRecord reject(Origin origin, RuntimeException fault, long now) {
+        RejectionEvent rejection = origin.rejection(fault, now);
+        observer.rejected(origin.topic());
+        LOG.debug("Rejected {} partition {} offset {}", origin.topic(), origin.partition(), origin.offset(), fault);
+        return pack(new Outbound<>(Topic.REJECTIONS, rejection));
+    }
+
+    private <T> T patiently(Supplier<T> call) {
+        for (int attempt = 0; ; attempt++) {
+            try {
+                return call.get();
+            } catch (RegistryUnavailableException outage) {
+                if (attempt == 0) {
+                    LOG.warn("Waiting for the schema registry: {}", outage.getMessage());
+                }
+                stop.pause(PAUSE);
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package offcut.streams.topology;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import offcut.streams.format.UnreadableStateException;
+import offcut.streams.runtime.StopSignal;
+import offcut.streams.runtime.UnavailableException;
+import org.apache.kafka.common.Metric;
+import org.apache.kafka.common.MetricName;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs the topology. A thread that fails is replaced, and takes up again from the last commit. */
+public final class RunningTopology implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(RunningTopology.class);
+
+    private final KafkaStreams streams;
+    private final StopSignal stop;
+
+    public RunningTopology(Topology topology, Properties config, StopSignal stop) {
+        this.stop = stop;
+        streams = new KafkaStreams(topology, config);
+        streams.setUncaughtExceptionHandler(this::onFault);
+        streams.setStateListener((state, before) -> {
+            if (state == KafkaStreams.State.ERROR) {
+                stop.fail(new IllegalStateException("Kafka Streams has stopped; the log says why"));
+            }
+        });
+    }
+
+    public void start() {
+        streams.start();
+    }
+
+    public Optional<String> problem() {
+        return streams.state() == KafkaStreams.State.RUNNING
+                ? Optional.empty()
+                : Optional.of("the planner is taking up its partitions");
+    }
+
+    /** The records that wait for this instance's threads. */
+    public long lag() {
+        long lag = 0;
+        for (Map.Entry<MetricName, ? extends Metric> metric : streams.metrics().entrySet()) {
+            if (metric.getKey().name().equals("records-lag")
+                    && !metric.getKey().tags().getOrDefault("client-id", "").contains("restore")
+                    && metric.getValue().metricValue() instanceof Number records) {
+                lag += records.longValue();
+            }
+        }
+        return lag;
+    }
+
+    @Override
+    public void close() {
+        streams.close(Duration.ofSeconds(10));
+    }
+
+    private StreamThreadExceptionResponse onFault(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof UnreadableStateException || cause instanceof Error) {
+                stop.fail(cause);
+            }
+        }
+        try {
+            stop.pause(Duration.ofSeconds(1));
+        } catch (UnavailableException stopping) {
+            return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        }
+        LOG.warn("A planner thread starts again from its last commit after: {}", fault.toString());
+        return StreamThreadExceptionResponse.REPLACE_THREAD;
+    }
+}

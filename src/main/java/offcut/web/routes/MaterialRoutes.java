@@ -1,0 +1,67 @@
+package offcut.web.routes;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import offcut.shop.material.Reading;
+import offcut.shop.store.Table;
+import offcut.shop.view.MaterialState;
+import offcut.streams.Service;
+import offcut.web.http.Call;
+import offcut.web.http.Json;
+import offcut.web.http.Listing;
+import offcut.web.http.Refusal;
+import offcut.web.http.Route;
+import offcut.web.views.MaterialIndex;
+import offcut.web.views.MaterialIndex.Row;
+import offcut.web.views.MaterialJson;
+
+/** Reads materials. */
+public record MaterialRoutes(Service service, MaterialIndex index) {
+    public List<Route> routes() {
+        return List.of(
+                Route.get("/api/materials", this::list),
+                Route.get("/api/materials/{id}", this::material),
+                Route.get("/api/readings/{id}", this::readings));
+    }
+
+    private void list(Call call) {
+        Listing listing = Listing.of(call);
+        List<Row> all = index.all();
+        List<Row> found = all.stream()
+                .filter(row -> listing.matches(row.id(), row.name()))
+                .toList();
+        call.answer(listing.page(found, Row::json).set("shop", wholeShop(all)));
+    }
+
+    private void material(Call call) {
+        String id = call.id();
+        call.answer(MaterialJson.whole(service.read(tables -> MaterialState.read(tables, id))
+                .orElseThrow(() -> Refusal.unknown("material", id))));
+    }
+
+    private void readings(Call call) {
+        String id = call.id();
+        if (!service.read(tables -> tables.get(Table.MATERIALS, id, Table.ONLY) != null)) {
+            throw Refusal.unknown("material", id);
+        }
+        call.answer(Json.list(service.read(tables -> MaterialIndex.readings(id, tables)), MaterialRoutes::reading));
+    }
+
+    private static ObjectNode wholeShop(List<Row> all) {
+        double pieces = all.stream().mapToDouble(Row::pieceTicks).sum();
+        double waste = all.stream().mapToDouble(Row::wasteTicks).sum();
+        return Json.object()
+                .put("materials", all.size())
+                .put("leftoverCount", all.stream().mapToLong(Row::leftovers).sum())
+                .put("heldPieces", all.stream().mapToLong(Row::held).sum())
+                .put("yield", pieces == 0 ? null : pieces / (pieces + waste));
+    }
+
+    private static ObjectNode reading(Reading reading) {
+        return Json.object()
+                .put("order", reading.order())
+                .put("at", reading.at())
+                .put("count", reading.count())
+                .set("target", MaterialJson.target(reading.target()));
+    }
+}

@@ -1,0 +1,95 @@
+package offcut.web.views;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import offcut.cutting.Length;
+import offcut.cutting.Unit;
+import offcut.messaging.AvroJson;
+import offcut.messaging.CalibrationEvents;
+import offcut.messaging.MaterialEvents;
+import offcut.shop.material.CalibrationResult;
+import offcut.shop.material.Counter;
+import offcut.shop.material.Leftover;
+import offcut.shop.material.Target;
+import offcut.shop.order.PlanId;
+import offcut.shop.view.MaterialState;
+import offcut.web.http.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A material as the routes show it. */
+public final class MaterialJson {
+    private MaterialJson() {}
+
+    /** Its settings with today's stock, its figures, its rack and its calibrations. */
+    public static ObjectNode whole(MaterialState state) {
+        Unit unit = state.material().unit();
+        ObjectNode definition = AvroJson.tree(MaterialEvents.write(state.id(), state.material()));
+        ObjectNode json = definition.deepCopy().setAll(figures(state));
+        json.set("stock", Json.list(state.bars().lines(), bar -> AvroJson.tree(MaterialEvents.write(bar, unit))));
+        json.set("definition", definition);
+        json.set("leftovers", leftovers(state, state.usableLeftovers()));
+        json.set(
+                "comingLeftovers",
+                leftovers(
+                        state,
+                        state.rack().stream().filter(each -> !each.usable()).toList()));
+        json.set("calibration", calibration(state, state.calibration()));
+        json.set("proposedCalibration", calibration(state, state.proposed()));
+        return json;
+    }
+
+    /** What a list of materials shows of each. */
+    static ObjectNode figures(MaterialState state) {
+        Unit unit = state.material().unit();
+        List<Leftover> usable = state.usableLeftovers();
+        CalibrationResult calibration = state.calibration();
+        ObjectNode json = Json.object()
+                .put("material", state.id())
+                .put("name", state.material().name())
+                .put("unit", unit.symbol())
+                .put("leftoverCount", usable.size())
+                .put(
+                        "deadLeftovers",
+                        calibration == null
+                                ? 0
+                                : usable.stream().filter(calibration::dead).count())
+                .put("ordersPlanned", state.counters().get(Counter.ORDERS_PLANNED))
+                .put("heldPieces", state.heldPieces())
+                .put("yield", state.counters().get(Counter.PIECE_LENGTH) == 0 ? null : state.materialYield());
+        json.set(
+                "leftoverLength",
+                Json.length(usable.stream().map(Leftover::length).reduce(Length.ZERO, Length::plus), unit));
+        json.set("thresholdInForce", Json.length(state.policy().threshold(), unit));
+        json.set("target", target(state.target().orElse(null)));
+        return json;
+    }
+
+    public static JsonNode target(@Nullable Target target) {
+        if (target == null) {
+            return NullNode.getInstance();
+        }
+        return Json.object()
+                .put("calibrationId", target.calibrationId())
+                .put("optimalLeftovers", target.optimum())
+                .put("low", target.band().low())
+                .put("high", target.band().high());
+    }
+
+    private static JsonNode leftovers(MaterialState state, List<Leftover> leftovers) {
+        Unit unit = state.material().unit();
+        return Json.list(
+                leftovers,
+                leftover -> Json.object()
+                        .put("id", leftover.id())
+                        .<ObjectNode>set("length", Json.length(leftover.length(), unit))
+                        .put(
+                                "madeBy",
+                                leftover.madeBy() == 0 ? null : new PlanId(state.id(), leftover.madeBy()).toString()));
+    }
+
+    private static JsonNode calibration(MaterialState state, @Nullable CalibrationResult result) {
+        return result == null ? NullNode.getInstance() : AvroJson.tree(CalibrationEvents.write(state, result));
+    }
+}
