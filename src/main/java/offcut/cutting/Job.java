@@ -16,6 +16,9 @@ public record Job(String name, Unit unit, Saw saw, Policy policy, List<Stock> st
         long count = 0;
         for (Piece piece : pieces) {
             count += piece.quantity();
+            if (!piece.angles().square()) {
+                new Mitres(saw, unit).requirePossible(piece);
+            }
         }
         requireAtMost("pieces", count, "pieces", Limits.PIECES);
         boolean priced = false;

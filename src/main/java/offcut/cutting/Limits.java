@@ -17,6 +17,9 @@ public final class Limits {
     /** The most characters in a label. */
     public static final int LABEL = 200;
 
+    /** The most degrees by which a cut may be off square. */
+    public static final int ANGLE = 80;
+
     /** The largest waste factor. */
     public static final int WASTE_FACTOR = 1000;
 

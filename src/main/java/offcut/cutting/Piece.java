@@ -1,12 +1,18 @@
 package offcut.cutting;
 
+import java.util.Objects;
+
 /**
  * A number of equal pieces.
  *
+ * @param length from long point to long point
  * @param label the user's name for them, or empty
+ * @param angles as ordered; in a plan, as the piece lies on its bar
+ * @param optional whether any number up to the quantity may be cut, as the objective decides
  */
-public record Piece(Length length, int quantity, String label) {
+public record Piece(Length length, int quantity, String label, Angles angles, boolean optional) {
     public Piece {
+        angles = Objects.requireNonNullElse(angles, Angles.SQUARE);
         Limits.requirePositive("length", length);
         if (quantity < 1 || quantity > Limits.PIECES) {
             throw new BadInputException("quantity is " + quantity + "; it must be from 1 to " + Limits.PIECES);
@@ -15,6 +21,11 @@ public record Piece(Length length, int quantity, String label) {
             throw new BadInputException(
                     "label has " + label.length() + " characters; shorten it to " + Limits.LABEL + " or fewer");
         }
+    }
+
+    /** Square pieces that must be cut. */
+    public Piece(Length length, int quantity, String label) {
+        this(length, quantity, label, Angles.SQUARE, false);
     }
 
     public Piece(Length length, int quantity) {
@@ -26,6 +37,14 @@ public record Piece(Length length, int quantity, String label) {
     }
 
     public Piece withQuantity(int newQuantity) {
-        return new Piece(length, newQuantity, label);
+        return new Piece(length, newQuantity, label, angles, optional);
+    }
+
+    public Piece withAngles(Angles newAngles) {
+        return new Piece(length, quantity, label, newAngles, optional);
+    }
+
+    public Piece withOptional(boolean newOptional) {
+        return new Piece(length, quantity, label, angles, newOptional);
     }
 }

@@ -17,6 +17,7 @@ public final class PlanChecker {
     private final List<String> faults = new ArrayList<>();
     private final Map<Piece, Long> open = new HashMap<>();
     private final Map<Stock, Long> supply = new HashMap<>();
+    private final Map<List<Object>, Long> alike = new HashMap<>();
     private double lowestPricePerTick = Double.POSITIVE_INFINITY;
     private long bars;
     private long waste;
@@ -27,7 +28,7 @@ public final class PlanChecker {
     private PlanChecker(Job job) {
         this.job = job;
         for (Piece piece : job.pieces()) {
-            open.merge(piece.withQuantity(1), (long) piece.quantity(), Long::sum);
+            open.merge(kind(piece), (long) piece.quantity(), Long::sum);
         }
         for (Stock stock : job.stock()) {
             supply.merge(stock.withQuantity(1), (long) stock.quantity(), Long::sum);
@@ -49,31 +50,50 @@ public final class PlanChecker {
     }
 
     private void check(Pattern pattern) {
-        long sum = 0;
-        long pieces = 0;
+        BarChecker laid = new BarChecker(job, pattern);
         for (Piece piece : pattern.pieces()) {
-            sum += piece.length().ticks() * piece.quantity();
-            pieces += piece.quantity();
-            open.merge(piece.withQuantity(1), -(long) piece.quantity() * pattern.count(), Long::sum);
+            open.merge(kind(piece), -(long) piece.quantity() * pattern.count(), Long::sum);
         }
         Stock stock = pattern.stock();
         supply.merge(stock.withQuantity(1), -(long) pattern.count(), Long::sum);
-        if (pieces == 0 || pattern.count() < 1) {
+        if (laid.pieces == 0 || pattern.count() < 1) {
             faults.add("a pattern cuts nothing: " + pattern);
         }
         long bar = stock.length().ticks();
-        long kerf = job.saw().kerf().ticks();
         long front = stock.leftover() ? 0 : job.saw().frontTrim().ticks();
-        if (front + sum + (pieces - 1) * kerf + job.saw().endTrim().ticks() > bar) {
+        if (front + laid.span + job.saw().endTrim().ticks() > bar) {
             faults.add("the pieces do not fit: " + pattern);
         }
-        long remainder = Math.max(0, bar - front - sum - pieces * kerf);
+        long remainder = Math.max(0, bar - front - laid.span - laid.lastCut);
         Length threshold = job.policy().threshold();
         long kept = threshold != null && remainder >= threshold.ticks() ? remainder : 0;
         if (pattern.remainder().ticks() != remainder || pattern.remainderKept() != (kept > 0)) {
             faults.add("the remainder should be " + new Length(remainder) + ", kept " + (kept > 0) + ": " + pattern);
         }
-        add(stock, pattern.count(), sum, kept);
+        if (pattern.mitreLoss().ticks() != laid.longPoints - laid.centres) {
+            faults.add("mitreLoss should be " + new Length(laid.longPoints - laid.centres) + ": " + pattern);
+        }
+        checkLimits(pattern, laid.pieces);
+        alike.merge(List.of(bar, stock.leftover(), pattern.cuts()), (long) pattern.count(), Long::sum);
+        add(stock, pattern.count(), laid.centres, kept);
+    }
+
+    /** One such piece, however it is turned. */
+    private Piece kind(Piece piece) {
+        Angles angles = job.saw().section().symmetry().canonical(piece.angles());
+        return new Piece(piece.length(), 1, piece.label(), angles, piece.optional());
+    }
+
+    private void checkLimits(Pattern pattern, long pieces) {
+        int maxPieces = job.saw().maxPieces();
+        int maxLengths = job.saw().maxLengths();
+        if (maxPieces > 0 && pieces > maxPieces) {
+            faults.add("a bar has more than " + maxPieces + " pieces: " + pattern);
+        }
+        if (maxLengths > 0
+                && pattern.pieces().stream().map(Piece::length).distinct().count() > maxLengths) {
+            faults.add("a bar has more than " + maxLengths + " lengths: " + pattern);
+        }
     }
 
     private void add(Stock stock, int count, long pieceLength, long kept) {
@@ -94,12 +114,15 @@ public final class PlanChecker {
 
     private void checkQuantities(List<Unmet> unmet) {
         for (Unmet line : unmet) {
-            open.merge(line.piece().withQuantity(1), -(long) line.piece().quantity(), Long::sum);
+            open.merge(kind(line.piece()), -(long) line.piece().quantity(), Long::sum);
+            if (line.piece().optional()) {
+                faults.add("an optional piece is listed as unmet: " + line);
+            }
         }
         open.forEach((piece, left) -> {
-            if (left != 0) {
+            if (left < 0 || (left > 0 && !piece.optional())) {
                 faults.add(Math.abs(left) + (left > 0 ? " too few" : " too many") + " of " + piece.length() + " \""
-                        + piece.label() + "\"");
+                        + piece.label() + "\"" + (piece.angles().square() ? "" : " with " + piece.angles()));
             }
         });
         supply.forEach((stock, left) -> {
@@ -111,9 +134,17 @@ public final class PlanChecker {
 
     private void checkTotals(Totals totals) {
         double unit = (double) job.unit().one().ticks();
-        double slack = TOLERANCE * size / unit;
+        double bundle = job.saw().bundle();
+        double setups = alike.values().stream()
+                .mapToDouble(count -> bundle == 0 ? 1 : Math.ceil(count / bundle))
+                .sum();
+        double setupCosts = setups * job.saw().setupCost().ticks();
+        double slack = TOLERANCE * (size + setupCosts) / unit;
         double criterion = (job.policy().wasteFactor() * waste + leftoverChange) / unit;
-        double objective = criterion + beyondCriterion / unit;
+        double objective = criterion + (beyondCriterion + setupCosts) / unit;
+        if (totals.setups() != 0 || setupCosts > 0) {
+            compare("setups", (double) totals.setups(), setups, 0);
+        }
         compare("bars", (double) totals.bars(), (double) bars, 0);
         compare("waste", totals.waste().ticks() / unit, waste / unit, 0);
         compare("leftoverChange", totals.leftoverChange().ticks() / unit, leftoverChange / unit, 0);

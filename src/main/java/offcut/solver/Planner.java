@@ -1,7 +1,9 @@
 package offcut.solver;
 
+import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
+import offcut.cutting.Saw;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Layout;
 import offcut.solver.model.Problem;
@@ -40,6 +42,13 @@ public final class Planner {
 
     /** As {@link #plan(Job, Method, Effort)}, for a caller that shares one budget of work among many jobs. */
     public static Outcome solve(Job job, Method method, Effort effort) {
+        Saw saw = job.saw();
+        if (!saw.equals(new Saw(saw.kerf(), saw.frontTrim(), saw.endTrim()).withSection(saw.section()))
+                || job.pieces().stream()
+                        .anyMatch(piece -> piece.optional() || !piece.angles().square())) {
+            throw new BadInputException(
+                    "angles, optional pieces, limits and set-ups cannot be planned; leave them out");
+        }
         Budget budget = effort.start();
         long lines = (long) job.pieces().size() + job.stock().size();
         // A line takes longer once the job outgrows the processor's caches.
