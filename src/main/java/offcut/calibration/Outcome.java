@@ -9,6 +9,7 @@ package offcut.calibration;
  * @param criterion the sum of the plans' criteria
  * @param leftovers the leftover count now; the mean and the most are over the counts after each order
  * @param unmetPieces the pieces that the stock could not yield
+ * @param setups the sum of the plans' set-ups, whose cost is no part of the criterion
  */
 public record Outcome(
         int orders,
@@ -21,7 +22,35 @@ public record Outcome(
         int leftovers,
         double meanLeftovers,
         int mostLeftovers,
-        long unmetPieces) {
+        long unmetPieces,
+        long setups) {
+    /** An outcome with no count of the set-ups. */
+    public Outcome(
+            int orders,
+            long newBars,
+            double newLength,
+            double pieceLength,
+            double waste,
+            double leftoverChange,
+            double criterion,
+            int leftovers,
+            double meanLeftovers,
+            int mostLeftovers,
+            long unmetPieces) {
+        this(
+                orders,
+                newBars,
+                newLength,
+                pieceLength,
+                waste,
+                leftoverChange,
+                criterion,
+                leftovers,
+                meanLeftovers,
+                mostLeftovers,
+                unmetPieces,
+                0);
+    }
 
     /** The waste in percent of the material used up. Leftovers kept are not used up. */
     public double wastePercent() {

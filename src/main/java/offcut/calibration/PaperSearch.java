@@ -40,9 +40,9 @@ final class PaperSearch {
                 && runner.shareSpent() < MOST_OF_BUDGET) {
             PolicyResults tried = run(runner, orders, next, trials);
             boolean fits = tried.fits(capacity);
-            if (!best.fits(capacity) || (fits && criterion(tried) < criterion(best))) {
+            if (!best.fits(capacity) || (fits && criterion(runner, tried) < criterion(runner, best))) {
                 best = tried;
-            } else if (fits && criterion(tried) > criterion(best)) {
+            } else if (fits && criterion(runner, tried) > criterion(runner, best)) {
                 break;
             }
             next = next.plus(step);
@@ -55,11 +55,14 @@ final class PaperSearch {
         PolicyResults runs = runner.run(CalibrationPhase.THRESHOLDS, List.of(runner.policy(threshold)), List.of(orders))
                 .get(0);
         trials.add(new Calibration.Trial(
-                threshold, criterion(runs), runs.runs().get(0).outcome().leftovers()));
+                threshold, criterion(runner, runs), runs.runs().get(0).outcome().leftovers()));
         return runs;
     }
 
-    private static double criterion(PolicyResults runs) {
-        return runs.runs().get(0).outcome().criterion();
+    /** The paper knows no set-ups; their cost is added to its criterion. */
+    private static double criterion(SimulationRunner runner, PolicyResults runs) {
+        Outcome outcome = runs.runs().get(0).outcome();
+        return outcome.criterion()
+                + SimulatedSequence.setupCost(runner.workload().setting(), outcome.setups());
     }
 }

@@ -68,7 +68,9 @@ final class Savings {
             curve.share(saved, line.length(), weight * rise * unit);
         }
         orders++;
-        loss += SimulatedSequence.loss(plan, job.policy()) * unit;
+        loss += (SimulatedSequence.loss(plan, job.policy())
+                        - SimulatedSequence.setupCost(job, plan.totals().setups()))
+                * unit;
     }
 
     /** Adds what was seen of other orders under the same curve. */

@@ -2,6 +2,7 @@ package offcut.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
@@ -11,7 +12,7 @@ import offcut.cutting.Policy;
 /**
  * One simulated sequence.
  *
- * @param cost what TOP minimises, in the material's unit: the criterion, with the surcharge for dear bars and with unmet
+ * @param cost what TOP minimises, in the material's unit: the criterion, with the surcharge for dear bars, the set-ups, and unmet
  *     pieces counted as waste. The rack at the end is taken as its mean over the last orders, which has less noise
  * @param counts after each order, the leftovers on the rack
  * @param countsFrom for each of the workload's thresholds, the same for the leftovers at least that long
@@ -56,6 +57,11 @@ record SimulatedSequence(double cost, Outcome outcome, List<Integer> counts, Lis
             loss += pattern.count() * number(worth, plan);
         }
         return loss;
+    }
+
+    /** What so many set-ups cost, in the job's unit. */
+    static double setupCost(Job job, long setups) {
+        return (double) job.saw().setupCost().ticks() / job.unit().one().ticks() * setups;
     }
 
     private static double number(Length length, Plan plan) {

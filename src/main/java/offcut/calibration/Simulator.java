@@ -23,6 +23,7 @@ public final class Simulator {
     private int orders;
     private long newBars;
     private long unmetPieces;
+    private long setups;
     private long leftoverSum;
     private int mostLeftovers;
     private double criterion;
@@ -76,7 +77,8 @@ public final class Simulator {
                 rack.countFrom(Length.ZERO),
                 orders == 0 ? 0 : (double) leftoverSum / orders,
                 mostLeftovers,
-                unmetPieces);
+                unmetPieces,
+                setups);
     }
 
     SimulatedRack rack() {
@@ -97,6 +99,7 @@ public final class Simulator {
         pieceLength += (double) plan.pieceLength().ticks();
         waste += (double) plan.totals().waste().ticks();
         leftoverChange += (double) plan.totals().leftoverChange().ticks();
+        setups += plan.totals().setups();
         criterion += plan.totals().criterion();
         int count = rack.countFrom(Length.ZERO);
         leftoverSum += count;

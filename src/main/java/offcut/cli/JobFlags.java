@@ -41,18 +41,8 @@ final class JobFlags {
             description = "Leftovers on the rack, as [MATERIAL=]LENGTH[xCOUNT]. Repeatable.")
     private List<String> leftovers = new ArrayList<>();
 
-    @Option(names = "--kerf", paramLabel = "LENGTH", order = 22, description = "The width of one cut.")
-    private @Nullable String kerf;
-
-    @Option(
-            names = "--front-trim",
-            paramLabel = "LENGTH",
-            order = 23,
-            description = "What is cut off the front of a new bar, that cut included.")
-    private @Nullable String frontTrim;
-
-    @Option(names = "--end-trim", paramLabel = "LENGTH", order = 24, description = "The tail that cannot hold a piece.")
-    private @Nullable String endTrim;
+    @Mixin
+    private SawFlags saw = new SawFlags();
 
     @Option(names = "--threshold", paramLabel = "LENGTH", order = 25, description = "The shortest remainder to keep.")
     private @Nullable String threshold;
@@ -125,6 +115,10 @@ final class JobFlags {
                 cutList.warn(flag.flag() + " counts for each material; write MATERIAL=LENGTHxCOUNT if it is for one");
             }
         }
+        if (materials.size() > 1 && saw.oneSectionForAll()) {
+            cutList.warn(
+                    "--height and --symmetry hold for every material; write MATERIAL=VALUE if their sections differ");
+        }
         List<Job> settings = materials.stream()
                 .map(name -> apply(new Job(name, unit, Saw.IDEAL, Policy.KEEP_NOTHING, List.of(), List.of())))
                 .toList();
@@ -141,17 +135,13 @@ final class JobFlags {
 
     private Job apply(Job job) {
         Unit unit = job.unit();
-        Saw saw = new Saw(
-                length("--kerf", kerf, unit, job.saw().kerf()),
-                length("--front-trim", frontTrim, unit, job.saw().frontTrim()),
-                length("--end-trim", endTrim, unit, job.saw().endTrim()));
         List<Stock> bars = new ArrayList<>();
         for (boolean leftover : new boolean[] {false, true}) {
             bars.addAll(bars(job, leftover));
         }
         // Without such a flag the job's own order of stock lines stays, and with it the plan.
         boolean restocked = !stock.isEmpty() || !leftovers.isEmpty();
-        return new Job(job.name(), unit, saw, policy(job), restocked ? bars : job.stock(), job.pieces());
+        return new Job(job.name(), unit, saw.applyTo(job), policy(job), restocked ? bars : job.stock(), job.pieces());
     }
 
     /** The bars of one kind: those named for the material, or else those for all materials, or else the job's own. */
@@ -177,14 +167,16 @@ final class JobFlags {
     }
 
     private void requireKnownMaterials(Collection<String> materials, Unit unit) {
-        for (StockFlag flag : stockFlags(unit)) {
-            if (!flag.material().isEmpty() && materials.stream().noneMatch(flag::names)) {
-                throw new BadInputException(flag.flag() + ": the file has no such material; "
-                        + Nearest.to(flag.material(), materials)
+        Map<String, String> named = saw.materialsNamed();
+        stockFlags(unit).forEach(flag -> named.put(flag.flag(), flag.material()));
+        named.forEach((flag, material) -> {
+            if (!material.isEmpty() && materials.stream().noneMatch(material::equalsIgnoreCase)) {
+                throw new BadInputException(flag + ": the file has no such material; "
+                        + Nearest.to(material, materials)
                                 .map(near -> "did you mean " + Plain.quote(near) + "?")
                                 .orElse("it has " + quoted(materials)));
             }
-        }
+        });
     }
 
     private List<StockFlag> stockFlags(Unit unit) {
@@ -194,7 +186,7 @@ final class JobFlags {
                 .toList();
     }
 
-    private static Length length(String flag, @Nullable String typed, Unit unit, Length otherwise) {
+    static Length length(String flag, @Nullable String typed, Unit unit, Length otherwise) {
         try {
             return typed == null ? otherwise : Lengths.parse(typed, unit);
         } catch (BadInputException e) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import offcut.cutting.Job;
@@ -13,6 +14,7 @@ import offcut.cutting.Unmet;
 import offcut.files.InputFile;
 import offcut.files.json.CalibrationJson;
 import offcut.reports.CutSheet;
+import offcut.reports.LongScrap;
 import offcut.solver.Effort;
 import offcut.solver.Method;
 import offcut.solver.Planner;
@@ -103,18 +105,26 @@ final class PlanCommand implements Callable<Integer> {
         PlanOutput destination =
                 new PlanOutput(format, output, input, spec.commandLine().getOut());
         boolean unmet = false;
+        List<Plan> keepingNothing = new ArrayList<>();
         for (Job job : jobs()) {
             long start = System.nanoTime();
             Plan plan = Planner.plan(job, chosen, effort);
             Duration time = Duration.ofNanos(System.nanoTime() - start);
             check(job, plan);
             destination.add(CutSheet.of(plan, job.saw()), timings ? time : null);
+            if (job.policy().threshold() == null && LongScrap.of(List.of(plan)).isPresent()) {
+                keepingNothing.add(plan);
+            }
             unmet |= !plan.unmet().isEmpty();
             if (!destination.showsUnmet()) {
                 tellUnmet(plan);
             }
         }
         destination.finish();
+        LongScrap.of(keepingNothing)
+                .ifPresent(scrap -> spec.commandLine()
+                        .getErr()
+                        .println("warning: " + scrap + "; pass --threshold with the shortest length that you keep"));
         if (output != null) {
             spec.commandLine().getErr().println("Wrote " + output);
         }

@@ -98,7 +98,8 @@ final class PlanOutput {
 
     private void writeText(Writer writer) {
         if (format == Format.JSON) {
-            waiting.forEach(planned -> PlanJson.write(planned.sheet().plan(), planned.time(), writer));
+            waiting.forEach(planned ->
+                    PlanJson.write(planned.sheet().plan(), planned.sheet().saw(), planned.time(), writer));
         } else {
             report().write(sheets(), writer);
         }

@@ -104,7 +104,7 @@ final class SimulateCommand implements Callable<Integer> {
                         + Plain.line(Plain.shorten(faults.get(0), 500)) + "; please report this");
             }
             if (plans != null) {
-                PlanJson.write(plan, out);
+                PlanJson.write(plan, job.saw(), null, out);
             }
             counts.add(simulator.outcome().leftovers());
         }

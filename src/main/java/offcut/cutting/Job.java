@@ -13,12 +13,11 @@ public record Job(String name, Unit unit, Saw saw, Policy policy, List<Stock> st
         pieces = List.copyOf(pieces);
         requireAtMost("stock", stock.size(), "lines", Limits.STOCK_LINES);
         requireAtMost("pieces", pieces.size(), "lines", Limits.PIECE_LINES);
+        Mitres mitres = new Mitres(saw, unit);
         long count = 0;
         for (Piece piece : pieces) {
             count += piece.quantity();
-            if (!piece.angles().square()) {
-                new Mitres(saw, unit).requirePossible(piece);
-            }
+            mitres.requirePossible(piece);
         }
         requireAtMost("pieces", count, "pieces", Limits.PIECES);
         boolean priced = false;

@@ -62,10 +62,14 @@ public final class Mitres {
     /** Refuses a piece whose two cuts would meet inside the section. */
     public void requirePossible(Piece piece) {
         Angles angles = piece.angles();
+        if (angles.square()) {
+            return;
+        }
         long start = setback(angles.start()).ticks();
         long end = setback(angles.end()).ticks();
         long needed = Math.signum(angles.start()) * Math.signum(angles.end()) < 0 ? Math.max(start, end) : start + end;
-        if (piece.length().ticks() < needed || centreLength(piece).ticks() < step) {
+        if (piece.length().ticks() < needed
+                || (needed > 0 && centreLength(piece).ticks() < step)) {
             throw new BadInputException("a piece of " + unit.text(piece.length()) + " is too short for ends of "
                     + angles.start() + "° and " + angles.end() + "° at a height of "
                     + unit.text(saw.section().height())

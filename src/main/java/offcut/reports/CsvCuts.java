@@ -24,7 +24,7 @@ final class CsvCuts {
             out.write(BYTE_ORDER_MARK);
         }
         CsvWriter csv = CsvWriter.builder().build(out);
-        csv.writeRecord(CutRows.HEADINGS);
+        csv.writeRecord(CutRows.headings(sheets));
         CutRows.write(
                 sheets, row -> csv.writeRecord(row.stream().map(CsvCuts::cell).toList()));
         csv.flush();

@@ -1,19 +1,23 @@
 package offcut.reports;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
+import offcut.cutting.Angles;
 import offcut.cutting.Pattern;
 import offcut.cutting.Unit;
 import offcut.text.Plain;
 
 /** The table that a saw imports: one row a cut, in cutting order. A cell is a string, a number or a truth value. */
-final class CutRows {
+public final class CutRows {
     /** Takes the rows one by one, since there may be millions. */
-    interface Sink {
+    public interface Sink {
         void accept(List<Object> row) throws IOException;
     }
 
-    static final List<String> HEADINGS = List.of(
+    public static final List<String> HEADINGS = List.of(
             "material",
             "bar",
             "cut",
@@ -31,16 +35,69 @@ final class CutRows {
             "orderId",
             "planId");
 
+    /** The columns that follow those, if any plan has a mitre. */
+    public static final List<String> MITRE_HEADINGS = List.of(
+            "startAngle",
+            "endAngle",
+            "secondStartAngle",
+            "secondEndAngle",
+            "shortPoint",
+            "position",
+            "sharedCut",
+            "turnOver");
+
     private CutRows() {}
 
+    static boolean mitred(List<CutSheet> sheets) {
+        return sheets.stream().anyMatch(sheet -> sheet.plan().mitred());
+    }
+
+    static List<String> headings(List<CutSheet> sheets) {
+        return mitred(sheets)
+                ? Stream.concat(HEADINGS.stream(), MITRE_HEADINGS.stream()).toList()
+                : HEADINGS;
+    }
+
+    /** Writes the columns of {@link #headings}. */
     static void write(List<CutSheet> sheets, Sink sink) throws IOException {
+        write(sheets, mitred(sheets), sink);
+    }
+
+    /** Writes all columns, even for square pieces. A short point is empty text if the section's height is not known. */
+    public static void writeWithMitres(List<CutSheet> sheets, Sink sink) throws IOException {
+        write(sheets, true, sink);
+    }
+
+    private static void write(List<CutSheet> sheets, boolean withMitres, Sink sink) throws IOException {
         for (CutSheet sheet : sheets) {
             for (Step step : Step.of(sheet)) {
                 for (int i = 0; i < step.pattern().count(); i++) {
-                    bar(sheet, step, step.bar(i), sink);
+                    bar(sheet, step, step.bar(i), withMitres ? withMitres(sheet, step, sink) : sink);
                 }
             }
         }
+    }
+
+    /** Adds the columns of each piece of one bar in turn. */
+    private static Sink withMitres(CutSheet sheet, Step step, Sink sink) {
+        Unit unit = sheet.plan().unit();
+        Iterator<MitreCut> cuts = MitreCut.of(sheet, step.pattern()).iterator();
+        return row -> {
+            MitreCut cut = cuts.next();
+            Angles angles = cut.piece().angles();
+            List<Object> cells = new ArrayList<>(row);
+            Stream.of(angles.start(), angles.end(), angles.secondStart(), angles.secondEnd())
+                    .map(MitreWording::number)
+                    .forEach(cells::add);
+            cells.add(cut.shortPoint() == null ? "" : unit.number(cut.shortPoint()));
+            cells.add(unit.number(cut.position()));
+            cells.add(cut.start() == MitreCut.Start.SHARED);
+            cells.add(
+                    cut.turnBeforeStart()
+                            ? (cut.turnBeforeEnd() ? "both" : "start")
+                            : (cut.turnBeforeEnd() ? "end" : ""));
+            sink.accept(cells);
+        };
     }
 
     private static void bar(CutSheet sheet, Step step, Step.Bar bar, Sink sink) throws IOException {

@@ -1,10 +1,13 @@
 package offcut.reports;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import offcut.cutting.Angles;
 import offcut.cutting.Length;
+import offcut.cutting.Mitres;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
 import offcut.text.Lengths;
@@ -21,9 +24,16 @@ final class Diagram {
      * A stretch of a bar.
      *
      * @param captions what to write on it; the first that fits
-     * @param colour as 0xRRGGBB; pieces of one length have one colour
+     * @param colour as 0xRRGGBB; pieces that are cut alike have one colour
+     * @param startSlant the tangent of a piece's first angle, positive with the long point at the bottom
+     * @param endSlant the same for its other end
      */
-    record Segment(Kind kind, double from, double to, List<String> captions, int colour) {
+    record Segment(
+            Kind kind, double from, double to, List<String> captions, int colour, double startSlant, double endSlant) {
+        Segment(Kind kind, double from, double to, List<String> captions, int colour) {
+            this(kind, from, to, captions, colour, 0, 0);
+        }
+
         /** The first caption that has at most this many characters; empty if none has. */
         String caption(double room) {
             return captions.stream()
@@ -33,8 +43,11 @@ final class Diagram {
         }
     }
 
+    /** Where a segment's corners are along the bar. */
+    record Outline(double topLeft, double topRight, double bottomRight, double bottomLeft) {}
+
     private static final int LEFTOVER_COLOUR = 0xB7E4C2;
-    private static final int WASTE_COLOUR = 0xD3D6DA;
+    static final int WASTE_COLOUR = 0xD3D6DA;
 
     /** Pale, so that black text on them survives a black-and-white printer; none is green or grey. */
     private static final List<Integer> PIECE_COLOURS =
@@ -45,7 +58,7 @@ final class Diagram {
 
     private final CutSheet sheet;
     private final double longest;
-    private final Map<Length, Integer> colours = new HashMap<>();
+    private final Map<List<Object>, Integer> colours = new HashMap<>();
 
     Diagram(CutSheet sheet) {
         this.sheet = sheet;
@@ -57,7 +70,8 @@ final class Diagram {
 
     int colour(Piece piece) {
         return colours.computeIfAbsent(
-                piece.length(), unused -> PIECE_COLOURS.get(colours.size() % PIECE_COLOURS.size()));
+                List.of(piece.length(), sheet.saw().section().symmetry().canonical(piece.angles())),
+                unused -> PIECE_COLOURS.get(colours.size() % PIECE_COLOURS.size()));
     }
 
     /** The segments cover the bar without a gap: each piece is drawn with the cut behind it. */
@@ -68,13 +82,28 @@ final class Diagram {
         if (at > 0) {
             segments.add(new Segment(Kind.WASTE, 0, at, List.of(), WASTE_COLOUR));
         }
-        for (Piece piece : pattern.pieces()) {
-            double one = share(piece.length().plus(sheet.saw().kerf()));
+        Mitres mitres = new Mitres(sheet.saw(), sheet.plan().unit());
+        for (int row = 0; row < pattern.pieces().size(); row++) {
+            Piece piece = pattern.pieces().get(row);
+            Angles angles = piece.angles();
+            Angles next = row + 1 < pattern.pieces().size()
+                    ? pattern.pieces().get(row + 1).angles()
+                    : Angles.SQUARE;
+            double one = share(piece.length().plus(mitres.joint(angles, angles)));
+            double last = share(piece.length().plus(mitres.joint(angles, next)));
             int together = one < NARROWEST ? piece.quantity() : 1;
             String caption = (together > 1 ? together + " × " : "") + figure(piece.length());
             for (int drawn = 0; drawn < piece.quantity(); drawn += together) {
-                double to = Math.min(end, at + together * one);
-                segments.add(new Segment(Kind.PIECE, at, to, List.of(caption), colour(piece)));
+                double to =
+                        Math.min(end, at + together * one + (drawn + together == piece.quantity() ? last - one : 0));
+                segments.add(new Segment(
+                        Kind.PIECE,
+                        at,
+                        to,
+                        List.of(caption),
+                        colour(piece),
+                        slant(angles.start()),
+                        slant(angles.end())));
                 at = to;
             }
         }
@@ -85,6 +114,47 @@ final class Diagram {
             segments.add(new Segment(Kind.WASTE, at, end, List.of("scrap"), WASTE_COLOUR));
         }
         return segments;
+    }
+
+    /**
+     * The corners of each segment, for a bar that is drawn this high on the same scale. A real section is too thin to show
+     * its slants, so they are drawn at their true angles across the drawn height, and parallel ends meet.
+     */
+    static List<Outline> outlines(List<Segment> segments, double height) {
+        List<Outline> outlines = new ArrayList<>();
+        double[] reach = new double[segments.size() + 1];
+        double[] overlap = new double[segments.size() + 1];
+        Arrays.fill(reach, height);
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            double steepest = Math.max(Math.abs(segment.startSlant()), Math.abs(segment.endSlant()));
+            // A steep end on a short piece is drawn less steep, so that the piece keeps room for its caption.
+            double most = steepest == 0 ? height : Math.min(height, (segment.to() - segment.from()) / 4 / steepest);
+            reach[i] = Math.min(reach[i], most);
+            reach[i + 1] = most;
+        }
+        for (int i = 1; i < segments.size(); i++) {
+            double before = segments.get(i - 1).endSlant();
+            double after = segments.get(i).startSlant();
+            overlap[i] = before * after < 0 ? reach[i] * Math.min(Math.abs(before), Math.abs(after)) / 2 : 0;
+        }
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            double from = segment.from() - overlap[i];
+            double to = segment.to() + overlap[i + 1];
+            double start = reach[i] * segment.startSlant();
+            double end = reach[i + 1] * segment.endSlant();
+            outlines.add(new Outline(
+                    from + Math.max(0, start),
+                    to - Math.max(0, end),
+                    to + Math.min(0, end),
+                    from - Math.min(0, start)));
+        }
+        return outlines;
+    }
+
+    private static double slant(double angle) {
+        return StrictMath.tan(StrictMath.toRadians(angle));
     }
 
     private String figure(Length length) {

@@ -25,6 +25,9 @@ final class HtmlSheet {
     /** About how many characters fit along the longest bar on paper. */
     private static final int CHARACTERS_PER_BAR = 92;
 
+    /** About how high a bar is drawn, if the longest is 1 long. */
+    private static final double BAR_HEIGHT = 0.042;
+
     private final Writer out;
 
     private HtmlSheet(Writer out) {
@@ -60,6 +63,9 @@ final class HtmlSheet {
             tags("</section>\n");
         }
         checklist("Fetch", words.fetch());
+        if (words.mitred()) {
+            tags("<section class=\"aside\"><p>%s</p></section>\n", String.join(" ", words.key()));
+        }
         for (Step step : words.steps()) {
             step(words, diagram, step);
         }
@@ -85,23 +91,80 @@ final class HtmlSheet {
 
     private void step(Wording words, Diagram diagram, Step step) throws IOException {
         tags("<section class=\"pattern\"><h2><span>Pattern %s</span> %s</h2>\n", step.number(), words.stock(step));
-        tags("<div class=\"bar\" aria-hidden=\"true\">");
-        for (Segment segment : diagram.of(step.pattern())) {
+        bar(diagram.of(step.pattern()), words.mitred());
+        boxes(words.bars(step));
+        tags(
+                words.mitred()
+                        ? "<table class=\"mitres\"><thead><tr><th>Done<th>Cut<th>At<th>Start<th>Length<th>End<th>Short<th>Label</thead><tbody>\n"
+                        : "<table><thead><tr><th>Done<th>Cut<th>Per bar<th>Length<th>Label</thead><tbody>\n");
+        int columns = words.mitred() ? 7 : 4;
+        if (!words.trim(step).isEmpty()) {
+            tags("<tr class=\"aside\"><td><td colspan=\"%s\">%s\n", columns, words.trim(step));
+        }
+        if (words.mitred()) {
+            mitredCuts(words, diagram, step);
+        } else {
+            squareCuts(words, diagram, step);
+        }
+        tags(
+                "<tr class=\"%s\"><td><td colspan=\"%s\">%s\n",
+                step.pattern().remainderKept() ? "aside keep" : "aside", columns, words.remainder(step));
+        tags("</tbody></table></section>\n");
+    }
+
+    /** Slanted pieces are drawn as shapes, and the segments over them then only hold the captions. */
+    private void bar(List<Segment> segments, boolean mitred) throws IOException {
+        tags("<div class=\"%s\" aria-hidden=\"true\">", mitred ? "bar mitres" : "bar");
+        if (mitred) {
+            tags("<svg viewBox=\"0 0 1000 1\" preserveAspectRatio=\"none\">");
+            double end = segments.get(segments.size() - 1).to();
+            polygon(new Diagram.Outline(0, end, end, 0), Diagram.WASTE_COLOUR);
+            List<Diagram.Outline> outlines = Diagram.outlines(segments, BAR_HEIGHT);
+            for (int i = 0; i < segments.size(); i++) {
+                polygon(outlines.get(i), segments.get(i).colour());
+            }
+            tags("</svg>");
+        }
+        for (Segment segment : segments) {
             double width = segment.to() - segment.from();
             tags(
                     "<span class=\"%s\" style=\"left:%s;width:%s;background-color:%s\">%s</span>",
                     segment.kind().name().toLowerCase(Locale.ROOT),
                     percent(segment.from()),
                     percent(width),
-                    colour(segment.colour()),
+                    mitred ? "transparent" : colour(segment.colour()),
                     segment.caption(width * CHARACTERS_PER_BAR));
         }
         tags("</div>\n");
-        boxes(words.bars(step));
-        tags("<table><thead><tr><th>Done<th>Cut<th>Per bar<th>Length<th>Label</thead><tbody>\n");
-        if (!words.trim(step).isEmpty()) {
-            tags("<tr class=\"aside\"><td><td colspan=\"4\">%s\n", words.trim(step));
+    }
+
+    private void polygon(Diagram.Outline outline, int colour) throws IOException {
+        String points = String.format(
+                Locale.ROOT,
+                "%.2f,0 %.2f,0 %.2f,1 %.2f,1",
+                1000 * outline.topLeft(),
+                1000 * outline.topRight(),
+                1000 * outline.bottomRight(),
+                1000 * outline.bottomLeft());
+        tags("<polygon points=\"%s\" fill=\"%s\"/>", points, colour(colour));
+    }
+
+    private void mitredCuts(Wording words, Diagram diagram, Step step) throws IOException {
+        for (MitreWording.Row row : words.mitreRows(step)) {
+            tags(
+                    "<tr><td><input type=\"checkbox\" aria-label=\"Cut %s done\"><td>%s<td>%s<td>%s",
+                    row.number(), row.number(), row.position(), row.start());
+            tags(
+                    "<td><b style=\"border-color:%s\">%s</b><td>%s<td>%s<td>%s\n",
+                    colour(diagram.colour(row.piece())),
+                    words.length(row.piece().length()),
+                    row.end(),
+                    row.shortPoint(),
+                    Wording.label(row.piece()));
         }
+    }
+
+    private void squareCuts(Wording words, Diagram diagram, Step step) throws IOException {
         for (Step.Run run : step.runs()) {
             Piece piece = run.piece();
             tags(
@@ -111,10 +174,6 @@ final class HtmlSheet {
                     "<td><b style=\"border-color:%s\">%s</b><td>%s\n",
                     colour(diagram.colour(piece)), words.length(piece.length()), Wording.label(piece));
         }
-        tags(
-                "<tr class=\"%s\"><td><td colspan=\"4\">%s\n",
-                step.pattern().remainderKept() ? "aside keep" : "aside", words.remainder(step));
-        tags("</tbody></table></section>\n");
     }
 
     /** Writes markup. Every value is escaped on its way in, so that no caller can forget to. */

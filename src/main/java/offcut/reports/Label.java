@@ -12,24 +12,28 @@ import offcut.text.Plain;
 /**
  * What one label says.
  *
+ * @param angles a piece's angles as it lies, its short point and its position; empty unless the plan has mitres
  * @param name the piece's label, or the leftover's id
  * @param place the order, and where in the plan it is cut
  * @param code what a scanner reads: {@code id|length unit|material|order|label}
  */
-record Label(boolean leftover, String length, String name, String material, String place, String code) {
+record Label(boolean leftover, String length, String angles, String name, String material, String place, String code) {
     /** Keeps the code coarse enough to scan from an office printer's label. */
     private static final int LONGEST_FIELD = 40;
 
     /** In cutting order: each bar's pieces, then its leftover. */
     static List<Label> of(CutSheet sheet) {
         List<Label> labels = new ArrayList<>();
+        boolean mitred = sheet.plan().mitred();
         for (Step step : Step.of(sheet)) {
             for (int i = 0; i < step.pattern().count(); i++) {
                 Step.Bar bar = step.bar(i);
-                for (Step.Run run : step.runs()) {
-                    for (int cut = 0; cut < run.piece().quantity(); cut++) {
-                        labels.add(piece(sheet, bar, run, run.firstCut() + cut));
-                    }
+                for (MitreCut cut : MitreCut.of(sheet, step.pattern())) {
+                    labels.add(piece(
+                            sheet,
+                            bar,
+                            cut,
+                            mitred ? MitreWording.onLabel(cut, sheet.plan().unit()) : ""));
                 }
                 if (step.pattern().remainderKept()) {
                     labels.add(leftover(sheet, bar, step.pattern().remainder()));
@@ -39,10 +43,11 @@ record Label(boolean leftover, String length, String name, String material, Stri
         return labels;
     }
 
-    private static Label piece(CutSheet sheet, Step.Bar bar, Step.Run run, long cut) {
-        String name = Wording.label(run.piece());
-        String code = code(sheet, place(sheet, bar) + "." + cut, run.piece().length(), name);
-        return make(sheet, false, run.piece().length(), name, "Bar " + bar.number() + ", cut " + cut, code);
+    private static Label piece(CutSheet sheet, Step.Bar bar, MitreCut cut, String angles) {
+        String name = Wording.label(cut.piece());
+        Length length = cut.piece().length();
+        String code = code(sheet, place(sheet, bar) + "." + cut.number(), length, name);
+        return make(sheet, false, length, angles, name, "Bar " + bar.number() + ", cut " + cut.number(), code);
     }
 
     private static Label leftover(CutSheet sheet, Step.Bar bar, Length length) {
@@ -51,16 +56,19 @@ record Label(boolean leftover, String length, String name, String material, Stri
                 sheet,
                 true,
                 length,
+                "",
                 ("Leftover " + bar.keepId()).strip(),
                 "Bar " + bar.number(),
                 code(sheet, id, length, ""));
     }
 
-    private static Label make(CutSheet sheet, boolean leftover, Length length, String name, String place, String code) {
+    private static Label make(
+            CutSheet sheet, boolean leftover, Length length, String angles, String name, String place, String code) {
         String shown = Lengths.show(length, sheet.plan().unit());
         return new Label(
                 leftover,
                 shown,
+                angles,
                 name,
                 Plain.line(sheet.plan().name()),
                 Wording.joined(place, Plain.line(sheet.orderId())),

@@ -148,6 +148,20 @@ final class Pdf implements Closeable {
         rectangle(x, top, width, height).page().stroke();
     }
 
+    /** A filled shape with a line around it, between two heights. It has these corners at the top and at the bottom. */
+    void trapezoid(float[] clockwiseFromTopLeft, float top, float bottom, int fill, float thickness)
+            throws IOException {
+        PDPageContentStream out = page();
+        out.setNonStrokingColor(colour(fill));
+        out.setStrokingColor(colour(INK));
+        out.setLineWidth(thickness);
+        out.moveTo(clockwiseFromTopLeft[0], height() - top);
+        out.lineTo(clockwiseFromTopLeft[1], height() - top);
+        out.lineTo(clockwiseFromTopLeft[2], height() - bottom);
+        out.lineTo(clockwiseFromTopLeft[3], height() - bottom);
+        out.closeAndFillAndStroke();
+    }
+
     void save(OutputStream out) throws IOException {
         endPage();
         document.save(out);

@@ -23,9 +23,18 @@ final class PdfSheet {
     private static final float LENGTH_RIGHT = 232;
     private static final float LABEL_LEFT = 256;
 
+    // The same for a mitred plan.
+    private static final float AT_RIGHT = 108;
+    private static final float START_RIGHT = 192;
+    private static final float MITRED_LENGTH_RIGHT = 266;
+    private static final float END_RIGHT = 362;
+    private static final float SHORT_RIGHT = 416;
+    private static final float MITRED_LABEL_LEFT = 428;
+
     private static final Pen TITLE = new Pen(21, true, Pdf.INK);
     private static final Pen FIGURE = new Pen(14, true, Pdf.INK);
     private static final Pen HEADING = new Pen(12, true, Pdf.INK);
+    private static final Pen QUIET_HEADING = new Pen(12, false, Pdf.GREY);
     private static final Pen BODY = new Pen(10, false, Pdf.INK);
     private static final Pen STRONG = new Pen(10.5f, true, Pdf.INK);
     private static final Pen QUIET = new Pen(10, false, Pdf.GREY);
@@ -66,6 +75,10 @@ final class PdfSheet {
             }
         }
         checklist("Fetch", words.fetch());
+        if (words.mitred()) {
+            y += 6;
+            paragraph(String.join(" ", words.key()), new Pen(CAPTION.size(), false, Pdf.GREY));
+        }
         for (Step step : words.steps()) {
             step(step);
         }
@@ -106,37 +119,64 @@ final class PdfSheet {
         List<String> bars = words.bars(step);
         int barsPerRow = Wording.hasIds(step) ? 3 : 8;
         double rows = Math.ceil((double) bars.size() / barsPerRow)
-                + step.runs().size()
+                + (words.mitred() ? step.pattern().pieceCount() : step.runs().size())
                 + (words.trim(step).isEmpty() ? 2 : 3);
         // A pattern stays on one page, unless it is so long that most of a page would be left empty.
         room(Math.min(pdf.height() / 3, PATTERN_HEAD + ROW * (float) rows));
         String name = "Pattern " + step.number();
-        Pen quiet = new Pen(HEADING.size(), false, Pdf.GREY);
-        heading(name, quiet);
-        pdf.text(words.stock(step), MARGIN + pdf.widthOf(name, quiet) + 12, y - 5, HEADING);
+        heading(name, QUIET_HEADING);
+        pdf.text(words.stock(step), MARGIN + pdf.widthOf(name, QUIET_HEADING) + 12, y - 5, HEADING);
         bar(step);
         boxes(bars, width / barsPerRow);
         room(3 * ROW);
         columnHeadings();
         aside(words.trim(step), QUIET);
-        for (Step.Run run : step.runs()) {
-            List<String> label = pdf.wrap(Wording.label(run.piece()), BODY, width - LABEL_LEFT, Integer.MAX_VALUE);
-            if (room(ROW * (Math.max(1, label.size()) + 1))) {
-                heading(name + ", continued", quiet);
-                columnHeadings();
+        if (words.mitred()) {
+            for (MitreWording.Row row : words.mitreRows(step)) {
+                mitredCut(row, startRow(row.piece(), MITRED_LABEL_LEFT, name));
             }
-            cut(run, label);
+        } else {
+            for (Step.Run run : step.runs()) {
+                cut(run, startRow(run.piece(), LABEL_LEFT, name));
+            }
         }
         aside(words.remainder(step), step.pattern().remainderKept() ? KEEP : QUIET);
     }
 
+    /** Makes room for a piece's row, draws its tick box, and gives the lines of its label. */
+    private List<String> startRow(Piece piece, float labelLeft, String pattern) throws IOException {
+        List<String> label = pdf.wrap(Wording.label(piece), BODY, width - labelLeft, Integer.MAX_VALUE);
+        if (room(ROW * (Math.max(1, label.size()) + 1))) {
+            heading(pattern + ", continued", QUIET_HEADING);
+            columnHeadings();
+        }
+        rule(y, 0.4f, 0xD5D9DE);
+        box(MARGIN);
+        return label;
+    }
+
+    private void shape(Diagram.Outline outline, int colour) throws IOException {
+        float[] corners = {
+            x(outline.topLeft()), x(outline.topRight()), x(outline.bottomRight()), x(outline.bottomLeft())
+        };
+        pdf.trapezoid(corners, y, y + BAR_HEIGHT, colour, 0.7f);
+    }
+
+    private float x(double share) {
+        return MARGIN + (float) share * width;
+    }
+
     private void bar(Step step) throws IOException {
         y += 3;
-        for (Segment segment : diagram.of(step.pattern())) {
-            float x = MARGIN + (float) segment.from() * width;
+        List<Segment> segments = diagram.of(step.pattern());
+        List<Diagram.Outline> outlines = Diagram.outlines(segments, BAR_HEIGHT / width);
+        double end = segments.get(segments.size() - 1).to();
+        shape(new Diagram.Outline(0, end, end, 0), Diagram.WASTE_COLOUR);
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            float x = x(segment.from());
             float length = (float) (segment.to() - segment.from()) * width;
-            pdf.paint(segment.colour()).rectangle(x, y, length, BAR_HEIGHT).fill();
-            pdf.outline(x, y, length, BAR_HEIGHT, Pdf.INK, 0.7f);
+            shape(outlines.get(i), segment.colour());
             String caption = segment.caption((length - 3) / pdf.widthOf("0", CAPTION));
             pdf.text(caption, x + (length - pdf.widthOf(caption, CAPTION)) / 2, y + 15, CAPTION);
         }
@@ -146,23 +186,40 @@ final class PdfSheet {
     private void columnHeadings() throws IOException {
         pdf.text("DONE", MARGIN, y + 12, SMALL);
         pdf.text("CUT", MARGIN + CUT_LEFT, y + 12, SMALL);
-        pdf.textEndingAt("PER BAR", MARGIN + COUNT_RIGHT, y + 12, SMALL);
-        pdf.textEndingAt("LENGTH", MARGIN + LENGTH_RIGHT, y + 12, SMALL);
-        pdf.text("LABEL", MARGIN + LABEL_LEFT, y + 12, SMALL);
+        if (words.mitred()) {
+            pdf.textEndingAt("AT", MARGIN + AT_RIGHT, y + 12, SMALL);
+            pdf.textEndingAt("START", MARGIN + START_RIGHT, y + 12, SMALL);
+            pdf.textEndingAt("END", MARGIN + END_RIGHT, y + 12, SMALL);
+            pdf.textEndingAt("SHORT", MARGIN + SHORT_RIGHT, y + 12, SMALL);
+        } else {
+            pdf.textEndingAt("PER BAR", MARGIN + COUNT_RIGHT, y + 12, SMALL);
+        }
+        pdf.textEndingAt("LENGTH", MARGIN + (words.mitred() ? MITRED_LENGTH_RIGHT : LENGTH_RIGHT), y + 12, SMALL);
+        pdf.text("LABEL", MARGIN + (words.mitred() ? MITRED_LABEL_LEFT : LABEL_LEFT), y + 12, SMALL);
         y += ROW;
     }
 
     private void cut(Step.Run run, List<String> label) throws IOException {
         Piece piece = run.piece();
-        rule(y, 0.4f, 0xD5D9DE);
-        box(MARGIN);
         pdf.text(run.cuts(), MARGIN + CUT_LEFT, baseline(), BODY);
         pdf.textEndingAt(piece.quantity() + " ×", MARGIN + COUNT_RIGHT, baseline(), BODY);
-        pdf.textEndingAt(words.length(piece.length()), MARGIN + LENGTH_RIGHT, baseline(), STRONG);
-        pdf.paint(diagram.colour(piece))
-                .rectangle(MARGIN + LENGTH_RIGHT + 6, y + 3, 7, 10)
-                .fill();
+        length(piece, MARGIN + LENGTH_RIGHT);
         lines(label, MARGIN + LABEL_LEFT);
+    }
+
+    private void mitredCut(MitreWording.Row row, List<String> label) throws IOException {
+        pdf.text(String.valueOf(row.number()), MARGIN + CUT_LEFT, baseline(), BODY);
+        pdf.textEndingAt(row.position(), MARGIN + AT_RIGHT, baseline(), BODY);
+        pdf.textEndingAt(row.start(), MARGIN + START_RIGHT, baseline(), BODY);
+        length(row.piece(), MARGIN + MITRED_LENGTH_RIGHT);
+        pdf.textEndingAt(row.end(), MARGIN + END_RIGHT, baseline(), BODY);
+        pdf.textEndingAt(row.shortPoint(), MARGIN + SHORT_RIGHT, baseline(), BODY);
+        lines(label, MARGIN + MITRED_LABEL_LEFT);
+    }
+
+    private void length(Piece piece, float right) throws IOException {
+        pdf.textEndingAt(words.length(piece.length()), right, baseline(), STRONG);
+        pdf.paint(diagram.colour(piece)).rectangle(right + 6, y + 3, 7, 10).fill();
     }
 
     private void aside(String text, Pen pen) throws IOException {

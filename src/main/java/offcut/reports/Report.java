@@ -48,9 +48,17 @@ public enum Report {
 
     /** Refuses plans that are too large for this form. Writing does the same, before its first byte. */
     public void requireFit(List<CutSheet> sheets) {
+        // A mitred sheet has a row for each piece, where a square one has a row for equal pieces.
+        boolean mitred = CutRows.mitred(sheets);
         switch (this) {
             case HTML, PDF ->
-                requireAtMost(sheets, pattern -> pattern.pieces().size(), "rows of cuts", MOST_SHEET_ROWS);
+                requireAtMost(
+                        sheets,
+                        mitred
+                                ? Pattern::pieceCount
+                                : pattern -> pattern.pieces().size(),
+                        "rows of cuts",
+                        MOST_SHEET_ROWS);
             case XLSX ->
                 requireAtMost(sheets, pattern -> pattern.count() * pattern.pieceCount(), "cuts", MOST_WORKBOOK_ROWS);
             case LABELS ->
@@ -59,7 +67,9 @@ public enum Report {
                         pattern -> pattern.count() * (pattern.pieceCount() + (pattern.remainderKept() ? 1 : 0)),
                         "labels",
                         MOST_LABELS);
-            case TEXT, CSV -> {}
+            case TEXT ->
+                requireAtMost(sheets, pattern -> mitred ? pattern.pieceCount() : 0, "rows of cuts", MOST_WORKBOOK_ROWS);
+            case CSV -> {}
         }
     }
 

@@ -30,6 +30,7 @@ public final class SimulationReport {
                 + "  Waste      " + length(outcome.waste(), unit) + ", " + Figures.percent(outcome.wastePercent())
                 + "\n"
                 + "  Criterion  " + Figures.amount(outcome.criterion()) + "\n"
+                + (pricesSetups(setting) ? "  Set-ups    " + Figures.amount((double) outcome.setups()) + "\n" : "")
                 + "  Rack       " + Plain.count(outcome.leftovers(), "leftover") + " at the end, "
                 + Figures.mean(outcome.meanLeftovers()) + " on average, " + outcome.mostLeftovers() + " at most\n"
                 + (outcome.mostLeftovers() == 0
@@ -62,10 +63,18 @@ public final class SimulationReport {
                 + change(first.outcome().waste(), last.outcome().waste(), unit) + " waste.\nIt takes "
                 + change(first.outcome().newLength(), last.outcome().newLength(), unit) + " new material, and leaves "
                 + length(Math.abs(stored), unit) + (stored > 0 ? " more" : " less") + " on the rack.\n"
+                + (pricesSetups(setting)
+                        ? "It takes " + Plain.count(last.outcome().setups(), "set-up") + ", against "
+                                + first.outcome().setups() + ".\n"
+                        : "")
                 + unmet(comparison.rows().stream()
                         .mapToLong(row -> row.outcome().unmetPieces())
                         .max()
                         .orElseThrow());
+    }
+
+    private static boolean pricesSetups(Job setting) {
+        return setting.saw().setupCost().ticks() > 0;
     }
 
     private static String name(Comparison.Row row) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import offcut.cutting.Piece;
 import offcut.reports.Diagram.Segment;
 import offcut.text.Lengths;
+import org.jspecify.annotations.Nullable;
 
 /** A cut sheet for a terminal of 80 columns. */
 final class TextSheet {
@@ -36,7 +37,11 @@ final class TextSheet {
     private void write() throws IOException {
         out.write("── " + words.title() + " "
                 + "─".repeat(Math.max(2, COLUMNS - 5 - words.title().length())) + "\n");
-        out.write(words.details() + "\n\n");
+        out.write(words.details() + "\n");
+        for (String line : words.key()) {
+            out.write(line + "\n");
+        }
+        out.write("\n");
         for (Step step : words.steps()) {
             step(step);
         }
@@ -54,7 +59,10 @@ final class TextSheet {
         out.write(bars + ": " + words.stock(step) + "\n");
         out.write(INDENT + drawing(diagram.of(step.pattern())) + "\n");
         List<String> cuts = new ArrayList<>();
-        for (Piece piece : step.pattern().pieces()) {
+        if (words.mitred()) {
+            mitres(step);
+        }
+        for (Piece piece : words.mitred() ? List.<Piece>of() : step.pattern().pieces()) {
             String length = Lengths.figure(piece.length(), sheet.plan().unit());
             cuts.add(Wording.labelled(piece.quantity() + " × " + length, piece));
         }
@@ -66,14 +74,53 @@ final class TextSheet {
         out.write("\n");
     }
 
+    private void mitres(Step step) throws IOException {
+        TextTable table = new TextTable("Cut", "At", "Start", "Length", "End", "Short");
+        List<MitreWording.Row> rows = words.mitreRows(step);
+        for (MitreWording.Row row : rows) {
+            table.add(
+                    String.valueOf(row.number()),
+                    row.position(),
+                    row.start(),
+                    Lengths.figure(row.piece().length(), sheet.plan().unit()),
+                    row.end(),
+                    row.shortPoint());
+        }
+        List<String> lines = table.text().lines().toList();
+        out.write(lines.get(0) + "\n");
+        for (int i = 0; i < rows.size(); i++) {
+            String line = lines.get(i + 1);
+            String label = Wording.label(rows.get(i).piece());
+            out.write((label.isEmpty() ? line : line + " ".repeat(lines.get(0).length() - line.length() + 2) + label)
+                    + "\n");
+        }
+    }
+
+    /** The rule behind a segment leans as its cut does; it is a wedge where the next piece leans the other way. */
+    private static char rule(Segment segment, @Nullable Segment next) {
+        double lean = segment.kind() == Diagram.Kind.PIECE ? Math.signum(-segment.endSlant()) : 0;
+        double nextLean = next != null && next.kind() == Diagram.Kind.PIECE ? Math.signum(next.startSlant()) : 0;
+        if (lean * nextLean < 0) {
+            return lean < 0 ? '▼' : '▲';
+        }
+        return lean + nextLean == 0 ? '│' : lean + nextLean > 0 ? '╱' : '╲';
+    }
+
     /** Each segment ends in a rule at its place on the scale. One too narrow for that joins the next. */
     private static String drawing(List<Segment> segments) {
-        StringBuilder bar = new StringBuilder("│");
+        double lean = segments.stream()
+                .filter(segment -> segment.kind() == Diagram.Kind.PIECE)
+                .findFirst()
+                .filter(segment -> segment.from() * BAR_COLUMNS < 1.5)
+                .map(Segment::startSlant)
+                .orElse(0.0);
+        StringBuilder bar = new StringBuilder(lean == 0 ? "│" : lean > 0 ? "╱" : "╲");
         for (int i = 0; i < segments.size(); i++) {
             Segment segment = segments.get(i);
             int inside = (int) Math.round(segment.to() * BAR_COLUMNS) - bar.length();
             if (inside > 0) {
-                bar.append(filling(segment, inside)).append('│');
+                bar.append(filling(segment, inside))
+                        .append(rule(segment, i + 1 < segments.size() ? segments.get(i + 1) : null));
             } else if (i == segments.size() - 1 && (inside == 0 || bar.length() == 1)) {
                 bar.append('│');
             }

@@ -16,6 +16,7 @@ import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
+import offcut.cutting.Section;
 import offcut.cutting.Totals;
 import offcut.text.Lengths;
 import offcut.text.Plain;
@@ -30,15 +31,30 @@ final class Wording {
     private final CutSheet sheet;
     private final Plan plan;
     private final List<Step> steps;
+    private final boolean mitred;
 
     Wording(CutSheet sheet) {
         this.sheet = sheet;
         this.plan = sheet.plan();
         this.steps = Step.of(sheet);
+        this.mitred = plan.mitred();
     }
 
     List<Step> steps() {
         return steps;
+    }
+
+    boolean mitred() {
+        return mitred;
+    }
+
+    List<MitreWording.Row> mitreRows(Step step) {
+        return MitreWording.rows(sheet, step.pattern());
+    }
+
+    /** How to read the angles; empty without any. */
+    List<String> key() {
+        return mitred ? MitreWording.key(sheet) : List.of();
     }
 
     String title() {
@@ -52,7 +68,17 @@ final class Wording {
                 sheet.planId().isEmpty() ? "" : "Plan " + Plain.line(sheet.planId()),
                 "Kerf " + length(sheet.saw().kerf()),
                 unlessZero("Front trim ", sheet.saw().frontTrim()),
-                unlessZero("End trim ", sheet.saw().endTrim()));
+                unlessZero("End trim ", sheet.saw().endTrim()),
+                mitred ? section() : "");
+    }
+
+    private String section() {
+        Section section = sheet.saw().section();
+        return section.height().ticks() == 0
+                ? "No height, so no nesting"
+                : joined(
+                        "Height " + length(section.height()),
+                        "Symmetry " + section.symmetry().id());
     }
 
     List<Figure> figures() {
@@ -60,6 +86,10 @@ final class Wording {
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure("Bars", String.valueOf(totals.bars()), Plain.count(totals.bars(), "bar")));
         figures.add(new Figure("Pieces", String.valueOf(pieces(plan)), Plain.count(pieces(plan), "piece")));
+        if (sheet.saw().setupCost().ticks() > 0 || sheet.saw().bundle() > 0) {
+            long setups = sheet.saw().setups(plan.patterns());
+            figures.add(new Figure("Set-ups", String.valueOf(setups), Plain.count(setups, "set-up")));
+        }
         if (totals.bars() > 0) {
             // Rounded down, so that 100% means no waste at all.
             String share = percent(plan.materialYield() + 1e-12, 1, RoundingMode.DOWN);
@@ -105,8 +135,12 @@ final class Wording {
         return plan.unmet().stream()
                 .map(unmet -> labelled(
                                 unmet.piece().quantity() + " × "
-                                        + length(unmet.piece().length()),
-                                unmet.piece()) + ": " + unmet.reason().text())
+                                        + (length(unmet.piece().length()) + " "
+                                                        + MitreWording.angles(
+                                                                unmet.piece().angles()))
+                                                .strip(),
+                                unmet.piece())
+                        + ": " + unmet.reason().text())
                 .toList();
     }
 

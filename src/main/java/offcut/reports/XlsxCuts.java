@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** The cuts as a workbook, with a second sheet for pieces that are not cut. Text is stored as text, never as a formula. */
 final class XlsxCuts {
     private static final List<String> UNMET_HEADINGS =
-            List.of("material", "length", "quantity", "label", "unit", "reason");
+            List.of("material", "length", "quantity", "label", "unit", "reason", "angles");
     private static final List<String> WIDE = List.of("material", "label", "reason");
     private static final int ROWS_IN_MEMORY = 1000;
 
@@ -32,11 +32,13 @@ final class XlsxCuts {
 
     static void write(List<CutSheet> sheets, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Offcut", null);
-        XlsxCuts cuts = new XlsxCuts(book.newWorksheet("Cuts"), CutRows.HEADINGS);
+        XlsxCuts cuts = new XlsxCuts(book.newWorksheet("Cuts"), CutRows.headings(sheets));
         CutRows.write(sheets, cuts::add);
         cuts.sheet.finish();
         if (sheets.stream().anyMatch(sheet -> !sheet.plan().unmet().isEmpty())) {
-            XlsxCuts notCut = new XlsxCuts(book.newWorksheet("Not cut"), UNMET_HEADINGS);
+            List<String> headings =
+                    CutRows.mitred(sheets) ? UNMET_HEADINGS : UNMET_HEADINGS.subList(0, UNMET_HEADINGS.size() - 1);
+            XlsxCuts notCut = new XlsxCuts(book.newWorksheet("Not cut"), headings);
             for (CutSheet sheet : sheets) {
                 Unit unit = sheet.plan().unit();
                 for (Unmet unmet : sheet.plan().unmet()) {
@@ -46,7 +48,8 @@ final class XlsxCuts {
                             unmet.piece().quantity(),
                             Wording.label(unmet.piece()),
                             unit.symbol(),
-                            unmet.reason().text()));
+                            unmet.reason().text(),
+                            MitreWording.angles(unmet.piece().angles())));
                 }
             }
         }

@@ -4,9 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import offcut.cutting.Angles;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
@@ -19,23 +22,28 @@ import offcut.solver.model.BarBatch;
 import offcut.solver.model.BarKind;
 import offcut.solver.model.Layout;
 import offcut.solver.model.Load;
+import offcut.solver.model.PieceKind;
 import offcut.solver.model.Problem;
 import offcut.solver.model.Solution;
 
 /** Turns an answer into the user's plan: hands out the labels and the stock lines, lists what is unmet, and adds up. */
 final class PlanWriter {
-    /** The pieces of one length and label that are not yet on a bar. */
+    /** The pieces of one length, shape and label that are not yet on a bar. */
     private static final class Line {
+        final Piece ordered;
         Piece piece;
         int left;
 
         Line(Piece piece) {
             this.piece = piece;
+            ordered = piece;
         }
 
         /** Patterns in a row mostly ask for the same number, and then share one object. */
-        Piece times(int quantity) {
-            piece = piece.quantity() == quantity ? piece : piece.withQuantity(quantity);
+        Piece lying(int quantity, Angles angles) {
+            if (piece.quantity() != quantity || !piece.angles().equals(angles)) {
+                piece = new Piece(piece.length(), quantity, piece.label(), angles, piece.optional());
+            }
             return piece;
         }
     }
@@ -48,6 +56,15 @@ final class PlanWriter {
     private final int[] takenOfStockLine;
     private final List<Pattern> patterns = new ArrayList<>();
 
+    // Sums over the cuts, in ticks.
+    private long waste;
+    private long leftoverChange;
+    private double beyondCriterion;
+    private long setupsOfCuts;
+
+    /** What the searches credited for remainders, beyond what the orders that fit their bars leave. */
+    private double lostCredit;
+
     private PlanWriter(Job job, Problem problem) {
         this.job = job;
         this.problem = problem;
@@ -59,10 +76,17 @@ final class PlanWriter {
         for (int size = 0; size < problem.sizes(); size++) {
             linesOfSize.add(new ArrayDeque<>(1));
         }
+        Map<PieceKind, Integer> sizeOfKind = new HashMap<>();
+        for (int size = 0; size < problem.sizes() && !problem.plain(); size++) {
+            sizeOfKind.put(problem.kind(size), size);
+        }
         for (Line line : lines.values()) {
-            long span = line.piece.length().ticks() + problem.kerf;
-            if (problem.sizes() > 0 && span <= problem.span[0]) {
-                linesOfSize.get(problem.longestWithin(span)).add(line);
+            long alone = line.piece.length().ticks() + problem.kerf;
+            if (problem.sizes() > 0 && alone <= problem.largestCapacity()) {
+                int size = problem.plain()
+                        ? problem.longestWithin(alone)
+                        : Objects.requireNonNull(sizeOfKind.get(PieceKind.of(line.piece, job, problem.rules)));
+                linesOfSize.get(size).add(line);
             }
         }
     }
@@ -88,7 +112,10 @@ final class PlanWriter {
         int kind = cut.bar();
         BarKind bar = problem.bars[kind];
         Load load = cut.load();
-        long remainder = bar.remainder(load.fill);
+        CuttingOrder order = CuttingOrder.of(problem, load, bar);
+        long remainder = bar.remainder(order.used());
+        Length mitreLoss = mitreLoss(load);
+        addUp(cut, remainder);
         int left = cut.count();
         while (left > 0) {
             Stock stock = bar.lines().get(stockLine[kind]);
@@ -96,8 +123,8 @@ final class PlanWriter {
             for (int j = 0; j < load.sizes.length; j++) {
                 run = Math.min(run, Math.max(1, linesOfSize.get(load.sizes[j]).getFirst().left / load.counts[j]));
             }
-            patterns.add(
-                    new Pattern(stock, run, take(load, run), new Length(remainder), problem.credit.keeps(remainder)));
+            patterns.add(new Pattern(
+                    stock, run, take(order, run), new Length(remainder), problem.credit.keeps(remainder), mitreLoss));
             left -= run;
             takenOfStockLine[kind] += run;
             if (takenOfStockLine[kind] == stock.quantity()) {
@@ -107,15 +134,38 @@ final class PlanWriter {
         }
     }
 
-    private List<Piece> take(Load load, int bars) {
-        List<Piece> pieces = new ArrayList<>(load.sizes.length);
-        for (int j = 0; j < load.sizes.length; j++) {
-            Deque<Line> queue = linesOfSize.get(load.sizes[j]);
-            int wanted = load.counts[j];
+    private Length mitreLoss(Load load) {
+        long loss = 0;
+        for (int j = 0; j < load.sizes.length && !problem.plain(); j++) {
+            PieceKind kind = problem.kind(load.sizes[j]);
+            loss += (kind.length() - kind.centre()) * load.counts[j];
+        }
+        return loss == 0 ? Length.ZERO : new Length(loss);
+    }
+
+    private void addUp(BarBatch cut, long remainder) {
+        BarKind bar = problem.bars[cut.bar()];
+        Load load = cut.load();
+        long kept = problem.credit.keeps(remainder) ? remainder : 0;
+        long used = bar.leftover() ? bar.length() : 0;
+        double material = bar.cost() - problem.setups.perBar();
+        waste += cut.count() * (bar.length() - kept - load.length(problem, false) - load.length(problem, true));
+        leftoverChange += cut.count() * (kept - used);
+        beyondCriterion +=
+                cut.count() * (material - problem.wasteFactor * bar.length() + used - problem.credit.worth(kept));
+        setupsOfCuts += problem.setups.count(cut.count());
+        lostCredit += cut.count() * (problem.credit.of(bar.remainder(load.used)) - problem.credit.of(remainder));
+    }
+
+    private List<Piece> take(CuttingOrder order, int bars) {
+        List<Piece> pieces = new ArrayList<>(order.rows().size());
+        for (CuttingOrder.Row row : order.rows()) {
+            Deque<Line> queue = linesOfSize.get(row.size());
+            int wanted = row.count();
             while (wanted > 0) {
                 Line line = queue.getFirst();
                 int taken = Math.min(wanted, line.left);
-                pieces.add(line.times(taken));
+                pieces.add(line.lying(taken, row.angles()));
                 wanted -= taken;
                 line.left -= taken * bars;
                 if (line.left == 0) {
@@ -136,11 +186,12 @@ final class PlanWriter {
         }
         List<Unmet> unmet = new ArrayList<>();
         for (Line line : lines.values()) {
-            if (line.left > 0) {
+            if (line.left > 0 && !line.ordered.optional()) {
                 long length = line.piece.length().ticks();
                 Unmet.Reason tooLong = length > longestBar ? Unmet.Reason.LONGER_THAN_ANY_BAR : Unmet.Reason.TRIMS;
                 boolean wouldFit = length <= longestPiece || job.stock().isEmpty();
-                unmet.add(new Unmet(line.times(line.left), wouldFit ? Unmet.Reason.NO_STOCK_LEFT : tooLong));
+                unmet.add(new Unmet(
+                        line.ordered.withQuantity(line.left), wouldFit ? Unmet.Reason.NO_STOCK_LEFT : tooLong));
             }
         }
         return unmet;
@@ -148,23 +199,16 @@ final class PlanWriter {
 
     private Totals totals(Solution answer) {
         Layout layout = answer.layout();
-        long waste = -layout.length();
-        long leftoverChange = 0;
-        double beyondCriterion = 0;
-        for (BarBatch cut : layout.cuts()) {
-            BarKind bar = problem.bars[cut.bar()];
-            long remainder = bar.remainder(cut.load().fill);
-            long kept = problem.credit.keeps(remainder) ? remainder : 0;
-            long used = bar.leftover() ? bar.length() : 0;
-            waste += cut.count() * (bar.length() - kept);
-            leftoverChange += cut.count() * (kept - used);
-            beyondCriterion +=
-                    cut.count() * (bar.cost() - problem.wasteFactor * bar.length() + used - problem.credit.worth(kept));
-        }
+        long setups = problem.plain() && job.stock().stream().allMatch(line -> line.price() == null)
+                ? setupsOfCuts
+                : job.saw().setups(patterns);
         double unit = (double) job.unit().one().ticks();
         double criterion = (problem.wasteFactor * waste + leftoverChange) / unit;
-        double objective = criterion + beyondCriterion / unit;
-        double gap = answer.optimal() ? 0 : Math.max(0, layout.cost() - answer.bound()) / unit;
+        double objective = criterion + (beyondCriterion + problem.setups.cost() * setups) / unit;
+        double aboveLayout = lostCredit + problem.setups.cost() * (setups - setupsOfCuts);
+        boolean optimal = answer.optimal() && aboveLayout <= 0;
+        double gap =
+                optimal ? 0 : Math.max(0, aboveLayout + (answer.optimal() ? 0 : layout.cost() - answer.bound())) / unit;
         return new Totals(
                 layout.bars(),
                 new Length(waste),
@@ -172,6 +216,7 @@ final class PlanWriter {
                 criterion,
                 objective,
                 objective - gap,
-                answer.optimal());
+                optimal,
+                setups);
     }
 }

@@ -1,9 +1,7 @@
 package offcut.solver;
 
-import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
-import offcut.cutting.Saw;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Layout;
 import offcut.solver.model.Problem;
@@ -11,6 +9,8 @@ import offcut.solver.model.Solution;
 import offcut.solver.paper.Cola;
 import offcut.solver.paper.StepTwo;
 import offcut.solver.search.Optimiser;
+import offcut.solver.setups.SetupOptimiser;
+import offcut.solver.ties.TieBreak;
 
 /** Plans jobs. It keeps no state, so any number of threads may call it at once. */
 public final class Planner {
@@ -42,13 +42,6 @@ public final class Planner {
 
     /** As {@link #plan(Job, Method, Effort)}, for a caller that shares one budget of work among many jobs. */
     public static Outcome solve(Job job, Method method, Effort effort) {
-        Saw saw = job.saw();
-        if (!saw.equals(new Saw(saw.kerf(), saw.frontTrim(), saw.endTrim()).withSection(saw.section()))
-                || job.pieces().stream()
-                        .anyMatch(piece -> piece.optional() || !piece.angles().square())) {
-            throw new BadInputException(
-                    "angles, optional pieces, limits and set-ups cannot be planned; leave them out");
-        }
         Budget budget = effort.start();
         long lines = (long) job.pieces().size() + job.stock().size();
         // A line takes longer once the job outgrows the processor's caches.
@@ -59,14 +52,18 @@ public final class Planner {
     }
 
     private static Solution answer(Problem problem, Method method, Budget budget) {
-        Layout first = Cola.solve(problem, budget);
+        Problem byBars = problem.withoutExtraSetups();
+        Layout first = Cola.solve(byBars, budget);
         if (problem.sizes() == 0) {
             return new Solution(first, 0, true);
         }
-        return switch (method) {
-            case COLA -> Optimiser.judge(problem, first);
-            case ECOLA_CLASSIC -> Optimiser.judge(problem, StepTwo.apply(problem, first));
-            case ECOLA -> Optimiser.solve(problem, StepTwo.apply(problem, first), budget);
-        };
+        Layout start = method == Method.COLA ? first : StepTwo.apply(byBars, first);
+        if (method != Method.ECOLA) {
+            return SetupOptimiser.judge(problem, Optimiser.judge(byBars, start));
+        }
+        Solution cheapest = problem.setups.haveExtra()
+                ? SetupOptimiser.solve(problem, start, budget)
+                : Optimiser.solve(problem, start, budget);
+        return cheapest.with(TieBreak.apply(problem, cheapest.layout(), budget));
     }
 }

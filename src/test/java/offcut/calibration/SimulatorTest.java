@@ -28,7 +28,7 @@ class SimulatorTest {
         assertThat(simulator.setting().stock()).containsExactly(ONE_BAR, Stock.leftovers(millimetres(400), 1));
         simulator.cut(order(390, 1));
 
-        assertThat(simulator.outcome()).isEqualTo(new Outcome(2, 1, 1000, 990, 10, 0, 20, 0, 0.5, 1, 0));
+        assertThat(simulator.outcome()).isEqualTo(new Outcome(2, 1, 1000, 990, 10, 0, 20, 0, 0.5, 1, 0, 2));
     }
 
     @Test

@@ -47,7 +47,7 @@ class HistoryCommandsTest {
         assertThat(result.out()).isEqualTo("""
                 {"name":"oak","unit":"mm","method":"ecola","threshold":100,"wasteFactor":2,"orders":2,"newBars":1,\
                 "newLength":1000,"pieceLength":990,"waste":10,"wastePercent":1,"leftoverChange":0,"criterion":20,\
-                "leftovers":0,"meanLeftovers":0.5,"mostLeftovers":1,"unmetPieces":0,"leftoverCounts":[1,0]}
+                "leftovers":0,"meanLeftovers":0.5,"mostLeftovers":1,"unmetPieces":0,"setups":2,"leftoverCounts":[1,0]}
                 """);
         assertThat(Files.readAllLines(folder.resolve("plans.jsonl")))
                 .hasSize(2)

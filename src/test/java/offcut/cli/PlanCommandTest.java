@@ -47,7 +47,7 @@ class PlanCommandTest {
                 "pieces":[{"length":30.015625,"label":"rail"},{"length":30.015625,"label":"rail"}],\
                 "remainder":35.71875,"remainderKept":true}],\
                 "unmet":[{"length":97,"quantity":1,"label":"","reason":"longer than any bar"}],\
-                "totals":{"bars":1,"waste":0.25,"leftoverChange":-60.28125,"criterion":-59.78125,\
+                "totals":{"bars":1,"setups":1,"waste":0.25,"leftoverChange":-60.28125,"criterion":-59.78125,\
                 "objective":-59.78125,"lowerBound":-59.78125,"optimal":true}}
                 """);
     }
@@ -171,12 +171,46 @@ class PlanCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"frames.json", "pylon-steel.json", "hall.csv --stock 12000 --kerf 3"})
+    @ValueSource(strings = {"frames.json", "pylon-steel.json", "hall.csv --stock 12000 --kerf 3 --threshold 1500"})
     void theExamplesArePlannedWithoutAWarning(String arguments) {
         Result result = run(("plan examples/jobs/" + arguments).split(" "));
 
         assertThat(result.code()).isEqualTo(ExitCode.DONE);
         assertThat(result.err()).doesNotContain("warning");
+    }
+
+    @Test
+    void scrappingALongRemainderWithoutAThresholdIsWarnedOf() {
+        assertThat(run("plan examples/jobs/hall.csv --stock 12000 --kerf 3".split(" "))
+                        .err())
+                .contains("warning: 2 long remainders are scrapped, the longest 8787 mm; pass --threshold");
+    }
+
+    @Test
+    void theSawsRulesComeFromTheJobOrFromFlags() throws IOException {
+        String job = """
+                {"name": "tube", "kerf": 4, "height": 60, "stock": [{"length": 2900}],
+                 "pieces": [{"length": 1000, "quantity": 3, "startAngle": 45, "endAngle": 45}]}""";
+
+        assertThat(plan(job, "--format json").out()).contains("\"bars\":2,");
+        assertThat(plan(job, "--format json --symmetry tube=full").out())
+                .contains("\"startAngle\":-45,\"endAngle\":-45,\"position\":945.7}", "\"bars\":1,");
+        assertThat(plan(job, "--format json --max-pieces 1 --setup-cost 1m --bundle 2")
+                        .out())
+                .contains("\"bars\":3,\"setups\":2,", "\"criterion\":5880,\"objective\":7880,");
+    }
+
+    @Test
+    void aRuleThatCannotHoldIsRefusedWithItsRemedy() throws IOException {
+        String job =
+                "{\"stock\": [{\"length\": 900}], \"pieces\": [{\"length\": 100, \"startAngle\": 45, \"endAngle\": 45}]}";
+
+        assertThat(plan(job, "--height 60").err()).contains("too short for ends of 45", "long point to long point");
+        assertThat(plan(job.replace("45}", "90}"), "--kerf 1").err())
+                .contains("line 1", "endAngle is 90", "0 is a square cut");
+        assertThat(plan(job, "--symmetry round").err()).contains("--symmetry", "use none, top-bottom");
+        assertThat(plan(job, "--height oak=40").err()).contains("--height oak=40: the file has no such material");
+        assertThat(plan(job, "--max-pieces 0").err()).contains("--max-pieces is 0; give 1 to");
     }
 
     private Result plan(String content, String flags, String... more) throws IOException {

@@ -3,14 +3,20 @@ package offcut.solver;
 import static offcut.cutting.Length.millimetres;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import offcut.cutting.Angles;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
+import offcut.cutting.Mitres;
 import offcut.cutting.Piece;
 import offcut.cutting.Policy;
 import offcut.cutting.Saw;
+import offcut.cutting.Section;
 import offcut.cutting.Stock;
+import offcut.cutting.Symmetry;
 import offcut.cutting.Worth;
 
 /** Jobs for the solver's tests. */
@@ -52,6 +58,52 @@ public final class Jobs {
         return Job.of(stock(random, fine, Math.max(3, mostLines * mostQuantity / 4)), pieces)
                 .withSaw(saw)
                 .withPolicy(policy(random, fine));
+    }
+
+    /** Such a job with mitres, limits, optional pieces and set-ups, each on or off by chance. */
+    public static Job withRules(long seed, int mostLines, int mostQuantity) {
+        Job plain = random(seed, mostLines, mostQuantity);
+        Random random = new Random(seed * 0xBF58476D1CE4E5B9L);
+        Section section = new Section(
+                maybe(random, 9, false).plus(maybe(random, 3, false)), Symmetry.values()[random.nextInt(4)]);
+        Saw saw = plain.saw()
+                .withSection(section)
+                .withLimits(
+                        random.nextInt(3) == 0 ? 1 + random.nextInt(4) : 0,
+                        random.nextInt(3) == 0 ? 1 + random.nextInt(2) : 0)
+                .withSetups(random.nextInt(3) == 0 ? between(random, 1, 40, false) : Length.ZERO, random.nextInt(4));
+        boolean mitred = random.nextInt(3) > 0;
+        boolean someOptional = random.nextInt(3) == 0;
+        List<Piece> pieces = new ArrayList<>();
+        for (Piece piece : plain.pieces()) {
+            Length length = pieces.isEmpty() || random.nextInt(4) > 0
+                    ? piece.length()
+                    : pieces.get(0).length();
+            Angles angles = mitred ? angles(random) : Angles.SQUARE;
+            Mitres mitres = new Mitres(saw, plain.unit());
+            boolean possible = length.exceeds(mitres.setback(angles.start()).plus(mitres.setback(angles.end())));
+            pieces.add(new Piece(
+                    length,
+                    piece.quantity(),
+                    piece.label(),
+                    possible ? angles : Angles.SQUARE,
+                    someOptional && random.nextBoolean()));
+        }
+        // Bars that differ in price alone share their set-ups, which the brute force does not know.
+        Set<List<Object>> lengths = new HashSet<>();
+        List<Stock> stock = plain.stock().stream()
+                .filter(bar -> lengths.add(List.of(bar.length(), bar.leftover())))
+                .toList();
+        return plain.withSaw(saw).withStock(stock).withPieces(pieces);
+    }
+
+    private static Angles angles(Random random) {
+        double[] degrees = {0, 45, -45, 45, -45, 30, -60, 22.5};
+        return new Angles(
+                degrees[random.nextInt(degrees.length)],
+                degrees[random.nextInt(degrees.length)],
+                0,
+                random.nextInt(10) == 0 ? 20 : 0);
     }
 
     private static List<Stock> stock(Random random, boolean fine, int mostBars) {

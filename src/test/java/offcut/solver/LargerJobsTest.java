@@ -22,20 +22,30 @@ class LargerJobsTest {
     @Test
     void ecolaIsNeverWorseThanClassicAndNoBoundPassesAnyPlan() {
         for (int seed = 0; seed < JOBS; seed++) {
-            Job job = Jobs.random(seed, 25, 30);
-            Plan classic = checked(job, Method.ECOLA_CLASSIC, 1);
-            List<Plan> plans = List.of(checked(job, Method.ECOLA, 0.0005), checked(job, Method.ECOLA, 0.01));
-            for (Plan plan : plans) {
-                assertThat(better(classic, plan)).as("seed %d", seed).isFalse();
-                for (Plan other : List.of(checked(job, Method.COLA, 1), classic, plans.get(0), plans.get(1))) {
-                    assertThat(other.totals().optimal() && better(plan, other))
+            compareMethods(Jobs.random(seed, 25, 30), seed);
+        }
+    }
+
+    @Test
+    void theSameHoldsUnderTheSawsRules() {
+        for (int seed = 0; seed < JOBS / 3; seed++) {
+            compareMethods(Jobs.withRules(seed, 25, 12), seed);
+        }
+    }
+
+    private static void compareMethods(Job job, int seed) {
+        Plan classic = checked(job, Method.ECOLA_CLASSIC, 1);
+        List<Plan> plans = List.of(checked(job, Method.ECOLA, 0.0005), checked(job, Method.ECOLA, 0.01));
+        for (Plan plan : plans) {
+            assertThat(better(job, classic, plan)).as("seed %d", seed).isFalse();
+            for (Plan other : List.of(checked(job, Method.COLA, 1), classic, plans.get(0), plans.get(1))) {
+                assertThat(other.totals().optimal() && better(job, plan, other))
+                        .as("seed %d", seed)
+                        .isFalse();
+                if (cut(job, other) <= cut(job, plan)) {
+                    assertThat(other.totals().lowerBound())
                             .as("seed %d", seed)
-                            .isFalse();
-                    if (!other.pieceLength().exceeds(plan.pieceLength())) {
-                        assertThat(other.totals().lowerBound())
-                                .as("seed %d", seed)
-                                .isLessThanOrEqualTo(plan.totals().objective() + 0.01);
-                    }
+                            .isLessThanOrEqualTo(plan.totals().objective() + 0.01);
                 }
             }
         }
@@ -86,10 +96,14 @@ class LargerJobsTest {
         }
     }
 
-    private static boolean better(Plan plan, Plan other) {
-        return plan.pieceLength().equals(other.pieceLength())
+    private static boolean better(Job job, Plan plan, Plan other) {
+        return cut(job, plan) == cut(job, other)
                 ? plan.totals().objective() < other.totals().objective() - 0.01
-                : plan.pieceLength().exceeds(other.pieceLength());
+                : cut(job, plan) > cut(job, other);
+    }
+
+    private static long cut(Job job, Plan plan) {
+        return OptimalityTest.orderedLengthCut(job, plan);
     }
 
     private static Plan checked(Job job, Method method, double work) {

@@ -134,9 +134,28 @@ class PlannerTest {
 
     @Test
     void betweenEqualPlansFewerPatternsWin() {
-        Plan plan = checked(Job.of(List.of(bars(1000, 9)), pieces(500, 2, 400, 2)));
+        Plan plan = checked(
+                Job.of(List.of(bars(1000, 9)), pieces(500, 2, 400, 2)).withPolicy(Policy.keepFrom(millimetres(400))));
 
         assertThat(plan.patterns()).extracting(Pattern::count).containsExactly(2);
+    }
+
+    @Test
+    void whenNothingIsKeptTheLongestRemainderComesBeforeFewerPatterns() {
+        Plan plan = checked(Job.of(List.of(bars(1000, 9)), pieces(500, 2, 400, 2)));
+
+        assertThat(plan.patterns())
+                .extracting(Pattern::remainder)
+                .containsExactlyInAnyOrder(Length.ZERO, millimetres(200));
+    }
+
+    @Test
+    void whenNothingIsKeptTheFewestAndShortestLeftoversAreCutInto() {
+        List<Stock> rack = List.of(Stock.leftovers(millimetres(5000), 3), Stock.leftovers(millimetres(3100), 1));
+
+        assertThat(checked(Job.of(rack.subList(0, 1), pieces(1000, 3))).totals().waste())
+                .isEqualTo(millimetres(2000));
+        assertThat(checked(Job.of(rack, pieces(1000, 3))).totals().waste()).isEqualTo(millimetres(100));
     }
 
     @Test

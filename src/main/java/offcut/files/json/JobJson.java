@@ -2,22 +2,42 @@ package offcut.files.json;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import offcut.calibration.Sequence;
+import offcut.cutting.Angles;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
+import offcut.cutting.Mitres;
 import offcut.cutting.Piece;
 import offcut.cutting.Policy;
 import offcut.cutting.Saw;
+import offcut.cutting.Section;
 import offcut.cutting.Stock;
+import offcut.cutting.Symmetry;
 import offcut.cutting.Unit;
 import offcut.cutting.Worth;
 import offcut.files.InputFile;
+import offcut.text.Plain;
 
 /** Reads jobs and sequences from JSON. */
 public final class JobJson {
-    private static final List<String> SETTING_KEYS =
-            List.of("name", "unit", "kerf", "frontTrim", "endTrim", "threshold", "wasteFactor", "stock", "expected");
+    private static final List<String> SETTING_KEYS = List.of(
+            "name",
+            "unit",
+            "kerf",
+            "frontTrim",
+            "endTrim",
+            "threshold",
+            "wasteFactor",
+            "height",
+            "symmetry",
+            "maxPieces",
+            "maxLengths",
+            "setupCost",
+            "bundle",
+            "stock",
+            "expected");
 
     private JobJson() {}
 
@@ -72,13 +92,33 @@ public final class JobJson {
 
     private static Job withPieces(Job setting, JsonValue json) {
         List<Piece> pieces = json.get("pieces").items().stream()
-                .map(line -> piece(line, setting.unit()))
+                .map(line -> piece(line, setting))
                 .toList();
         return json.build(() -> setting.withPieces(pieces));
     }
 
     private static Saw saw(JsonValue json, Unit unit) {
-        return new Saw(orZero(json, "kerf", unit), orZero(json, "frontTrim", unit), orZero(json, "endTrim", unit));
+        Symmetry symmetry = json.find("symmetry")
+                .map(value -> value.build(() -> Symmetry.of(Plain.line(Plain.shorten(value.text(), 20)))))
+                .orElse(Symmetry.NONE);
+        return new Saw(
+                orZero(json, "kerf", unit),
+                orZero(json, "frontTrim", unit),
+                orZero(json, "endTrim", unit),
+                new Section(orZero(json, "height", unit), symmetry),
+                count(json, "maxPieces"),
+                count(json, "maxLengths"),
+                orZero(json, "setupCost", unit),
+                count(json, "bundle"));
+    }
+
+    /** A limit, or 0 if there is none. A written 0 could mean either "no limit" or "none at all". */
+    private static int count(JsonValue json, String key) {
+        Optional<JsonValue> value = json.find(key);
+        if (value.isPresent() && value.get().wholeNumber() < 1) {
+            throw value.get().fault("give 1 or more, or leave it out for no limit");
+        }
+        return value.map(JsonValue::wholeNumber).orElse(0);
     }
 
     private static Length orZero(JsonValue json, String key, Unit unit) {
@@ -103,11 +143,34 @@ public final class JobJson {
                 json.find("price").map(price -> price.number().doubleValue()).orElse(null)));
     }
 
-    private static Piece piece(JsonValue json, Unit unit) {
-        json.allow("length", "quantity", "label");
-        return json.build(() -> new Piece(
-                json.get("length").length(unit),
-                json.find("quantity").map(JsonValue::wholeNumber).orElse(1),
-                json.find("label").map(JsonValue::text).orElse("")));
+    private static Piece piece(JsonValue json, Job setting) {
+        Unit unit = setting.unit();
+        json.allow(
+                "length",
+                "quantity",
+                "label",
+                "startAngle",
+                "endAngle",
+                "secondStartAngle",
+                "secondEndAngle",
+                "optional");
+        return json.build(() -> {
+            Piece piece = new Piece(
+                    json.get("length").length(unit),
+                    json.find("quantity").map(JsonValue::wholeNumber).orElse(1),
+                    json.find("label").map(JsonValue::text).orElse(""),
+                    new Angles(
+                            angle(json, "startAngle"),
+                            angle(json, "endAngle"),
+                            angle(json, "secondStartAngle"),
+                            angle(json, "secondEndAngle")),
+                    json.find("optional").map(JsonValue::truth).orElse(false));
+            new Mitres(setting.saw(), unit).requirePossible(piece);
+            return piece;
+        });
+    }
+
+    private static double angle(JsonValue json, String key) {
+        return json.find(key).map(value -> value.number().doubleValue()).orElse(0.0);
     }
 }

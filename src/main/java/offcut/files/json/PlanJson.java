@@ -10,9 +10,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Iterator;
+import offcut.cutting.Angles;
+import offcut.cutting.Mitres;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
+import offcut.cutting.Saw;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
 import offcut.cutting.Unmet;
@@ -28,19 +33,27 @@ public final class PlanJson {
     private final JsonGenerator json;
     private final Unit unit;
 
-    private PlanJson(JsonGenerator json, Unit unit) {
+    /** Null for a plan with square pieces only, which has neither angles nor positions. */
+    private final @Nullable Mitres mitres;
+
+    private PlanJson(JsonGenerator json, Plan plan, Saw saw) {
         this.json = json;
-        this.unit = unit;
+        unit = plan.unit();
+        mitres = plan.mitred() ? new Mitres(saw, unit) : null;
     }
 
+    /** For a plan with square pieces only. */
     public static void write(Plan plan, Writer out) {
-        write(plan, null, out);
+        if (plan.mitred()) {
+            throw new IllegalArgumentException("the positions of mitred pieces depend on the saw; pass it");
+        }
+        write(plan, Saw.IDEAL, null, out);
     }
 
     /** Adds {@code totals.solveMillis} if a time is given. */
-    public static void write(Plan plan, @Nullable Duration solveTime, Writer out) {
+    public static void write(Plan plan, Saw saw, @Nullable Duration solveTime, Writer out) {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
-            new PlanJson(json, plan.unit()).plan(plan, solveTime);
+            new PlanJson(json, plan, saw).plan(plan, solveTime);
             json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -75,6 +88,9 @@ public final class PlanJson {
         }
         json.writeNumberField("count", pattern.count());
         json.writeArrayFieldStart("pieces");
+        Iterator<Mitres.Placement> placements = mitres == null
+                ? Collections.emptyIterator()
+                : mitres.placements(pattern).iterator();
         for (Piece piece : pattern.pieces()) {
             String length = unit.number(piece.length()).toPlainString();
             for (int i = 0; i < piece.quantity(); i++) {
@@ -82,6 +98,14 @@ public final class PlanJson {
                 json.writeFieldName("length");
                 json.writeNumber(length);
                 json.writeStringField("label", piece.label());
+                if (piece.optional()) {
+                    json.writeBooleanField("optional", true);
+                }
+                if (placements.hasNext()) {
+                    angles(piece.angles());
+                    json.writeNumberField(
+                            "position", unit.number(placements.next().position()));
+                }
                 json.writeEndObject();
             }
         }
@@ -91,11 +115,27 @@ public final class PlanJson {
         json.writeEndObject();
     }
 
+    private void angles(Angles angles) throws IOException {
+        json.writeNumberField("startAngle", exactly(angles.start()));
+        json.writeNumberField("endAngle", exactly(angles.end()));
+        if (angles.compound()) {
+            json.writeNumberField("secondStartAngle", exactly(angles.secondStart()));
+            json.writeNumberField("secondEndAngle", exactly(angles.secondEnd()));
+        }
+    }
+
+    private static BigDecimal exactly(double angle) {
+        return BigDecimal.valueOf(angle).stripTrailingZeros();
+    }
+
     private void unmet(Unmet unmet) throws IOException {
         json.writeStartObject();
         json.writeNumberField("length", unit.number(unmet.piece().length()));
         json.writeNumberField("quantity", unmet.piece().quantity());
         json.writeStringField("label", unmet.piece().label());
+        if (mitres != null) {
+            angles(unmet.piece().angles());
+        }
         json.writeStringField("reason", unmet.reason().text());
         json.writeEndObject();
     }
@@ -103,6 +143,7 @@ public final class PlanJson {
     private void totals(Totals totals, @Nullable Duration solveTime) throws IOException {
         json.writeObjectFieldStart("totals");
         json.writeNumberField("bars", totals.bars());
+        json.writeNumberField("setups", totals.setups());
         json.writeNumberField("waste", unit.number(totals.waste()));
         json.writeNumberField("leftoverChange", unit.number(totals.leftoverChange()));
         json.writeNumberField("criterion", tidy(totals.criterion()));

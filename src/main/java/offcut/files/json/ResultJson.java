@@ -108,7 +108,8 @@ public final class ResultJson {
                 .put("leftovers", outcome.leftovers())
                 .put("meanLeftovers", estimate(outcome.meanLeftovers()))
                 .put("mostLeftovers", outcome.mostLeftovers())
-                .put("unmetPieces", outcome.unmetPieces());
+                .put("unmetPieces", outcome.unmetPieces())
+                .put("setups", outcome.setups());
     }
 
     private static BigDecimal estimate(double number) {

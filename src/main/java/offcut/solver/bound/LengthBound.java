@@ -38,7 +38,7 @@ public final class LengthBound {
         spare = new SpareRoom(problem);
         long sum = 0;
         for (int size = 0; size < problem.sizes(); size++) {
-            sum += problem.span[size] * problem.demand[size];
+            sum += problem.optional(size) ? 0 : problem.span[size] * problem.demand[size];
         }
         fill = sum;
         Integer[] kinds = new Integer[problem.bars.length];
@@ -92,14 +92,32 @@ public final class LengthBound {
         return rate * wanted - saving(from, rate);
     }
 
-    /** No layout of every piece costs less. */
+    /** No layout of every piece that must be cut costs less. */
     public double ofAllPieces() {
-        return poured(0, fill);
+        return problem.hasOptional()
+                ? Math.max(atRate(rate(), fill), atRate(Math.max(rate(), problem.skipCost(1)), fill))
+                : poured(0, fill);
+    }
+
+    /** The bound if each tick of fill has this price, and an optional piece is left out where that is cheaper. */
+    private double atRate(double rate, long wanted) {
+        double bound = rate * wanted - saving(0, rate);
+        for (int size = 0; size < problem.sizes() && problem.hasOptional(); size++) {
+            if (problem.optional(size)) {
+                bound += problem.demand[size]
+                        * Math.min(rate * problem.span[size], problem.skipCost(problem.length(size)));
+            }
+        }
+        return bound;
     }
 
     /** No layout that cuts this length, or more, has an objective below that of one with this length and cost. */
     public double ofLength(long length) {
         double rate = Math.max(problem.wasteFactor, rate(0, length));
+        if (!problem.plain()) {
+            // Rounding may leave a span two ticks short of its piece's material.
+            return atRate(rate, length - 2L * problem.pieces());
+        }
         long fewestPieces = 0;
         long missing = length;
         for (int size = 0; size < problem.sizes() && missing > 0; size++) {
@@ -112,7 +130,7 @@ public final class LengthBound {
 
     /** Finds the best choice of whole bars, unless that is known, and raises the bound to it if the work suffices. */
     public void wholeBars(Incumbent incumbent, Budget budget) {
-        if (settled || incumbent.mayLeaveUnmet() || incumbent.proven() || order.length > MOST_KINDS) {
+        if (settled || incumbent.mayLeaveAny() || incumbent.proven() || order.length > MOST_KINDS) {
             return;
         }
         best = incumbent.score();

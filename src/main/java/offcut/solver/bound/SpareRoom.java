@@ -1,6 +1,7 @@
 package offcut.solver.bound;
 
 import java.util.Arrays;
+import offcut.solver.mitre.Arranger;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Granularity;
 import offcut.solver.model.Problem;
@@ -25,7 +26,14 @@ final class SpareRoom {
 
     SpareRoom(Problem problem) {
         this.problem = problem;
-        lift = Math.max(0, problem.credit.of(-problem.overhang()));
+        Arranger arranger = problem.rules.arranger();
+        long full = -problem.overhang();
+        // A slanted last cut may take a little of the end trim.
+        lift = Math.max(
+                0,
+                arranger == null || full < problem.credit.threshold()
+                        ? problem.credit.of(full)
+                        : problem.credit.most(full - arranger.shapes.largestWidening(), full));
         corners = problem.credit.none() ? new long[0] : corners();
         double steepest = 0;
         for (long corner : corners) {

@@ -47,11 +47,16 @@ public final class Greedy {
     public static Layout firstFit(Residual rest, Budget budget) {
         int[] order = new int[rest.most.length];
         Arrays.setAll(order, i -> order.length - 1 - i);
-        return new Greedy(rest, budget).complete(rest.cuts(), order, 0);
+        return rest.problem.plain()
+                ? new Greedy(rest, budget).complete(rest.cuts(), order, 0)
+                : FirstFitByRules.complete(rest, order, budget);
     }
 
     /** The cuts made so far, and full bars for the rest, of the kinds in this order. The budget limits the trials. */
     public static Layout fullest(Residual rest, int[] order, Budget budget) {
+        if (!rest.problem.plain()) {
+            return FirstFitByRules.complete(rest, order, budget);
+        }
         Greedy greedy = new Greedy(rest, budget);
         long patterns = Math.min(rest.pieces(), 2L * rest.open.length + order.length) + 1;
         long trials = Math.min(MOST_TRIALS, budget.left() / greedy.workAStep / patterns);

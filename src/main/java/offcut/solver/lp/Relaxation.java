@@ -8,7 +8,6 @@ import offcut.solver.model.Problem;
 import offcut.solver.model.Residual;
 import offcut.solver.pricing.Column;
 import offcut.solver.pricing.Pricer;
-import offcut.solver.pricing.TablePricer;
 
 /**
  * Column generation (Gilmore and Gomory): the best plan if bars could be cut in fractions. The duals of a simplex swing
@@ -55,8 +54,7 @@ public final class Relaxation {
     /** Solves from scratch, with the duals in a box that widens until it no longer binds. */
     public Prices solveFirst(Residual rest, Prices known, Budget budget) {
         Prices best = known;
-        boolean guided =
-                problem.sizes() >= FEWEST_SIZES_TO_GUIDE && !incumbent.mayLeaveUnmet() && pricer instanceof TablePricer;
+        boolean guided = problem.sizes() >= FEWEST_SIZES_TO_GUIDE && !incumbent.mayLeaveUnmet() && !pricer.listsAll();
         for (int i = 0; guided && i < BOX_WIDTHS.length && !budget.over(); i++) {
             simplex.guide(best.ofSize, BOX_WIDTHS[i]);
             best = solve(rest, best, budget);
@@ -79,7 +77,7 @@ public final class Relaxation {
     private Prices generateColumns(Residual rest, Prices known, long room, Budget budget) {
         Prices best = known;
         double bound = known.bound(rest, incumbent);
-        double usualSmoothing = pricer instanceof TablePricer ? SMOOTHING : 0;
+        double usualSmoothing = pricer.listsAll() ? 0 : SMOOTHING;
         double smoothing = usualSmoothing;
         long shortestStint = 20_000 + 20L * problem.sizes() * problem.sizes();
         boolean settled = simplex.optimise(shortestStint, budget);
@@ -124,8 +122,8 @@ public final class Relaxation {
     }
 
     private Prices price(double[] ofSize, Residual rest, long room, Budget budget) {
-        for (int size = 0; size < ofSize.length && incumbent.mayLeaveUnmet(); size++) {
-            ofSize[size] = Math.min(ofSize[size], incumbent.penalty(size));
+        for (int size = 0; size < ofSize.length && incumbent.mayLeaveAny(); size++) {
+            ofSize[size] = incumbent.mayLeave(size) ? Math.min(ofSize[size], incumbent.penalty(size)) : ofSize[size];
         }
         pricer.prepare(ofSize, rest.open, room, budget);
         double[] leastNet = new double[problem.bars.length];

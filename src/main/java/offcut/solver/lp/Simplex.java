@@ -54,14 +54,14 @@ final class Simplex {
         for (BarKind bar : problem.bars) {
             most = Math.max(most, Math.abs(bar.cost()) + problem.credit.largestSize(bar.usable()));
         }
-        double penaltyOfFullBar = incumbent.penalty(0) / problem.length(0) * problem.largestCapacity();
+        double penaltyOfFullBar = incumbent.penaltyRate() * problem.largestCapacity();
         dearest = Math.max(most, penaltyOfFullBar);
         tolerance = 1e-11 * dearest;
         unmet = new Column[problem.sizes()];
         for (int size = 0; size < unmet.length; size++) {
             Load piece = new Load(problem, new int[] {size}, new int[] {1});
             unmet[size] =
-                    new Column(Column.NO_BAR, piece, incumbent.mayLeaveUnmet() ? incumbent.penalty(size) : forbidden());
+                    new Column(Column.NO_BAR, piece, incumbent.mayLeave(size) ? incumbent.penalty(size) : forbidden());
         }
         Load empty = new Load(problem, new int[0], new int[0]);
         idle = new Column[2 * problem.bars.length + 1];

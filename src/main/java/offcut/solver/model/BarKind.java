@@ -4,7 +4,7 @@ import java.util.List;
 import offcut.cutting.Stock;
 
 /**
- * One kind of bar, in ticks. A bar's <i>fill</i> is the length of its pieces plus one kerf for each.
+ * One kind of bar, in ticks. A bar's <i>fill</i> runs from its first piece to one kerf behind its last.
  *
  * @param lines the lines of the job's stock that hold such bars
  * @param supply how many there are, but no more than there are pieces to cut

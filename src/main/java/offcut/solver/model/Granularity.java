@@ -1,5 +1,7 @@
 package offcut.solver.model;
 
+import offcut.solver.mitre.Arranger;
+
 /** The steps in which a problem's lengths and costs move. A bound may be rounded up to the next step. */
 public final class Granularity {
     /** A cost step below this share of the dearest bar cannot be told from rounding. */
@@ -7,7 +9,7 @@ public final class Granularity {
 
     private Granularity() {}
 
-    static long gcd(long a, long b) {
+    public static long gcd(long a, long b) {
         return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 
@@ -16,6 +18,10 @@ public final class Granularity {
         long grain = 0;
         for (long span : problem.span) {
             grain = gcd(span, grain);
+        }
+        Arranger arranger = problem.rules.arranger();
+        for (long term : arranger == null ? new long[0] : arranger.shapes.terms()) {
+            grain = gcd(term, grain);
         }
         return grain;
     }
@@ -43,7 +49,14 @@ public final class Granularity {
         if (problem.credit.hasWorth()) {
             return 0;
         }
-        double[] parts = new double[problem.bars.length + 1];
+        double[] parts = new double[problem.bars.length + 3];
+        long optional = 0;
+        for (int size = 0; size < problem.sizes() && problem.hasOptional(); size++) {
+            optional = problem.optional(size) ? gcd(problem.length(size), optional) : optional;
+        }
+        parts[problem.bars.length + 1] = problem.skipCost(optional);
+        parts[problem.bars.length + 2] =
+                problem.setups.bundle() > 1 ? problem.setups.perBar() : problem.setups.extra(1);
         for (int bar = 0; bar < problem.bars.length; bar++) {
             parts[bar] = Math.abs(problem.bars[bar].cost());
         }

@@ -51,7 +51,7 @@ public final class Incumbent {
     }
 
     private void setCutoff() {
-        double gross = penalty * unmetLength() / 1000;
+        double gross = penalty * unmetLength() / 1000 + problem.skipCost(problem.optionalLength()) / 1000;
         for (BarBatch cut : best.cuts()) {
             gross += Math.abs(problem.bars[cut.bar()].cost()) * cut.count();
         }
@@ -64,8 +64,23 @@ public final class Incumbent {
         return penalty > 0;
     }
 
+    /** Whether some piece need not be cut, because it is optional or the stock is short. */
+    public boolean mayLeaveAny() {
+        return mayLeaveUnmet() || problem.hasOptional();
+    }
+
+    public boolean mayLeave(int size) {
+        return mayLeaveUnmet() || problem.optional(size);
+    }
+
+    /** What one tick of the dearest piece that may be left adds to the score. */
+    public double penaltyRate() {
+        return Math.max(penalty, problem.hasOptional() ? problem.skipCost(1) : 0);
+    }
+
+    /** What leaving one piece adds to the score. */
     public double penalty(int size) {
-        return penalty * problem.length(size);
+        return problem.optional(size) ? problem.skipCost(problem.length(size)) : penalty * problem.length(size);
     }
 
     public long unmetLength() {
@@ -74,6 +89,11 @@ public final class Incumbent {
 
     public double score() {
         return best.cost() + penalty * unmetLength();
+    }
+
+    /** Scores that are this close count as equal. */
+    public double tolerance() {
+        return tolerance;
     }
 
     /** Only a score up to this is an improvement. */

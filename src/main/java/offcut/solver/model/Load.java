@@ -1,21 +1,74 @@
 package offcut.solver.model;
 
 import java.util.Arrays;
+import java.util.List;
+import offcut.solver.mitre.Arrangement;
+import offcut.solver.mitre.Arranger;
+import offcut.solver.mitre.Shapes.Lie;
+import org.jspecify.annotations.Nullable;
 
 /** The pieces on one bar: {@code counts[j]} of size {@code sizes[j]}, longest first. Never changed once made. */
 public final class Load {
+    private static final long OVER_A_LIMIT = Long.MAX_VALUE / 8;
+
     public final int[] sizes;
     public final int[] counts;
+
+    /** The sum of the pieces' spans. */
+    public final long span;
+
+    /** What they need of a bar's capacity: their span and their mitres' mismatch, or more than any bar has if they break a limit. */
     public final long fill;
 
+    /** What they take from the remainder: the fill, and more if the last cut is slanted. */
+    public final long used;
+
+    /** Null without mitres. */
+    public final @Nullable Arrangement arrangement;
+
     public Load(Problem problem, int[] sizes, int[] counts) {
+        this(problem, sizes, counts, problem.rules.arranger() == null ? null : arrange(problem, sizes, counts, null));
+    }
+
+    Load(Problem problem, int[] sizes, int[] counts, @Nullable Arrangement arrangement) {
+        this.arrangement = arrangement;
         this.sizes = sizes;
         this.counts = counts;
         long sum = 0;
         for (int j = 0; j < sizes.length; j++) {
             sum += problem.span[sizes[j]] * counts[j];
         }
-        fill = sum;
+        span = sum;
+        boolean admitted = !problem.rules.limited() || problem.rules.admit(problem, sizes, counts, sizes.length);
+        fill = !admitted ? OVER_A_LIMIT : arrangement == null ? sum : sum + arrangement.mismatch();
+        used = arrangement == null ? sum : sum + arrangement.withLastCut();
+    }
+
+    /** Null for the linear programme's own columns, which are empty or give a piece back. */
+    private static @Nullable Arrangement arrange(
+            Problem problem, int[] sizes, int[] counts, @Nullable List<Lie> order) {
+        Arranger arranger = problem.rules.arranger();
+        if (arranger == null || sizes.length == 0 || counts[0] < 0) {
+            return null;
+        }
+        int[] shapes = shapes(problem, sizes);
+        return order == null ? arranger.arrange(shapes, counts) : arranger.improve(shapes, counts, order);
+    }
+
+    /** The shape of each of these sizes. */
+    public static int[] shapes(Problem problem, int[] sizes) {
+        int[] shapes = new int[sizes.length];
+        Arrays.setAll(shapes, j -> problem.kind(sizes[j]).shape());
+        return shapes;
+    }
+
+    /** The material in the pieces that must be cut, or in the optional ones. */
+    public long length(Problem problem, boolean optional) {
+        long sum = 0;
+        for (int j = 0; j < sizes.length; j++) {
+            sum += problem.optional(sizes[j]) == optional ? problem.length(sizes[j]) * counts[j] : 0;
+        }
+        return sum;
     }
 
     public int pieces() {
@@ -78,6 +131,7 @@ public final class Load {
     public boolean equals(Object other) {
         return other instanceof Load load
                 && fill == load.fill
+                && used == load.used
                 && Arrays.equals(sizes, load.sizes)
                 && Arrays.equals(counts, load.counts);
     }
@@ -107,6 +161,20 @@ public final class Load {
         }
 
         public Load build() {
+            return build(null);
+        }
+
+        /** A load that is arranged no worse than in this order, if one is given. */
+        public Load build(@Nullable List<Lie> order) {
+            Load pieces = buildUnarranged();
+            return problem.rules.arranger() == null
+                    ? pieces
+                    : new Load(
+                            problem, pieces.sizes, pieces.counts, arrange(problem, pieces.sizes, pieces.counts, order));
+        }
+
+        /** For pieces that are only counted, and need not go on one bar. */
+        public Load buildUnarranged() {
             Arrays.sort(entries, 0, used);
             int distinct = 0;
             for (int j = 0; j < used; j++) {
@@ -123,7 +191,7 @@ public final class Load {
                 counts[j] = (int) entries[j];
             }
             used = 0;
-            return new Load(problem, sizes, counts);
+            return new Load(problem, sizes, counts, null);
         }
     }
 }

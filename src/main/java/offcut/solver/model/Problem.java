@@ -1,23 +1,26 @@
 package offcut.solver.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import offcut.cutting.Job;
-import offcut.cutting.Piece;
 import offcut.cutting.Policy;
-import offcut.cutting.Saw;
-import offcut.cutting.Stock;
 
 /**
  * A job as the searches see it: numbered sizes and kinds of bar, in ticks, with no labels. Material is conserved, so
- * the objective is the sum of {@link #cost} over the bars cut, less the waste factor times the length of the pieces.
+ * the objective is a {@link Layout#cost} less a constant: the waste factor times the length of the pieces.
  */
 public final class Problem {
-    /** The distinct piece lengths plus one kerf each, longest first. Pieces that fit no bar are left out. */
+    /**
+     * What a layout pays for, beside its bars.
+     *
+     * @param skipRate the cost of each tick of an optional piece that is not cut, and so does not lessen the waste
+     */
+    record Costs(double wasteFactor, double skipRate, RemainderCredit credit, Setups setups) {}
+
+    /**
+     * The least that a piece of each size takes of a bar, longest first: its length and a kerf, or less for a piece that can
+     * nest. Pieces that fit no bar are left out.
+     */
     public final long[] span;
 
     public final int[] demand;
@@ -26,118 +29,69 @@ public final class Problem {
     public final BarKind[] bars;
 
     public final long kerf;
-
     public final double wasteFactor;
     public final RemainderCredit credit;
+    public final LoadRules rules;
+    public final Setups setups;
 
+    private final Sizes sizes;
+    private final Costs costs;
     private final int pieces;
+    private final long optionalLength;
 
-    private Problem(long[] span, int[] demand, BarKind[] bars, long kerf, double wasteFactor, RemainderCredit credit) {
-        this.span = span;
-        this.demand = demand;
+    Problem(Sizes sizes, BarKind[] bars, long kerf, LoadRules rules, Costs costs) {
+        this.sizes = sizes;
         this.bars = bars;
         this.kerf = kerf;
-        this.wasteFactor = wasteFactor;
-        this.credit = credit;
-        int sum = 0;
-        for (int quantity : demand) {
-            sum += quantity;
+        this.rules = rules;
+        this.costs = costs;
+        span = sizes.span;
+        demand = sizes.demand;
+        wasteFactor = costs.wasteFactor();
+        credit = costs.credit();
+        setups = costs.setups();
+        int count = 0;
+        long optional = 0;
+        for (int size = 0; size < demand.length; size++) {
+            count += demand[size];
+            optional += optional(size) ? length(size) * demand[size] : 0;
         }
-        pieces = sum;
+        pieces = count;
+        optionalLength = optional;
     }
 
     public static Problem of(Job job) {
-        RemainderCredit credit = new RemainderCredit(job.policy());
-        long kerf = job.saw().kerf().ticks();
-        List<BarKind> bars = bars(job, credit);
-        long largest = bars.isEmpty() ? 0 : bars.get(bars.size() - 1).capacity();
-        List<Piece> pieces = new ArrayList<>(job.pieces());
-        pieces.sort(Comparator.comparing(Piece::length).reversed());
-        long[] span = new long[pieces.size()];
-        int[] demand = new int[pieces.size()];
-        int sizes = 0;
-        for (Piece piece : pieces) {
-            long next = piece.length().ticks() + kerf;
-            if (next <= largest) {
-                sizes += sizes > 0 && span[sizes - 1] == next ? 0 : 1;
-                span[sizes - 1] = next;
-                demand[sizes - 1] += piece.quantity();
-            }
-        }
-        long shortest = sizes == 0 ? Long.MAX_VALUE : span[sizes - 1];
-        bars.removeIf(bar -> bar.capacity() < shortest);
-        return new Problem(
-                Arrays.copyOf(span, sizes),
-                Arrays.copyOf(demand, sizes),
-                bars.toArray(new BarKind[0]),
-                kerf,
-                job.policy().wasteFactor(),
-                credit);
+        return new ProblemBuilder(job).build();
     }
 
-    private static List<BarKind> bars(Job job, RemainderCredit credit) {
-        Map<Stock, List<Stock>> kinds = new LinkedHashMap<>();
-        double lowestPricePerTick = Double.POSITIVE_INFINITY;
-        for (Stock line : job.stock()) {
-            if (line.quantity() > 0) {
-                kinds.computeIfAbsent(line.withQuantity(1), kind -> new ArrayList<>(1))
-                        .add(line);
-                Double price = line.price();
-                if (price != null) {
-                    lowestPricePerTick =
-                            Math.min(lowestPricePerTick, price / line.length().ticks());
-                }
-            }
-        }
-        long pieces = 0;
-        for (Piece piece : job.pieces()) {
-            pieces += piece.quantity();
-        }
-        List<BarKind> bars = new ArrayList<>(kinds.size());
-        for (List<Stock> lines : kinds.values()) {
-            bars.add(bar(job, credit, lines, pieces, lowestPricePerTick));
-        }
-        bars.sort(Comparator.comparingLong(BarKind::capacity).thenComparingDouble(BarKind::cost));
-        return bars;
-    }
-
-    private static BarKind bar(
-            Job job, RemainderCredit credit, List<Stock> lines, long pieces, double lowestPricePerTick) {
-        Stock kind = lines.get(0);
-        Saw saw = job.saw();
-        long supply = 0;
-        for (Stock line : lines) {
-            supply += line.quantity();
-        }
-        long length = kind.length().ticks();
-        long usable = length - saw.front(kind).ticks();
-        Double price = kind.price();
-        double cost = job.policy().wasteFactor() * length
-                + (price == null ? 0 : price / lowestPricePerTick - length)
-                + (kind.leftover() ? credit.worth(length) - length : 0);
-        long capacity = usable - saw.endTrim().ticks() + saw.kerf().ticks();
-        return new BarKind(lines, length, kind.leftover(), (int) Math.min(supply, pieces), usable, capacity, cost);
-    }
-
-    /** The same saw and policy for other pieces and bars. */
-    Problem with(long[] newSpan, int[] newDemand, BarKind[] newBars) {
-        return new Problem(newSpan, newDemand, newBars, kerf, wasteFactor, credit);
+    /** The same saw and policy for some of the sizes, and other bars. */
+    Problem with(int[] chosenSizes, int[] newDemand, BarKind[] newBars) {
+        return new Problem(sizes.select(chosenSizes, newDemand), newBars, kerf, rules, costs);
     }
 
     /** The same pieces and bars with every cost zero, for asking only how much can be cut. */
     public Problem freeOfCost() {
-        BarKind[] free = new BarKind[bars.length];
-        Arrays.setAll(free, bar -> bars[bar].withCost(0));
-        return new Problem(span, demand, free, kerf, 1, new RemainderCredit(Policy.KEEP_NOTHING));
+        return with(bar -> 0, new Costs(1, 0, new RemainderCredit(Policy.KEEP_NOTHING), Setups.FREE));
     }
 
-    /** The same problem with a charge for each bar cut, and one for each leftover that the rack grows by. */
-    public Problem charging(double perBar, double perLeftover) {
-        BarKind[] charged = new BarKind[bars.length];
-        Arrays.setAll(
-                charged,
-                bar -> bars[bar].withCost(bars[bar].cost() + perBar - (bars[bar].leftover() ? perLeftover : 0)));
-        return new Problem(span, demand, charged, kerf, wasteFactor, credit.charging(perLeftover));
+    /** The same problem with a charge for each bar cut, each leftover that the rack grows by, and each tick of waste. */
+    public Problem charging(double perBar, double perLeftover, double perTick) {
+        return with(
+                bar -> bar.cost() + perBar - (bar.leftover() ? perLeftover : 0) + perTick * bar.length(),
+                new Costs(wasteFactor, costs.skipRate() + perTick, credit.charging(perLeftover), setups));
+    }
+
+    /** The same problem as if every bundle were full, so that a layout costs the sum of its bars. */
+    public Problem withoutExtraSetups() {
+        return setups.haveExtra()
+                ? with(BarKind::cost, new Costs(wasteFactor, costs.skipRate(), credit, Setups.FREE))
+                : this;
+    }
+
+    private Problem with(ToDoubleFunction<BarKind> cost, Costs newCosts) {
+        BarKind[] priced = new BarKind[bars.length];
+        Arrays.setAll(priced, bar -> bars[bar].withCost(cost.applyAsDouble(bars[bar])));
+        return new Problem(sizes, priced, kerf, rules, newCosts);
     }
 
     /** Whether no bar can lower the cost, so that a cost limits the number of bars. */
@@ -145,8 +99,41 @@ public final class Problem {
         return credit.none() && !credit.hasWorth();
     }
 
+    /** Whether every piece is square and must be cut, and a bar takes any that fit. */
+    public boolean plain() {
+        return sizes.kinds.length == 0;
+    }
+
+    /** Of a problem that is not {@link #plain}. */
+    public PieceKind kind(int size) {
+        return sizes.kinds[size];
+    }
+
+    public boolean optional(int size) {
+        return !plain() && kind(size).optional();
+    }
+
+    public boolean hasOptional() {
+        return optionalLength > 0;
+    }
+
+    long optionalLength() {
+        return optionalLength;
+    }
+
+    /** What leaving out this length of optional pieces adds to the cost. */
+    public double skipCost(long length) {
+        return costs.skipRate() * length;
+    }
+
+    /** The fill of a bar that holds one piece of this size and no other. */
+    public long fillAlone(int size) {
+        return plain() ? span[size] : kind(size).length() + kerf;
+    }
+
+    /** The length of the pieces that must be cut. */
     public long orderedLength() {
-        long sum = 0;
+        long sum = -optionalLength;
         for (int size = 0; size < span.length; size++) {
             sum += length(size) * demand[size];
         }
@@ -170,8 +157,13 @@ public final class Problem {
         return span.length;
     }
 
+    /** The material in one piece. */
     public long length(int size) {
-        return span[size] - kerf;
+        return plain() ? span[size] - kerf : kind(size).centre();
+    }
+
+    public double cost(int bar, Load load) {
+        return cost(bar, load.used);
     }
 
     /** What one bar with this fill adds to the objective, before its pieces are credited. */

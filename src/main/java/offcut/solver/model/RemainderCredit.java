@@ -3,6 +3,7 @@ package offcut.solver.model;
 import java.util.Arrays;
 import java.util.List;
 import offcut.cutting.Length;
+import offcut.cutting.Limits;
 import offcut.cutting.Policy;
 import offcut.cutting.Worth;
 
@@ -72,6 +73,25 @@ public final class RemainderCredit {
         return none()
                 ? 0
                 : wasteAvoided * remainder + Math.max(largestWorth, Math.abs((double) worth(remainder))) + charge + 1;
+    }
+
+    public boolean keepsNothing() {
+        return threshold == NEVER;
+    }
+
+    /** Whether a longer remainder never earns less, so that the tightest order of a bar's pieces is its best. */
+    public boolean rising() {
+        double before = 0;
+        for (int i = 0; i <= lengths.length && !keepsNothing(); i++) {
+            long remainder =
+                    i < lengths.length ? lengths[i] : Math.max(threshold, lengths[i - 1]) + Limits.LONGEST.ticks();
+            double credit = of(Math.max(threshold, remainder));
+            if (credit < before) {
+                return false;
+            }
+            before = credit;
+        }
+        return true;
     }
 
     /** The shortest remainder that is kept. */

@@ -51,9 +51,9 @@ public final class Residual {
         cut.load().takeFrom(open, count);
         fewest[cut.bar()] -= count;
         most[cut.bar()] -= count;
-        fill -= cut.load().fill * count;
+        fill -= cut.load().span * count;
         pieces -= cut.load().pieces() * count;
-        cost += problem.cost(cut.bar(), cut.load().fill) * count;
+        cost += problem.cost(cut.bar(), cut.load()) * count;
     }
 
     public List<BarBatch> cuts() {
@@ -88,7 +88,7 @@ public final class Residual {
     /** The most room that one bar can keep: what all affordable bars hold beyond the open pieces. */
     public long mostRoom(Incumbent incumbent) {
         long largest = problem.bars[most.length - 1].capacity();
-        if (incumbent.mayLeaveUnmet()) {
+        if (incumbent.mayLeaveAny()) {
             return largest;
         }
         long room = -fill;

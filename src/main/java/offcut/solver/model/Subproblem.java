@@ -35,7 +35,7 @@ public final class Subproblem {
         int[] demand = pieces.values().stream().mapToInt(count -> count).toArray();
         int count = Arrays.stream(demand).sum();
         problem = whole.with(
-                Arrays.stream(wholeSize).mapToLong(size -> whole.span[size]).toArray(),
+                wholeSize,
                 demand,
                 bars.entrySet().stream()
                         .map(bar -> whole.bars[bar.getKey()].withSupply(Math.min(count, bar.getValue())))
@@ -47,7 +47,7 @@ public final class Subproblem {
         for (BarBatch cut : cuts) {
             int[] sizes = cut.load().sizes.clone();
             Arrays.setAll(sizes, j -> Arrays.binarySearch(wholeSize, sizes[j]));
-            Load load = new Load(problem, sizes, cut.load().counts);
+            Load load = new Load(problem, sizes, cut.load().counts, cut.load().arrangement);
             renumbered.add(new BarBatch(Arrays.binarySearch(wholeBar, cut.bar()), load, cut.count()));
         }
         return Layout.of(problem, renumbered);
@@ -58,7 +58,10 @@ public final class Subproblem {
         for (BarBatch cut : layout.cuts()) {
             int[] sizes = cut.load().sizes.clone();
             Arrays.setAll(sizes, j -> wholeSize[sizes[j]]);
-            renumbered.add(new BarBatch(wholeBar[cut.bar()], new Load(whole, sizes, cut.load().counts), cut.count()));
+            renumbered.add(new BarBatch(
+                    wholeBar[cut.bar()],
+                    new Load(whole, sizes, cut.load().counts, cut.load().arrangement),
+                    cut.count()));
         }
         return renumbered;
     }

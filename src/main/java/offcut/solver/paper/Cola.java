@@ -13,6 +13,7 @@ import offcut.solver.model.Layout;
 import offcut.solver.model.Load;
 import offcut.solver.model.Problem;
 import offcut.solver.model.Residual;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sequential heuristic in the style of COLA (Gradišar, Jesenko and Resinovič 1997). Each step takes the four lengths
@@ -39,6 +40,7 @@ public final class Cola {
     private final int[] trial = new int[LENGTHS_A_STEP];
     private final int[] fullest = new int[LENGTHS_A_STEP];
     private int[] chosen = new int[0];
+    private long capacity;
     private long leastRoom;
     private int trials;
 
@@ -49,7 +51,9 @@ public final class Cola {
         mostOpenFirst = new TreeSet<>(
                 Comparator.<Integer>comparingInt(size -> -open[size]).thenComparingInt(size -> size));
         for (int size = 0; size < open.length; size++) {
-            mostOpenFirst.add(size);
+            if (!problem.optional(size)) {
+                mostOpenFirst.add(size);
+            }
         }
     }
 
@@ -74,6 +78,9 @@ public final class Cola {
                 break;
             }
             BarBatch cut = leastRemainder();
+            if (cut == null) {
+                break;
+            }
             cut.load().takeFrom(open, cut.count());
             unused[cut.bar()] -= cut.count();
             cuts.add(cut);
@@ -95,7 +102,7 @@ public final class Cola {
         int count = 0;
         while (count < LENGTHS_A_STEP && !mostOpenFirst.isEmpty()) {
             int size = mostOpenFirst.pollFirst();
-            if (problem.span[size] <= capacity) {
+            if (problem.fillAlone(size) <= capacity) {
                 sizes[count++] = size;
             }
         }
@@ -103,12 +110,13 @@ public final class Cola {
         Arrays.sort(chosen);
     }
 
-    private BarBatch leastRemainder() {
+    /** Null if the rules let no trial fit, which leaves the rest to first fit. */
+    private @Nullable BarBatch leastRemainder() {
         int best = -1;
         long least = Long.MAX_VALUE;
         int[] counts = fullest;
         int first = problem.smallestHolding(problem.span[chosen[chosen.length - 1]]);
-        for (int kind = first; kind < unused.length && (best < 0 || !budget.over()); kind++) {
+        for (int kind = first; kind < unused.length && ((best < 0 && problem.rules.none()) || !budget.over()); kind++) {
             BarKind bar = problem.bars[kind];
             if (least == 0 && bar.usable() >= problem.bars[best].length()) {
                 break;
@@ -118,21 +126,21 @@ public final class Cola {
             }
             leastRoom = Long.MAX_VALUE;
             trials = 0;
-            fill(0, bar.capacity());
+            capacity = bar.capacity();
+            fill(0, capacity);
             budget.spend((trials + 4L) * WORK_A_TRIAL);
             long remainder = bar.remainder(bar.capacity() - leastRoom);
-            if (remainder < least || (remainder == least && bar.length() < problem.bars[best].length())) {
+            if (leastRoom < capacity
+                    && (remainder < least || (remainder == least && bar.length() < problem.bars[best].length()))) {
                 best = kind;
                 least = remainder;
                 counts = fullest.clone();
             }
         }
-        Load.Builder builder = new Load.Builder(problem);
-        for (int j = 0; j < chosen.length; j++) {
-            builder.add(chosen[j], counts[j]);
-        }
-        Load load = builder.build();
-        return new BarBatch(best, load, Math.max(1, Math.min(unused[best], load.timesWithin(open) / STEP_DIVISOR)));
+        Load load = load(counts);
+        return best < 0
+                ? null
+                : new BarBatch(best, load, Math.max(1, Math.min(unused[best], load.timesWithin(open) / STEP_DIVISOR)));
     }
 
     /** A bounded knapsack by enumeration; the shortest length simply takes what room is left. */
@@ -142,15 +150,44 @@ public final class Cola {
         if (position == chosen.length - 1) {
             trials++;
             trial[position] = most;
-            if (room - most * span < leastRoom) {
-                leastRoom = room - most * span;
+            long roomLeft = room - most * span;
+            if (roomLeft < leastRoom && !problem.rules.none()) {
+                roomLeft = obeyRules(position);
+            }
+            if (roomLeft < leastRoom) {
+                leastRoom = roomLeft;
                 System.arraycopy(trial, 0, fullest, 0, chosen.length);
             }
             return;
         }
-        for (int count = most; count >= 0 && leastRoom > 0 && trials < TRIALS_A_KNAPSACK; count--) {
+        for (int count = Math.min(most, problem.rules.maxPieces());
+                count >= 0 && leastRoom > 0 && trials < TRIALS_A_KNAPSACK;
+                count--) {
             trial[position] = count;
             fill(position + 1, room - count * span);
         }
+    }
+
+    /** Takes pieces of the last length off the trial until it fits, and gives the room left; all of it if it never does. */
+    private long obeyRules(int last) {
+        while (true) {
+            Load load = load(trial);
+            trials += (int) Math.min(TRIALS_A_KNAPSACK, 10 + problem.rules.takeWork() / WORK_A_TRIAL);
+            if (load.fill <= capacity) {
+                return capacity - load.fill;
+            }
+            if (trial[last] == 0) {
+                return capacity;
+            }
+            trial[last] = Math.min(trial[last] * 7 / 8, problem.rules.maxPieces());
+        }
+    }
+
+    private Load load(int[] counts) {
+        Load.Builder builder = new Load.Builder(problem);
+        for (int j = 0; j < chosen.length; j++) {
+            builder.add(chosen[j], counts[j]);
+        }
+        return builder.build();
     }
 }

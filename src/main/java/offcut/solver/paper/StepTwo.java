@@ -27,14 +27,15 @@ public final class StepTwo {
             }
         }
         List<BarBatch> mostWasteFirst = new ArrayList<>(first.cuts());
-        mostWasteFirst.sort(Comparator.comparingLong(cut -> -problem.bars[cut.bar()].remainder(cut.load().fill)));
+        mostWasteFirst.sort(Comparator.comparingLong(cut -> -problem.bars[cut.bar()].remainder(cut.load().used)));
         List<BarBatch> cuts = new ArrayList<>();
         for (BarBatch cut : mostWasteFirst) {
             BarKind bar = problem.bars[cut.bar()];
-            long fill = cut.load().fill;
+            long fill = cut.load().used;
             long waste = bar.remainder(fill);
             int staying = cut.count();
-            int shortest = problem.smallestHolding(fill + problem.credit.threshold() + bar.capacity() - bar.usable());
+            int shortest = problem.smallestHolding(
+                    Math.max(cut.load().fill, fill + problem.credit.threshold() + bar.capacity() - bar.usable()));
             while (staying > 0 && !bar.leftover() && !problem.credit.keeps(waste)) {
                 Map.Entry<Integer, BarKind> longer = free.ceilingEntry(shortest);
                 if (longer == null || longer.getValue().remainder(fill) >= problem.wasteFactor * waste) {

@@ -27,7 +27,7 @@ public final class Column {
     }
 
     public static Column of(Problem problem, int bar, Load load) {
-        return new Column(bar, load, problem.cost(bar, load.fill));
+        return new Column(bar, load, problem.cost(bar, load));
     }
 
     public boolean cutsPieces() {

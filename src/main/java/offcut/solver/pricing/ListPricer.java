@@ -2,6 +2,8 @@ package offcut.solver.pricing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import offcut.solver.mitre.Arranger;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Load;
 import offcut.solver.model.Problem;
@@ -20,6 +22,9 @@ final class ListPricer implements Pricer {
     private int[] countOfLast = new int[64];
     private long[] fillOf = new long[64];
     private int loads = 1;
+
+    /** With mitres, each load in its best order. */
+    private Load[] arranged = new Load[0];
 
     // The rest is in order of fill, so that each bar holds a prefix of the loads.
     private int[] loadAt = new int[0];
@@ -41,7 +46,8 @@ final class ListPricer implements Pricer {
         ListPricer pricer = new ListPricer(problem);
         boolean few = pricer.list(mostColumns);
         budget.spend(20L * pricer.loads);
-        if (!few) {
+        Arranger arranger = problem.rules.arranger();
+        if (!few || (arranger != null && !pricer.arrange(arranger, budget))) {
             return null;
         }
         pricer.sort(budget);
@@ -51,11 +57,12 @@ final class ListPricer implements Pricer {
     private boolean list(long mostColumns) {
         long capacity = problem.bars[costs.length - 1].capacity();
         long columns = 0;
+        boolean limited = problem.rules.limited();
         for (int load = 0; load < loads; load++) {
             int first = Math.max(lastSize[load], problem.longestWithin(capacity - fillOf[load]));
             for (int size = first; size < problem.sizes(); size++) {
                 int count = size == lastSize[load] ? countOfLast[load] + 1 : 1;
-                if (count <= problem.demand[size]) {
+                if (count <= problem.demand[size] && (!limited || admits(load, size))) {
                     add(load, size, count);
                     columns += costs.length - problem.smallestHolding(fillOf[loads - 1]);
                 }
@@ -64,6 +71,48 @@ final class ListPricer implements Pricer {
                 return false;
             }
         }
+        return true;
+    }
+
+    /** Whether one more piece of this size keeps the limits. */
+    private boolean admits(int from, int size) {
+        int pieces = 1;
+        int lengths = 1;
+        for (int load = from; load > 0; load = parent[load]) {
+            pieces++;
+            boolean first = countOfLast[load] == 1 && !sameLength(lastSize[load], size);
+            for (int before = parent[load]; before > 0 && first; before = parent[before]) {
+                first = !sameLength(lastSize[before], lastSize[load]);
+            }
+            lengths += first ? 1 : 0;
+        }
+        return pieces <= problem.rules.maxPieces() && lengths <= problem.rules.maxLengths();
+    }
+
+    private boolean sameLength(int size, int other) {
+        return problem.kind(size).length() == problem.kind(other).length();
+    }
+
+    /** Gives each load the fill of its best order, in place of the sum of its spans. False if the work ran out. */
+    private boolean arrange(Arranger arranger, Budget budget) {
+        Load[] all = new Load[loads];
+        for (int load = 1; load < loads; load++) {
+            all[load] = load(load);
+            fillOf[load] = Math.min(all[load].fill, problem.largestCapacity() + 1);
+            budget.spend(80 + arranger.takeWork());
+            if (!Objects.requireNonNull(all[load].arrangement).best()) {
+                arranger.noteMissedOrders();
+            }
+            if (budget.over()) {
+                return false;
+            }
+        }
+        arranged = all;
+        return true;
+    }
+
+    @Override
+    public boolean listsAll() {
         return true;
     }
 
@@ -96,7 +145,7 @@ final class ListPricer implements Pricer {
         for (int bar = 0; bar < costs.length; bar++) {
             costs[bar] = new double[firstAbove(problem.bars[bar].capacity())];
             for (int at = 0; at < costs[bar].length; at++) {
-                costs[bar][at] = problem.cost(bar, fills[at]);
+                costs[bar][at] = problem.cost(bar, arranged.length == 0 ? fills[at] : arranged[loadAt[at]].used);
             }
             budget.spend(30 + 6L * costs[bar].length);
         }
@@ -183,17 +232,21 @@ final class ListPricer implements Pricer {
     }
 
     private Column column(int bar, int at) {
+        return new Column(bar, arranged.length == 0 ? load(loadAt[at]) : arranged[loadAt[at]], costs[bar][at]);
+    }
+
+    private Load load(int last) {
         int distinct = 0;
-        for (int load = loadAt[at]; load > 0; load = parent[load]) {
+        for (int load = last; load > 0; load = parent[load]) {
             distinct += countOfLast[load] == 1 ? 1 : 0;
         }
         int[] sizes = new int[distinct];
         int[] counts = new int[distinct];
-        for (int load = loadAt[at]; load > 0; load = parent[load]) {
+        for (int load = last; load > 0; load = parent[load]) {
             sizes[distinct - 1] = lastSize[load];
             counts[distinct - 1]++;
             distinct -= countOfLast[load] == 1 ? 1 : 0;
         }
-        return new Column(bar, new Load(problem, sizes, counts), costs[bar][at]);
+        return new Load(problem, sizes, counts);
     }
 }

@@ -5,11 +5,26 @@ import offcut.solver.model.Budget;
 import offcut.solver.model.Problem;
 
 /** Finds the loads of low net cost (see {@code Prices}) for every kind of bar, from one pass over the sizes. */
-public sealed interface Pricer permits ListPricer, TablePricer {
+public sealed interface Pricer permits ListPricer, TablePricer, SequencePricer {
+    /** Under mitres or limits a table only bounds what a load earns, so a longer list pays. */
+    int MOST_LISTED_BY_RULES = 40_000;
+
     /** A list where the loads are few enough for that to be cheaper, and else a table. */
     static Pricer of(Problem problem, Budget budget) {
-        Pricer list = ListPricer.ifAtMost(problem, 1500 + KnapsackTable.work(problem) / 4, budget);
-        return list != null ? list : new TablePricer(problem);
+        long mostColumns = problem.rules.none() ? 1500 + KnapsackTable.work(problem) / 4 : MOST_LISTED_BY_RULES;
+        Pricer list = ListPricer.ifAtMost(problem, mostColumns, budget);
+        if (list != null) {
+            return list;
+        }
+        if (SequenceTable.affordable(problem)) {
+            return new SequencePricer(problem);
+        }
+        return problem.rules.none() ? new TablePricer(problem) : new RulePricer(problem);
+    }
+
+    /** Whether it holds every load, so that it is exact and costs little to ask again. */
+    default boolean listsAll() {
+        return false;
     }
 
     /** Sets the prices, the pieces that a load may take, and the most room that it may leave. */

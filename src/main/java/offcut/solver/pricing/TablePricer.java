@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Prices by a depth-first search on exact lengths, which a {@link KnapsackTable} steers. An exact table leads straight
  * to the best load; a coarse one only prunes, so a load that is found always truly fits.
  */
-public final class TablePricer implements Pricer {
-    private static final long WORK_A_STEP = 8;
+public sealed class TablePricer implements Pricer permits RulePricer {
+    static final long WORK_A_STEP = 8;
     private static final int STEPS_A_SEARCH = 4000;
     private static final int STEPS_A_FURTHER_SEARCH = 150;
 
@@ -24,10 +24,13 @@ public final class TablePricer implements Pricer {
 
     private static final double[] EXACT_HOPES = {1, 0};
 
-    private final Problem problem;
+    final Problem problem;
+
+    // The load in hand.
+    final int[] sizes;
+    final int[] counts;
+
     private final KnapsackTable table;
-    private final int[] sizes;
-    private final int[] counts;
     private final long[] ranking;
     private double[] prices = new double[0];
     private int[] wholeOpen = new int[0];
@@ -83,14 +86,14 @@ public final class TablePricer implements Pricer {
         long capacity = problem.bars[kind].capacity();
         double needed = problem.bars[kind].cost() - limit;
         int ranked = rank(capacity, needed, budget);
-        boolean complete = table.coarse() && !anyWithheld;
+        boolean complete = overrates() && !anyWithheld;
         int found = 0;
         for (int r = ranked - 1; r >= 0 && found < wanted; r--) {
             int size = (int) ranking[r];
             double gain = promise(size, capacity) - needed;
             best = null;
             int steps = anyWithheld || gain < table.rounding() ? STEPS_A_FURTHER_SEARCH : STEPS_A_SEARCH;
-            for (double hope : table.coarse() || anyWithheld ? COARSE_HOPES : EXACT_HOPES) {
+            for (double hope : overrates() || anyWithheld ? COARSE_HOPES : EXACT_HOPES) {
                 floor = Math.max(needed, needed + hope * gain - table.rounding());
                 stepsLeft = steps;
                 branch(size, 0, capacity, 0);
@@ -177,7 +180,7 @@ public final class TablePricer implements Pricer {
     private void extend(int fromSize, int depth, long room, double earned) {
         for (int size = Math.max(fromSize, problem.longestWithin(room)); size < sizes.length && going(); size++) {
             if (open[size] > 0) {
-                if (earned + table.upperBound(size, room) <= floor) {
+                if (earned + upperBound(size, depth, room) <= floor) {
                     return;
                 }
                 branch(size, depth, room, earned);
@@ -188,13 +191,15 @@ public final class TablePricer implements Pricer {
     private void branch(int size, int depth, long room, double earned) {
         long span = problem.span[size];
         sizes[depth] = size;
-        for (int count = (int) Math.min(open[size], room / span); count > 0 && stepsLeft > 0; count--) {
+        for (int count = admitted(depth, (int) Math.min(open[size], room / span));
+                count > 0 && stepsLeft > 0;
+                count--) {
             stepsLeft--;
             long roomLeft = room - count * span;
             double sum = earned + count * prices[size];
-            if (sum + table.upperBound(size + 1, roomLeft) > floor) {
+            counts[depth] = count;
+            if (sum + upperBound(size + 1, depth + 1, roomLeft) > floor) {
                 stepsLeft -= 3;
-                counts[depth] = count;
                 report(depth + 1, roomLeft, sum);
                 extend(size + 1, depth + 1, roomLeft, sum);
             }
@@ -208,11 +213,39 @@ public final class TablePricer implements Pricer {
         }
         Load load = new Load(problem, Arrays.copyOf(sizes, depth), Arrays.copyOf(counts, depth));
         stepsLeft -= depth;
+        total -= shortfall(load, room);
+        if (total <= floor) {
+            return;
+        }
         if (all != null) {
             all.add(Column.of(problem, bar, load));
         } else {
             best = load;
             floor = total + table.rounding();
         }
+    }
+
+    /** Whether the table may promise more than any load earns. */
+    boolean overrates() {
+        return table.coarse();
+    }
+
+    /** The most that this size and the shorter ones can earn in the room, behind the first {@code depth} in hand. */
+    double upperBound(int fromSize, int depth, long room) {
+        return table.upperBound(fromSize, room);
+    }
+
+    /** How many of the pieces that fit may be added, of the size in hand at this depth. */
+    int admitted(int depth, int fitting) {
+        return fitting;
+    }
+
+    /** How much less a load earns than one of its span would, which leaves this room; infinite if it does not fit. */
+    double shortfall(Load load, long room) {
+        return 0;
+    }
+
+    void spendSteps(long steps) {
+        stepsLeft -= steps;
     }
 }

@@ -54,9 +54,11 @@ final class CandidateColumns {
                 return null;
             }
         }
-        for (int size = 0; size < rest.open.length && incumbent.mayLeaveUnmet(); size++) {
-            Load piece = new Load(rest.problem, new int[] {size}, new int[] {1});
-            found.add(new Column(Column.NO_BAR, piece, incumbent.penalty(size)));
+        for (int size = 0; size < rest.open.length && incumbent.mayLeaveAny(); size++) {
+            if (incumbent.mayLeave(size)) {
+                Load piece = new Load(rest.problem, new int[] {size}, new int[] {1});
+                found.add(new Column(Column.NO_BAR, piece, incumbent.penalty(size)));
+            }
         }
         budget.spend(60L * found.size());
         return new CandidateColumns(found, rest, prices);

@@ -12,7 +12,6 @@ import offcut.solver.model.Budget;
 import offcut.solver.model.Incumbent;
 import offcut.solver.model.Residual;
 import offcut.solver.pricing.Column;
-import offcut.solver.pricing.TablePricer;
 
 /**
  * Turns the relaxation into whole bars: cut the pattern that it favours, solve again for the rest, and so on down. A
@@ -66,7 +65,7 @@ final class Dive {
             incumbent.offer(rest.cuts());
             return true;
         }
-        if (level > 0 && relaxation.pricer instanceof TablePricer) {
+        if (level > 0 && !relaxation.pricer.listsAll()) {
             finishGreedily(rest, budget);
         }
         Prices prices = relaxation.solve(rest, known, budget);

@@ -3,6 +3,7 @@ package offcut.solver.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import offcut.solver.hash.VisitedStates;
 import offcut.solver.lp.Prices;
 import offcut.solver.lp.Relaxation;
 import offcut.solver.model.BarBatch;
@@ -136,7 +137,7 @@ final class ExactSearch {
     private void cut(Column column, int times) {
         column.load.takeFrom(open, times);
         if (column.bar == Column.NO_BAR) {
-            unmetLength += times * rest.problem.length(column.load.sizes[0]);
+            unmetLength += times * column.load.length(rest.problem, false);
         } else {
             left[column.bar] -= times;
             owed[column.bar] -= times;
@@ -182,13 +183,13 @@ final class ExactSearch {
 
     private boolean fits(Column column) {
         boolean barLeft = column.bar == Column.NO_BAR
-                ? unmetLength + rest.problem.length(column.load.sizes[0]) <= incumbent.unmetLength()
+                ? unmetLength + column.load.length(rest.problem, false) <= incumbent.unmetLength()
                 : left[column.bar] > 0;
         return barLeft && column.load.within(open);
     }
 
     private void count(Column column, double columnExcess) {
-        double perTick = columnExcess / column.load.fill;
+        double perTick = columnExcess / column.load.span;
         for (int size : column.load.sizes) {
             columnsOfSize[size]++;
             if (perTick < leastExcessPerTick[size]) {

@@ -2,6 +2,7 @@ package offcut.solver.search;
 
 import offcut.solver.bound.LengthBound;
 import offcut.solver.greedy.Greedy;
+import offcut.solver.mitre.Arranger;
 import offcut.solver.model.BarKind;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Granularity;
@@ -11,7 +12,7 @@ import offcut.solver.model.Problem;
 import offcut.solver.model.Residual;
 import offcut.solver.model.Solution;
 
-/** The optimal step 1, in the order of what matters: cut all that the stock allows, at the least cost, tidily. */
+/** The optimal step 1, in the order of what matters: cut all that the stock allows, at the least cost. */
 public final class Optimiser {
     /** While stock is short, a tick left unmet costs this many times the dearest tick of a bar. */
     private static final double PENALTY = 1000;
@@ -25,11 +26,32 @@ public final class Optimiser {
     public static Solution solve(Problem problem, Layout start, Budget budget) {
         Layout first = start.or(Greedy.firstFit(Residual.whole(problem), budget));
         Solution answer = optimise(problem, first, SearchSchedule.WHOLE_JOB, budget.share(SHARE_FOR_COST));
-        return answer.with(TieBreak.apply(problem, answer.layout(), budget));
+        return searchProves(problem) ? answer : judge(problem, answer.layout());
+    }
+
+    /** The searches see each mitred load in one order only. That proves nothing unless the order was the best. */
+    public static boolean searchProves(Problem problem) {
+        Arranger arranger = problem.rules.arranger();
+        return arranger == null || (!arranger.missedOrders() && problem.credit.rising());
+    }
+
+    /** Searches until the incumbent is proven or the work is spent. */
+    public static void improve(Incumbent incumbent, Budget budget) {
+        SearchSchedule.WHOLE_JOB.improve(incumbent, budget);
+    }
+
+    /** Takes only the cheap steps that settle most jobs. */
+    public static void improveOnce(Incumbent incumbent, Budget budget) {
+        SearchSchedule.PART.improve(incumbent, budget);
+    }
+
+    /** About what those steps take. */
+    public static long firstWork(Problem problem) {
+        return Search.firstWork(problem, 1);
     }
 
     /** For a {@link Subproblem}, which is not split again and whose ties do not matter. */
-    static Layout solvePart(Problem problem, Layout start, Budget budget) {
+    public static Layout solvePart(Problem problem, Layout start, Budget budget) {
         return optimise(problem, start, SearchSchedule.PART, budget).layout();
     }
 

@@ -53,16 +53,16 @@ final class Repack {
     }
 
     void run(Budget budget) {
-        if (!incumbent.open(budget)) {
+        if (!incumbent.open(budget) || incumbent.best().cuts().isEmpty()) {
             return;
         }
         cuts = new ArrayList<>(incumbent.best().cuts());
         open = incumbent.best().open(problem);
         unused = incumbent.best().unused(problem);
-        while (incumbent.open(budget)) {
+        while (incumbent.open(budget) && !cuts.isEmpty()) {
             long workToOffer = 1000 + 500L * cuts.size();
             long nextOffer = budget.spent() + 10 * workToOffer;
-            while (budget.spent() < nextOffer && !budget.over()) {
+            while (budget.spent() < nextOffer && !budget.over() && !cuts.isEmpty()) {
                 repack(free(), budget);
             }
             budget.spend(workToOffer);
@@ -103,9 +103,9 @@ final class Repack {
     /** The room counts a little by itself, for problems in which bars cost nothing. */
     private double waste(BarBatch cut) {
         BarKind bar = problem.bars[cut.bar()];
-        long fill = cut.load().fill;
+        long fill = cut.load().span;
         double fair = Math.min(rate, bar.cost() / bar.capacity()) * fill;
-        return problem.cost(cut.bar(), fill) - fair + 1e-3 * (bar.capacity() - fill);
+        return problem.cost(cut.bar(), cut.load()) - fair + 1e-3 * (bar.capacity() - fill);
     }
 
     private BarBatch take(int index, int mostBars) {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import offcut.cutting.Job;
+import offcut.cutting.Policy;
+import offcut.cutting.Worth;
 import offcut.solver.Jobs;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Load;
@@ -23,14 +26,34 @@ class PricerTest {
         for (int seed = 0; seed < 600; seed++) {
             Problem problem = Problem.of(Jobs.random(seed, 6, 4));
             if (problem.sizes() > 0) {
-                compare(problem, new Random(seed), "seed " + seed);
+                compare(problem, new TablePricer(problem), new Random(seed), "seed " + seed);
                 coarse += new KnapsackTable(problem).coarse() ? 1 : 0;
             }
         }
         assertThat(coarse).isGreaterThan(100);
     }
 
-    private void compare(Problem problem, Random random, String which) {
+    @Test
+    void norDoThePricersForLimitsAndMitres() {
+        int mitred = 0;
+        for (int seed = 0; seed < 600; seed++) {
+            // With a worth curve, a looser order of mitres than the list's may earn more.
+            Job job = Jobs.withRules(seed, 5, 3);
+            Problem problem = Problem.of(job.withPolicy(new Policy(job.policy().threshold(), 2, Worth.NONE)));
+            if (problem.sizes() > 0 && !problem.rules.none()) {
+                compare(problem, new RulePricer(problem), new Random(seed), "seed " + seed);
+            }
+            if (problem.sizes() > 0
+                    && SequenceTable.affordable(problem)
+                    && job.saw().endTrim().ticks() == 0) {
+                compare(problem, new SequencePricer(problem), new Random(seed), "seed " + seed);
+                mitred++;
+            }
+        }
+        assertThat(mitred).isGreaterThan(100);
+    }
+
+    private void compare(Problem problem, Pricer table, Random random, String which) {
         double[] prices = new double[problem.sizes()];
         int[] open = new int[problem.sizes()];
         double spread = random.nextBoolean() ? 0.01 : 2;
@@ -38,9 +61,11 @@ class PricerTest {
             prices[size] = problem.span[size] * (2 + spread * random.nextGaussian());
             open[size] = random.nextInt(problem.demand[size] + 1);
         }
-        long room = random.nextBoolean() ? problem.largestCapacity() : random.nextLong(problem.largestCapacity());
+        // The list measures a mitred load's room behind its mismatch, and a table before it.
+        long room = problem.rules.arranger() != null || random.nextBoolean()
+                ? problem.largestCapacity()
+                : random.nextLong(problem.largestCapacity());
         Pricer list = ListPricer.ifAtMost(problem, ALL, budget);
-        Pricer table = new TablePricer(problem);
         list.prepare(prices, open, room, budget);
         for (int bar = 0; bar < problem.bars.length; bar++) {
             table.prepare(prices, open, room, budget);

@@ -1,4 +1,4 @@
-package offcut.solver.search;
+package offcut.solver.ties;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +19,7 @@ final class PatternMerge {
 
     private final Problem problem;
     private final Budget budget;
+    private final long longestRemainder;
 
     // The attempt in progress: the pooled pieces go on `first` bars with one load and `second` bars with another.
     private final int[] onFirst = new int[MOST_SIZES];
@@ -29,7 +30,8 @@ final class PatternMerge {
     private int second;
     private int steps;
 
-    private PatternMerge(Problem problem, Budget budget) {
+    private PatternMerge(Problem problem, long longestRemainder, Budget budget) {
+        this.longestRemainder = longestRemainder;
         this.problem = problem;
         this.budget = budget;
         pool = new Load.Builder(problem).build();
@@ -38,7 +40,7 @@ final class PatternMerge {
     static Layout apply(Problem problem, Layout layout, Budget budget) {
         List<BarBatch> cuts = new ArrayList<>(layout.cuts());
         cuts.sort(Comparator.comparingInt(BarBatch::bar).thenComparingInt(BarBatch::count));
-        PatternMerge merge = new PatternMerge(problem, budget);
+        PatternMerge merge = new PatternMerge(problem, layout.longestRemainder(), budget);
         for (int last = 1; last < cuts.size() && !budget.over(); last++) {
             last -= merge.mergeWithEarlier(cuts, last) ? Math.min(2, last) : 0;
         }
@@ -74,7 +76,7 @@ final class PatternMerge {
                 pieces.add(cut.load().sizes[j], cut.load().counts[j] * cut.count());
             }
         }
-        pool = pieces.build();
+        pool = pieces.buildUnarranged();
         budget.spend(100 + 20L * pool.sizes.length);
         int mostOnSecond = old.size() == 2 ? 0 : bars / 2;
         for (second = 0; second <= mostOnSecond && pool.sizes.length <= MOST_SIZES && !budget.over(); second++) {
@@ -117,10 +119,18 @@ final class PatternMerge {
             other.add(pool.sizes[j], (pool.counts[j] - onFirst[j] * first) / Math.max(1, second));
         }
         int bar = old.get(0).bar();
-        Layout layout = Layout.of(
-                problem, List.of(new BarBatch(bar, one.build(), first), new BarBatch(bar, other.build(), second)));
+        List<BarBatch> shared =
+                List.of(new BarBatch(bar, one.build(), first), new BarBatch(bar, other.build(), second));
+        if (shared.stream().anyMatch(cut -> cut.load().fill > problem.bars[bar].capacity())) {
+            steps += 40 + (int) (problem.rules.takeWork() / 8);
+            return false;
+        }
+        Layout layout = Layout.of(problem, shared);
         merged = layout.cuts();
         steps += 80;
-        return layout.beats(Layout.of(problem, old));
+        steps += (int) (problem.rules.takeWork() / 8);
+        Layout before = Layout.of(problem, old);
+        long elsewhere = before.longestRemainder() < longestRemainder ? longestRemainder : 0;
+        return merged.size() < old.size() && layout.besideRemainder(elsewhere).beats(before.besideRemainder(elsewhere));
     }
 }

@@ -1,7 +1,7 @@
-package offcut.solver.search;
+package offcut.solver.hash;
 
 /** The states that a search has been in, by a 64-bit hash, each with the lowest cost at which it got there. */
-final class VisitedStates {
+public final class VisitedStates {
     private static final int MOST_SLOTS = 1 << 19;
 
     private long[] hashes = new long[128];
@@ -9,15 +9,16 @@ final class VisitedStates {
     private int stored;
 
     /** A fixed, well mixed number for each index (the finaliser of SplitMix64). */
-    static long salt(int index) {
-        long mixed = (index + 1) * 0x9E3779B97F4A7C15L;
+    public static long salt(int index) {
+        // Without the offset some salts are twice another, and two pieces of one size hash as one of another.
+        long mixed = index * 0x9E3779B97F4A7C15L + 0xD1B54A32D192ED03L;
         mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
         return mixed ^ (mixed >>> 31);
     }
 
     /** Notes the visit; false if the state was reached before at no higher cost. A clash forgets the older state. */
-    boolean improves(long hash, double cost) {
+    public boolean improves(long hash, double cost) {
         int slot = slot(hash);
         if (hashes[slot] == hash && costs[slot] <= cost + 1e-14 * Math.abs(cost)) {
             return false;
