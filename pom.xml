@@ -178,6 +178,9 @@
         <groupId>org.apache.avro</groupId>
         <artifactId>avro-maven-plugin</artifactId>
         <version>${avro.version}</version>
+        <configuration>
+          <stringType>String</stringType>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -185,8 +188,13 @@
             </goals>
             <configuration>
               <sourceDirectory>${project.basedir}/schemas</sourceDirectory>
-              <stringType>String</stringType>
             </configuration>
+          </execution>
+          <execution>
+            <id>stored</id>
+            <goals>
+              <goal>idl</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -9,17 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offcut.cutting.BadInputException;
 import offcut.messaging.AvroJson;
+import offcut.messaging.BytesConsumer;
 import offcut.messaging.Registries;
 import offcut.messaging.Topic;
 import offcut.messaging.WireFormat;
 import offcut.settings.Settings;
 import offcut.text.Plain;
-import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,16 +71,8 @@ final class TailCommand implements Callable<Integer> {
         Topic<?> topic = TopicWord.among(Topic.ALL, topicWord, settings);
         String name = topic.name(settings);
         ClusterFlags.requireTopic(settings, name);
-        var consumer =
-                new KafkaConsumer<>(settings.consumer(), new ByteArrayDeserializer(), new ByteArrayDeserializer());
-        try {
-            List<TopicPartition> partitions = consumer.partitionsFor(name).stream()
-                    .map(partition -> new TopicPartition(name, partition.partition()))
-                    .toList();
-            consumer.assign(partitions);
+        try (BytesConsumer consumer = BytesConsumer.of(settings, List.of(topic))) {
             follow(consumer, topic, new WireFormat(Registries.client(settings)));
-        } finally {
-            consumer.close(CloseOptions.timeout(Duration.ofSeconds(1)));
         }
         return ExitCode.DONE;
     }

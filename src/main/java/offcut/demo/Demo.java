@@ -46,7 +46,7 @@ public final class Demo {
         this.service = service;
         this.narrator = narrator;
         orders = 1000
-                + service.read(tables -> tables.owners(Table.TICKETS)).stream()
+                + service.read(tables -> tables.owners(Table.HEADERS)).stream()
                         .filter(id -> id.matches("D-\\d{4,9}"))
                         .mapToInt(id -> Integer.parseInt(id.substring(2)) - 1000)
                         .max()
@@ -145,7 +145,7 @@ public final class Demo {
     private boolean monitorIsUpToDate() {
         return service.read(tables -> {
             Optional<MaterialState> tube = MaterialState.read(tables, SampleMaterial.TUBE.id());
-            MonitorState watch = tables.get(Table.WATCHES, SampleMaterial.TUBE.id(), Table.ONLY);
+            MonitorState watch = tables.get(Table.MONITORS, SampleMaterial.TUBE.id(), Table.ONLY);
             return tube.isPresent()
                     && watch != null
                     && watch.ordersPlanned() == tube.get().counters().get(Counter.ORDERS_SEEN);
@@ -154,7 +154,7 @@ public final class Demo {
 
     private Optional<MonitorState> watch() {
         return service.read(
-                tables -> Optional.ofNullable(tables.get(Table.WATCHES, SampleMaterial.TUBE.id(), Table.ONLY)));
+                tables -> Optional.ofNullable(tables.get(Table.MONITORS, SampleMaterial.TUBE.id(), Table.ONLY)));
     }
 
     private boolean drifting() {

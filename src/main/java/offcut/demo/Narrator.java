@@ -11,6 +11,7 @@ import offcut.events.CalibrationEvent;
 import offcut.events.PlanEvent;
 import offcut.events.PlanPattern;
 import offcut.events.RecalibrationEvent;
+import offcut.messaging.BytesConsumer;
 import offcut.messaging.Registries;
 import offcut.messaging.Topic;
 import offcut.messaging.WireFormat;
@@ -18,9 +19,6 @@ import offcut.settings.Settings;
 import offcut.text.Plain;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** Subscribes to the service's topics as any client would, and says in plain lines what comes. */
 final class Narrator implements AutoCloseable {
@@ -36,17 +34,13 @@ final class Narrator implements AutoCloseable {
     private final Settings settings;
     private final PrintWriter out;
     private final WireFormat wire;
-    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final BytesConsumer consumer;
 
     Narrator(Settings settings, PrintWriter out) {
         this.settings = settings;
         this.out = out;
         wire = new WireFormat(Registries.client(settings));
-        consumer = new KafkaConsumer<>(settings.consumer(), new ByteArrayDeserializer(), new ByteArrayDeserializer());
-        consumer.assign(TOPICS.stream()
-                .flatMap(topic -> consumer.partitionsFor(topic.name(settings)).stream())
-                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
-                .toList());
+        consumer = BytesConsumer.of(settings, TOPICS);
         consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
     }
 

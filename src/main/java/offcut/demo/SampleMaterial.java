@@ -46,7 +46,7 @@ record SampleMaterial(
                 .setKerf(kerf)
                 .setFrontTrim(10)
                 .setStock(bars.stream()
-                        .map(length -> new StandardBar((double) length, null, null))
+                        .map(length -> new StandardBar((double) length, null, null, null))
                         .toList())
                 .build();
     }

@@ -1,6 +1,7 @@
 package offcut.messaging;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import offcut.settings.Settings;
@@ -14,6 +15,32 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 public final class BytesConsumer extends KafkaConsumer<byte[], byte[]> {
     public BytesConsumer(Map<String, Object> config) {
         super(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    /** Reads every partition of these topics, in no group and from the start. */
+    public static BytesConsumer of(Settings settings, List<Topic<?>> topics) {
+        BytesConsumer consumer = new BytesConsumer(settings.consumer());
+        try {
+            consumer.assign(topics.stream()
+                    .flatMap(topic -> consumer.partitionsFor(topic.name(settings)).stream())
+                    .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                    .toList());
+            return consumer;
+        } catch (RuntimeException fault) {
+            consumer.close();
+            throw fault;
+        }
+    }
+
+    /** A member of a group that takes one record at a time. The caller subscribes. */
+    public static BytesConsumer inGroup(Settings settings, String group) {
+        Map<String, Object> config = settings.consumer();
+        config.put("group.id", group);
+        config.put("max.poll.records", 1);
+        config.put("max.poll.interval.ms", 300_000);
+        // After a kill, this is how long the dead member keeps its partitions.
+        config.putIfAbsent("session.timeout.ms", 10_000);
+        return new BytesConsumer(config);
     }
 
     /** Visits the committed records from the given offsets, or else the start, up to the given ends. Returns how many. */

@@ -11,10 +11,13 @@ import offcut.events.CutReportEvent;
 import offcut.events.CutStatus;
 import offcut.events.MovementItem;
 import offcut.events.StockMovementEvent;
+import offcut.shop.material.Alert;
 import offcut.shop.material.ShopLimits;
 import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.MaterialMessage.Move;
 import offcut.shop.message.MaterialMessage.Report;
+import offcut.shop.message.Message;
+import offcut.shop.message.MonitorMessage;
 import offcut.shop.order.PlanId;
 import offcut.text.Plain;
 
@@ -65,7 +68,10 @@ final class FloorEvents {
                 new Report(
                         reportId,
                         plan.number(),
-                        event.getStatus() == CutStatus.FINISHED,
+                        kind(event, entries),
+                        event.getMachine() == null || event.getMachine().isBlank()
+                                ? null
+                                : Fields.text("machine", event.getMachine(), ShopLimits.ID),
                         measured,
                         event.getNotFound().stream()
                                 .map(id -> leftoverId("an id in notFound", id))
@@ -78,18 +84,31 @@ final class FloorEvents {
                                         Fields.piece(piece.getLength(), piece.getQuantity(), piece.getLabel(), unit))));
     }
 
-    static Addressed<MaterialMessage> command(CommandEvent event) {
+    static Addressed<Message> command(CommandEvent event) {
         String subject = Fields.id("subject", event.getSubject(), Fields.DERIVED_ID);
+        String material = Fields.id("material", event.getMaterial());
         return new Addressed<>(
-                Fields.id("material", event.getMaterial()),
+                material,
                 switch (event.getAction()) {
                     case APPROVE_CALIBRATION -> new MaterialMessage.Review(subject, true);
                     case DISMISS_CALIBRATION -> new MaterialMessage.Review(subject, false);
-                    case RESOLVE_ALERT -> new MaterialMessage.ResolveAlert(subject);
+                    case RESOLVE_ALERT ->
+                        Alert.isDrift(material, subject)
+                                ? new MonitorMessage.CloseAlert(subject)
+                                : new MaterialMessage.CloseAlert(subject);
                     case FAIL_CALIBRATION ->
                         new MaterialMessage.CalibrationFailed(
                                 subject, Plain.shorten(event.getDetail(), LONGEST_DETAIL));
                 });
+    }
+
+    private static Report.Kind kind(CutReportEvent event, int entries) {
+        boolean finished = event.getStatus() == CutStatus.FINISHED;
+        if (event.getTakeBack() && (finished || entries > 0)) {
+            throw new BadInputException(
+                    "takeBack is true, but the report also says what was cut; send those as two reports");
+        }
+        return event.getTakeBack() ? Report.Kind.TAKEN_BACK : finished ? Report.Kind.FINISHED : Report.Kind.STARTED;
     }
 
     private static Move.Item item(Move.Kind kind, MovementItem item, Unit unit) {

@@ -1,5 +1,6 @@
 package offcut.messaging;
 
+import java.util.Set;
 import offcut.text.Plain;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificData;
@@ -7,15 +8,14 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
 import org.jspecify.annotations.Nullable;
 
-/** Makes instances of the classes that are generated from {@code schemas/}. */
+/** Makes instances of the classes that are generated from {@code schemas/} and from the stored format. */
 public final class Generated {
-    private static final String PACKAGE = "offcut.events";
+    private static final Set<String> PACKAGES = Set.of("offcut.events", "offcut.stored");
     private static final SpecificData MODEL = new SpecificData(Generated.class.getClassLoader());
 
     static {
         ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
-                ClassSecurityValidator.getGlobal(),
-                type -> type.getPackageName().equals(PACKAGE)));
+                ClassSecurityValidator.getGlobal(), type -> PACKAGES.contains(type.getPackageName())));
     }
 
     private Generated() {}
@@ -29,11 +29,11 @@ public final class Generated {
         return MODEL;
     }
 
-    static Schema schemaOf(Class<? extends SpecificRecord> type) {
+    public static Schema schemaOf(Class<? extends SpecificRecord> type) {
         return MODEL.getSchema(type);
     }
 
-    static SpecificRecord newRecord(Schema schema) {
+    public static SpecificRecord newRecord(Schema schema) {
         return (SpecificRecord) MODEL.newRecord(null, schema);
     }
 
@@ -47,7 +47,7 @@ public final class Generated {
     }
 
     /** The value of a field that was left out: a copy of its default, since records and lists can be changed. */
-    static @Nullable Object defaultOf(Schema.Field field) {
+    public static @Nullable Object defaultOf(Schema.Field field) {
         if (!field.hasDefaultValue()) {
             throw new FieldFault("is missing").inField(field.name());
         }

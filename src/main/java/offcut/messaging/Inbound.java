@@ -8,10 +8,10 @@ import offcut.events.CutReportEvent;
 import offcut.events.InventoryEvent;
 import offcut.events.MaterialEvent;
 import offcut.events.OrderEvent;
-import offcut.events.OrderStatusEvent;
 import offcut.events.RecalibrationEvent;
 import offcut.events.StockMovementEvent;
 import offcut.shop.material.ShopLimits;
+import offcut.shop.message.Message;
 import org.apache.avro.specific.SpecificRecord;
 
 /** Checks each event that comes in, and turns it into the shop's terms. The topology and the routes both use it. */
@@ -19,15 +19,13 @@ public final class Inbound {
     private Inbound() {}
 
     /**
-     * The event for the order desk, a material or the monitor; empty if none of them needs it.
+     * The message for the order desk, a material or the monitor; empty if none of them needs the event.
      *
      * @throws BadInputException naming the field, if the event is not valid
      */
-    public static Optional<? extends Addressed<?>> read(SpecificRecord event) {
+    public static Optional<Addressed<? extends Message>> read(SpecificRecord event) {
         if (event instanceof OrderEvent order) {
             return Optional.of(OrderEvents.read(order));
-        } else if (event instanceof OrderStatusEvent status) {
-            return OrderEvents.archived(status);
         } else if (event instanceof InventoryEvent inventory) {
             return Optional.of(InventoryEvents.read(inventory));
         } else if (event instanceof MaterialEvent material) {

@@ -10,9 +10,10 @@ import offcut.events.RackEntry;
 import offcut.shop.material.Leftover;
 import offcut.shop.material.Reading;
 import offcut.shop.material.Target;
+import offcut.shop.message.MonitorMessage;
 import offcut.shop.message.Notice;
 
-/** A rack's changes on their way from the planner to the monitor. */
+/** A rack's changes on their way from its material to the monitor. */
 final class InventoryEvents {
     private InventoryEvents() {}
 
@@ -29,7 +30,10 @@ final class InventoryEvents {
                 .setAdded(entries(change.added(), unit))
                 .setRemoved(entries(change.removed(), unit))
                 .setBars(change.bars().stream()
-                        .map(bar -> new BarCount(Fields.number(bar.length(), unit), bar.quantity()))
+                        .map(bar -> new BarCount(
+                                Fields.number(bar.free().length(), unit),
+                                bar.free().quantity(),
+                                bar.reserved()))
                         .toList())
                 .setChangedAt(reading.at());
         Target target = reading.target();
@@ -42,7 +46,7 @@ final class InventoryEvents {
         return event.build();
     }
 
-    static Addressed<Reading> read(InventoryEvent event) {
+    static Addressed<MonitorMessage> read(InventoryEvent event) {
         InventoryBand band = event.getBand();
         Target target = band == null || event.getOptimalLeftovers() == null
                 ? null
@@ -50,11 +54,11 @@ final class InventoryEvents {
                         event.getCalibrationId(), event.getOptimalLeftovers(), new Band(band.getLow(), band.getHigh()));
         return new Addressed<>(
                 Fields.id("material", event.getMaterial()),
-                new Reading(
+                new MonitorMessage.Counted(new Reading(
                         event.getOrdersPlanned(),
                         event.getChangedAt(),
                         event.getLeftoverCount() - event.getDeadLeftovers(),
-                        target));
+                        target)));
     }
 
     private static List<RackEntry> entries(List<Leftover> leftovers, Unit unit) {

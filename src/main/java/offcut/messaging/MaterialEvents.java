@@ -48,19 +48,25 @@ public final class MaterialEvents {
         MaterialBand band = event.getBand();
         return new Addressed<>(
                 id,
-                new MaterialMessage.Define(new Material(
-                        Fields.text("name", event.getName(), Limits.LABEL),
-                        unit,
-                        saw,
-                        threshold,
-                        policy.wasteFactor(),
-                        setting.stock(),
-                        Fields.at("method", () -> Method.of(Fields.text("method", event.getMethod(), ShopLimits.ID))),
-                        event.getThresholdPinned(),
-                        capacity,
-                        event.getKeepOnlyReportedCuts(),
-                        event.getApproveCalibrations(),
-                        band == null ? null : new Band(band.getLow(), band.getHigh()))));
+                new MaterialMessage.Define(
+                        new Material(
+                                Fields.text("name", event.getName(), Limits.LABEL),
+                                unit,
+                                saw,
+                                threshold,
+                                policy.wasteFactor(),
+                                setting.stock(),
+                                Fields.at(
+                                        "method",
+                                        () -> Method.of(Fields.text("method", event.getMethod(), ShopLimits.ID))),
+                                event.getThresholdPinned(),
+                                capacity,
+                                event.getKeepOnlyReportedCuts(),
+                                event.getApproveCalibrations(),
+                                band == null ? null : new Band(band.getLow(), band.getHigh()),
+                                event.getReportsCuts(),
+                                event.getRetired()),
+                        onHand(event, unit)));
     }
 
     /** The event that would define the material just as it is. */
@@ -78,6 +84,8 @@ public final class MaterialEvents {
                 .setThreshold(threshold == null ? null : Fields.number(threshold, unit))
                 .setWasteFactor(material.wasteFactor())
                 .setStock(material.stock().stream().map(bar -> write(bar, unit)).toList())
+                .setReportsCuts(material.reportsCuts())
+                .setRetired(material.retired())
                 .setMethod(material.method().id())
                 .setThresholdPinned(material.thresholdPinned())
                 .setRackCapacity(material.rackCapacity())
@@ -88,7 +96,8 @@ public final class MaterialEvents {
     }
 
     public static StandardBar write(Stock bar, Unit unit) {
-        return new StandardBar(Fields.number(bar.length(), unit), bar.counted() ? bar.quantity() : null, bar.price());
+        return new StandardBar(
+                Fields.number(bar.length(), unit), bar.counted() ? bar.quantity() : null, bar.price(), null);
     }
 
     private static List<Stock> stock(MaterialEvent event, Unit unit) {
@@ -98,8 +107,31 @@ public final class MaterialEvents {
             if (!lengths.add(length)) {
                 throw new BadInputException("length " + unit.text(length) + " is listed twice; give each length once");
             }
+            Integer onHand = bar.getOnHand();
+            if (onHand != null && bar.getQuantity() != null) {
+                throw new BadInputException("onHand is given beside quantity; give one of them");
+            }
+            if (onHand != null && (onHand < 0 || onHand == Stock.UNLIMITED)) {
+                throw new BadInputException("onHand is " + onHand + "; give 0 or more, or none for unlimited stock");
+            }
             return new Stock(
-                    length, Objects.requireNonNullElse(bar.getQuantity(), Stock.UNLIMITED), false, bar.getPrice());
+                    length,
+                    onHand == null ? Objects.requireNonNullElse(bar.getQuantity(), Stock.UNLIMITED) : onHand,
+                    false,
+                    bar.getPrice());
         });
+    }
+
+    private static List<Length> onHand(MaterialEvent event, Unit unit) {
+        List<Length> lengths = event.getStock().stream()
+                .filter(bar -> bar.getOnHand() != null)
+                .map(bar -> unit.length(bar.getLength()))
+                .toList();
+        if (Boolean.FALSE.equals(event.getReportsCuts()) && (!lengths.isEmpty() || event.getKeepOnlyReportedCuts())) {
+            throw new BadInputException(
+                    "reportsCuts is false, but " + (lengths.isEmpty() ? "keepOnlyReportedCuts" : "onHand")
+                            + " needs the reports; leave one of them out");
+        }
+        return lengths;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
@@ -16,7 +15,6 @@ import offcut.events.PlanProgress;
 import offcut.shop.material.ShopLimits;
 import offcut.shop.message.DeskMessage;
 import offcut.shop.message.Notice;
-import offcut.shop.order.OrderStatus;
 import offcut.shop.order.PlanState;
 
 /** Orders in, and their status out. */
@@ -34,15 +32,6 @@ public final class OrderEvents {
                 new DeskMessage.Submit(order.getRevision(), machine, order.getCancelled() ? Map.of() : lines(order)));
     }
 
-    /** The desk's cue to forget an order, if this status is one. */
-    public static Optional<Addressed<DeskMessage.Archived>> archived(OrderStatusEvent status) {
-        return status.getStatus().equals(OrderStatus.ARCHIVED.name())
-                ? Optional.of(new Addressed<>(
-                        Fields.id("orderId", status.getOrderId()),
-                        new DeskMessage.Archived(status.getMaterial(), status.getRevision())))
-                : Optional.empty();
-    }
-
     public static OrderStatusEvent write(Notice.OrderChanged change) {
         Unit unit = change.unit();
         return OrderStatusEvent.newBuilder()
@@ -56,21 +45,22 @@ public final class OrderEvents {
                                 new HeldPieces(Fields.number(piece.length(), unit), piece.quantity(), piece.label()))
                         .toList())
                 .setPlans(change.plans().stream()
-                        .map(booking -> progress(booking, unit))
+                        .map(state -> progress(state, unit))
                         .toList())
                 .setChangedAt(change.order().changedAt())
                 .build();
     }
 
-    private static PlanProgress progress(PlanState booking, Unit unit) {
+    private static PlanProgress progress(PlanState state, Unit unit) {
         return new PlanProgress(
-                booking.plan().id().toString(),
-                booking.status().name(),
-                booking.struck(),
-                booking.spoiled().stream()
+                state.plan().id().toString(),
+                state.status().name(),
+                state.struck(),
+                state.spoiled().stream()
                         .map(piece ->
                                 new LostPieces(Fields.number(piece.length(), unit), piece.quantity(), piece.label()))
-                        .toList());
+                        .toList(),
+                state.startedBy() == null ? state.machine() : state.startedBy());
     }
 
     private static Map<String, List<Piece>> lines(OrderEvent order) {

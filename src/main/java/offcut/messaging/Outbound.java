@@ -7,7 +7,7 @@ import org.apache.avro.specific.SpecificRecord;
 
 /** An event and the topic that it goes to. */
 public record Outbound<T extends SpecificRecord>(Topic<T> topic, T event) {
-    /** The public event for a notice. {@link Notice.Dispatched} stays inside the service, and has none. */
+    /** The public event for a notice. {@link Notice.Dispatched} and {@link Notice.Refused} have none of their own. */
     public static Outbound<?> of(Notice notice) {
         if (notice instanceof Notice.Planned planned) {
             return new Outbound<>(Topic.PLANS, PlanEvents.planned(planned.plan()));
@@ -35,6 +35,7 @@ public record Outbound<T extends SpecificRecord>(Topic<T> topic, T event) {
                 .setMessage(alert.message())
                 .setRaisedAt(alert.raisedAt())
                 .setResolvedAt(alert.resolvedAt())
+                .setSubject(alert.subject())
                 .build();
     }
 

@@ -9,18 +9,18 @@ import java.nio.charset.StandardCharsets;
  * The primitive values of Avro's binary encoding, from bytes that cannot be trusted. Unlike Avro's own decoder, it holds
  * every claimed length against the bytes that are really there, and refuses text that is not UTF-8.
  */
-final class Payload {
+public final class Payload {
     private final ByteBuffer bytes;
 
-    Payload(byte[] bytes, int offset) {
+    public Payload(byte[] bytes, int offset) {
         this.bytes = ByteBuffer.wrap(bytes, offset, bytes.length - offset).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    int remaining() {
+    public int remaining() {
         return bytes.remaining();
     }
 
-    boolean readBoolean() {
+    public boolean readBoolean() {
         byte value = need(1).get();
         if (value != 0 && value != 1) {
             throw new FieldFault("is neither true nor false");
@@ -29,7 +29,7 @@ final class Payload {
     }
 
     /** An int or a long: zig-zag, seven bits a byte. */
-    long readLong() {
+    public long readLong() {
         long bits = 0;
         for (int shift = 0; shift < Long.SIZE; shift += 7) {
             byte next = need(1).get();
@@ -45,12 +45,12 @@ final class Payload {
         return need(Float.BYTES).getFloat();
     }
 
-    double readDouble() {
+    public double readDouble() {
         return need(Double.BYTES).getDouble();
     }
 
     /** Which of a union's branches or an enum's symbols follows. */
-    int readChoice(int choices) {
+    public int readChoice(int choices) {
         long choice = readLong();
         if (choice < 0 || choice >= choices) {
             throw new FieldFault("picks choice " + choice + " where its schema has " + choices);
@@ -59,7 +59,7 @@ final class Payload {
     }
 
     /** How many items the next block of an array or a map has; 0 at the end. */
-    long readBlock() {
+    public long readBlock() {
         long count = readLong();
         if (count < 0) {
             readLong(); // The block's size in bytes, which is only of use for skipping it unchecked.
@@ -67,7 +67,7 @@ final class Payload {
         return count == Long.MIN_VALUE ? Long.MAX_VALUE : Math.abs(count);
     }
 
-    byte[] readBytes(long length) {
+    public byte[] readBytes(long length) {
         byte[] copy = new byte[checked(length)];
         bytes.get(copy);
         return copy;

@@ -1,9 +1,13 @@
 package offcut.messaging;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
+import offcut.cutting.Piece;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
 import offcut.events.PlanEvent;
@@ -20,9 +24,10 @@ import offcut.shop.order.PlanState;
 public final class PlanEvents {
     private PlanEvents() {}
 
-    public static PlanEvent planned(IssuedPlan plan) {
+    public static PlanEvent planned(PlanState state) {
+        IssuedPlan plan = state.plan();
         Unit unit = plan.heading().unit();
-        return heading(plan)
+        return heading(state)
                 .setStatus(PlanState.Status.PLANNED.name())
                 .setPatterns(plan.cuts().stream().map(cut -> pattern(cut, unit)).toList())
                 .setUnmet(plan.unmet().stream()
@@ -36,14 +41,15 @@ public final class PlanEvents {
     }
 
     /** It has no patterns, so that a machine which overlooks the status cuts nothing twice. */
-    static PlanEvent withdrawn(IssuedPlan plan, String reason) {
-        return heading(plan)
+    static PlanEvent withdrawn(PlanState state, String reason) {
+        return heading(state)
                 .setStatus(PlanState.Status.WITHDRAWN.name())
                 .setReason(reason)
                 .build();
     }
 
-    private static PlanEvent.Builder heading(IssuedPlan plan) {
+    private static PlanEvent.Builder heading(PlanState state) {
+        IssuedPlan plan = state.plan();
         IssuedPlan.Heading heading = plan.heading();
         Unit unit = heading.unit();
         Length threshold = heading.threshold();
@@ -54,16 +60,15 @@ public final class PlanEvents {
                 .setOrderId(heading.orderId())
                 .setMaterial(material)
                 .setRevision(heading.revision())
-                .setMachine(heading.machine())
+                .setMachine(state.machine())
                 .setUnit(unit.symbol())
                 .setKerf(Fields.number(heading.saw().kerf(), unit))
                 .setFrontTrim(Fields.number(heading.saw().frontTrim(), unit))
                 .setEndTrim(Fields.number(heading.saw().endTrim(), unit))
                 .setThreshold(threshold == null ? null : Fields.number(threshold, unit))
                 .setCalibrationId(heading.calibrationId())
-                .setDependsOn(plan.dependsOn().stream()
-                        .map(number -> new PlanId(material, number).toString())
-                        .toList())
+                .setDependsOn(ids(material, plan.dependsOn()))
+                .setReplaces(ids(material, heading.replaces()))
                 .setTotals(new PlanTotals(
                         totals.bars(),
                         Fields.number(totals.waste(), unit),
@@ -77,14 +82,23 @@ public final class PlanEvents {
                 .setPlannedAt(heading.plannedAt());
     }
 
+    private static List<String> ids(String material, List<Long> numbers) {
+        return numbers.stream()
+                .map(number -> new PlanId(material, number).toString())
+                .toList();
+    }
+
     private static PlanPattern pattern(Cut cut, Unit unit) {
         Pattern pattern = cut.pattern();
-        List<PlanPiece> pieces = pattern.pieces().stream()
-                .flatMap(piece ->
-                        Collections.nCopies(
-                                piece.quantity(), new PlanPiece(Fields.number(piece.length(), unit), piece.label()))
-                                .stream())
-                .toList();
+        Map<Integer, String> leftoverIds = new HashMap<>();
+        cut.keptPieces().forEach(kept -> leftoverIds.put(kept.index(), kept.id()));
+        List<PlanPiece> pieces = new ArrayList<>();
+        for (int index = 0; index < pattern.pieces().size(); index++) {
+            Piece piece = pattern.pieces().get(index);
+            pieces.addAll(Collections.nCopies(
+                    piece.quantity(),
+                    new PlanPiece(Fields.number(piece.length(), unit), piece.label(), leftoverIds.get(index))));
+        }
         return new PlanPattern(
                 Fields.number(pattern.stock().length(), unit),
                 pattern.stock().leftover(),

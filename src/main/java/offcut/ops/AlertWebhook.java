@@ -3,27 +3,23 @@ package offcut.ops;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import offcut.cutting.BadInputException;
 import offcut.events.AlertEvent;
+import offcut.messaging.BytesConsumer;
 import offcut.messaging.Registries;
 import offcut.messaging.RegistryUnavailableException;
 import offcut.messaging.Topic;
 import offcut.messaging.WireFormat;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
-import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
+import offcut.streams.cluster.ConsumerGroup;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.WakeupException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,7 +34,7 @@ public final class AlertWebhook implements AutoCloseable {
     /** Well inside Kafka's five minutes between polls. */
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
 
-    private final Consumer<byte[], byte[]> consumer;
+    private final BytesConsumer consumer;
     private final WireFormat wire;
     private final WebhookTarget target;
     private final Thread thread = new Thread(this::run, "webhook");
@@ -50,13 +46,7 @@ public final class AlertWebhook implements AutoCloseable {
         target = new WebhookTarget(
                 settings.text(Setting.WEBHOOK_URL),
                 settings.text(Setting.WEBHOOK_FORMAT).equals("text"));
-        Map<String, Object> config = settings.consumer();
-        config.put(ConsumerConfig.GROUP_ID_CONFIG, settings.applicationId() + "-webhook");
-        config.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1);
-        config.put(ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG, 300_000);
-        // After a kill, this is how long the dead member keeps its partitions.
-        config.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
-        consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        consumer = BytesConsumer.inGroup(settings, ConsumerGroup.WEBHOOK.id(settings));
         consumer.subscribe(List.of(Topic.ALERTS.name(settings)));
     }
 
@@ -96,7 +86,7 @@ public final class AlertWebhook implements AutoCloseable {
         } catch (InterruptedException fault) {
             Thread.currentThread().interrupt();
         } finally {
-            consumer.close(CloseOptions.timeout(Duration.ofSeconds(2)));
+            consumer.close();
         }
     }
 

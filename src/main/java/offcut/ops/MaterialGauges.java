@@ -14,10 +14,10 @@ import offcut.shop.material.Alert;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
-import offcut.shop.material.MonitorState;
 import offcut.shop.order.WaitingOrder;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
+import offcut.shop.view.AlertList;
 import offcut.shop.view.MaterialState;
 import offcut.streams.Service;
 import offcut.streams.runtime.UnavailableException;
@@ -34,7 +34,7 @@ final class MaterialGauges {
         PIECE_LENGTH("pieces.meters", "The length of the pieces in all plans that were not withdrawn."),
         WASTE("waste.meters", "The waste in all plans that were not withdrawn."),
         HELD("held.pieces", "Ordered pieces that are in no plan."),
-        ALERT("alert.open", "1 for each alert that is not resolved.");
+        ALERT("alert.open", "1 for each type of alert that is open.");
 
         private final String metric;
         private final String help;
@@ -85,28 +85,19 @@ final class MaterialGauges {
         List<Sample> samples = new ArrayList<>();
         // Orders wait, and alerts are raised, also for a material that is not defined.
         long held = tables.all(Table.WAITING, material).values().stream()
-                .mapToLong(WaitingOrder::pieces)
+                .mapToLong(WaitingOrder::pieceCount)
                 .sum();
         samples.add(new Sample(Figure.HELD, tags, (double) held));
-        for (Alert alert : alerts(tables, material)) {
-            if (!alert.resolved()) {
-                samples.add(
-                        new Sample(Figure.ALERT, tags.and("type", alert.type().name()), 1));
-            }
-        }
+        AlertList.read(tables, material).stream()
+                .filter(alert -> !alert.resolved())
+                .map(Alert::type)
+                .distinct()
+                .forEach(type -> samples.add(new Sample(Figure.ALERT, tags.and("type", type.name()), 1)));
         MaterialState.read(tables, material)
+                .filter(state -> !state.material().retired())
                 .ifPresent(state -> figures(state)
                         .forEach((figure, value) -> samples.add(new Sample(figure, tags, value.doubleValue()))));
         return samples;
-    }
-
-    private static List<Alert> alerts(Tables tables, String material) {
-        List<Alert> alerts = new ArrayList<>(tables.all(Table.ALERTS, material).values());
-        MonitorState watch = tables.get(Table.WATCHES, material, Table.ONLY);
-        if (watch != null && watch.alert() != null) {
-            alerts.add(watch.alert());
-        }
-        return alerts;
     }
 
     private static Map<Figure, Number> figures(MaterialState state) {

@@ -61,7 +61,7 @@ public final class Metrics implements Observer {
     }
 
     @Override
-    public void solved(String material, Plan plan, Duration time) {
+    public void solved(Plan plan, Duration time) {
         solveTime.record(time);
         double pieces = plan.unit().number(plan.pieceLength()).doubleValue();
         if (pieces > 0) {

@@ -56,7 +56,12 @@ final class WebhookBody {
 
     private static ObjectNode entry(AlertEvent alert, String endWhileOpen) {
         ObjectNode entry = NODES.objectNode();
-        entry.putObject("labels").put("alertname", alert.getType()).put("material", alert.getMaterial());
+        ObjectNode labels =
+                entry.putObject("labels").put("alertname", alert.getType()).put("material", alert.getMaterial());
+        if (!alert.getSubject().isEmpty()) {
+            // Alertmanager takes alerts with the same labels for one.
+            labels.put("subject", alert.getSubject());
+        }
         entry.putObject("annotations")
                 .put("summary", alert.getType() + " for " + alert.getMaterial())
                 .put("description", alert.getMessage())

@@ -61,7 +61,7 @@ public final class Service implements AutoCloseable {
     private final List<Runnable> rejectionListeners = new CopyOnWriteArrayList<>();
     private final RegistryClient registry;
     private final WireFormat wire;
-    private final RecordCodec post;
+    private final RecordCodec codec;
     private final Cluster cluster;
     private final Sender sender;
     private final CommittedView view;
@@ -76,8 +76,8 @@ public final class Service implements AutoCloseable {
 
         registry = Registries.client(settings);
         wire = new WireFormat(registry);
-        post = new RecordCodec(settings, wire, stop, observer);
-        rejections = new RecentRejections(settings, post, () -> rejectionListeners.forEach(Runnable::run));
+        codec = new RecordCodec(settings, wire, stop, observer);
+        rejections = new RecentRejections(settings, codec, () -> rejectionListeners.forEach(Runnable::run));
         try {
             view = new CommittedView(
                     settings,
@@ -103,10 +103,13 @@ public final class Service implements AutoCloseable {
             view.start(partitions);
             String role = settings.text(Setting.ROLE);
             if (!role.equals("top")) {
-                Stages rules =
-                        new Stages(Planner::plan, Duration.ofDays(settings.number(Setting.RETENTION_DAYS)), observer);
+                Stages stages = new Stages(
+                        Planner::plan,
+                        Duration.ofDays(settings.number(Setting.RETENTION_DAYS)),
+                        view::readIfLoaded,
+                        observer);
                 RunningTopology running = new RunningTopology(
-                        ShopTopology.build(settings, rules, post), StreamsTuning.of(settings, partitions), stop);
+                        ShopTopology.build(settings, stages, codec), StreamsTuning.of(settings, partitions), stop);
                 closers.push(running::close);
                 topology = running;
                 running.start();
@@ -124,7 +127,7 @@ public final class Service implements AutoCloseable {
                                 cluster,
                                 view,
                                 new Calibrator(view, task -> Top.calibrate(task, threads)),
-                                post,
+                                codec,
                                 sender));
             }
             work("health", this::probe);

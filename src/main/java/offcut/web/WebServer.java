@@ -121,13 +121,13 @@ public final class WebServer implements AutoCloseable {
     }
 
     private void addShopRoutes(Service service) {
-        OrderIndex orders = new OrderIndex(service, OrderIndex.MOST_ORDERS);
+        OrderIndex orders = new OrderIndex(service, OrderIndex.MOST_CLOSED_ORDERS);
         HeavyWork heavy = new HeavyWork();
         Downloads downloads = new Downloads(heavy);
         routes.addAll(new WriteRoutes(service).routes());
         routes.addAll(new MaterialRoutes(service, new MaterialIndex(service)).routes());
         routes.addAll(new OrderRoutes(service, orders, downloads).routes());
-        routes.addAll(new PlanRoutes(service, orders, downloads).routes());
+        routes.addAll(new PlanRoutes(service, downloads).routes());
         routes.addAll(new AlertRoutes(service).routes());
         routes.addAll(new PreviewRoutes(service, heavy).routes());
         routes.addAll(new ReaderRoutes(heavy).routes());

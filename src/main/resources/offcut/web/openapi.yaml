@@ -58,10 +58,11 @@ paths:
   /api/orders:
     get:
       operationId: listOrders
-      summary: The newest 50,000 orders
+      summary: Every open order, and the newest 50,000 others
       description: If `q` matches none of them, an older order with just that id is found too.
       parameters:
         - {$ref: "#/components/parameters/q"}
+        - {name: retired, in: query, description: Lists the retired ones instead., schema: {type: boolean, default: false}}
         - {name: status, in: query, schema: {$ref: "#/components/schemas/OrderStatus"}}
         - {$ref: "#/components/parameters/offset"}
         - {$ref: "#/components/parameters/limit"}
@@ -101,10 +102,11 @@ paths:
   /api/plans:
     get:
       operationId: listQueue
-      summary: The plans of the newest 50,000 orders that are still to be cut
+      summary: The plans that are still to be cut
       parameters:
         - {$ref: "#/components/parameters/q"}
         - {name: machine, in: query, description: Only plans for this machine or for any., schema: {type: string}}
+        - {name: ready, in: query, description: "Only plans that are ready, or only those that wait.", schema: {type: boolean}}
         - {$ref: "#/components/parameters/offset"}
         - {$ref: "#/components/parameters/limit"}
       responses:
@@ -144,7 +146,7 @@ paths:
   /api/cut-reports:
     post:
       operationId: reportCut
-      summary: Report a plan started or finished, pieces spoiled, or leftovers not found
+      summary: Report a plan started or finished, pieces spoiled or leftovers not found; or take a start back
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/CutReportEvent"}}}
@@ -164,7 +166,7 @@ paths:
   /api/commands:
     post:
       operationId: sendCommand
-      summary: Approve or dismiss a calibration, or close an alert that only informs
+      summary: Approve or dismiss a calibration, or close an alert
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/CommandEvent"}}}
@@ -174,7 +176,7 @@ paths:
   /api/alerts:
     get:
       operationId: listAlerts
-      summary: Each material's latest alert of each type
+      summary: The open alerts, and those resolved last
       parameters:
         - {name: material, in: query, description: Only this material's., schema: {type: string}}
       responses:
@@ -367,12 +369,15 @@ components:
         keepOnlyReportedCuts: {$ref: "#/components/schemas/MaterialEvent/properties/keepOnlyReportedCuts"}
         approveCalibrations: {$ref: "#/components/schemas/MaterialEvent/properties/approveCalibrations"}
         band: {$ref: "#/components/schemas/MaterialEvent/properties/band"}
+        reportsCuts: {$ref: "#/components/schemas/MaterialEvent/properties/reportsCuts"}
+        retired: {$ref: "#/components/schemas/MaterialEvent/properties/retired"}
     MaterialFigures:
       type: object
       properties:
         material: {type: string}
         name: {type: string}
         unit: {type: string}
+        retired: {type: boolean}
         leftoverCount: {type: integer, description: Usable leftovers.}
         leftoverLength: {type: number}
         deadLeftovers: {type: integer, description: How many of them are not worth keeping.}
@@ -393,9 +398,10 @@ components:
               recentCounts: {type: array, items: {type: integer}, description: After each of the latest 60 orders.}
         shop:
           type: object
-          description: Over all materials, whatever the search.
+          description: Over all materials that are not retired, whatever the search.
           properties:
             materials: {type: integer}
+            retiredMaterials: {type: integer}
             leftoverCount: {type: integer}
             heldPieces: {type: integer}
             yield: {type: [number, "null"]}
@@ -403,6 +409,13 @@ components:
       description: Here `stock` has today's counts. To change a setting, send `definition` back, which leaves them alone.
       allOf: [{$ref: "#/components/schemas/MaterialEvent"}, {$ref: "#/components/schemas/MaterialFigures"}]
       properties:
+        stock:
+          type: array
+          items:
+            allOf: [{$ref: "#/components/schemas/StandardBar"}]
+            properties:
+              reserved: {type: integer, description: In plans that are not finished.}
+              free: {type: [integer, "null"], description: "The same as quantity. With reserved, it makes onHand."}
         definition: {$ref: "#/components/schemas/MaterialEvent"}
         leftovers: {type: array, items: {$ref: "#/components/schemas/Leftover"}, description: "The usable ones, shortest first."}
         comingLeftovers: {type: array, items: {$ref: "#/components/schemas/Leftover"}, description: Usable once their plan is finished.}
@@ -414,6 +427,7 @@ components:
         id: {type: string}
         length: {type: number}
         madeBy: {type: [string, "null"], description: "The plan that makes it; null if it was found."}
+        exists: {type: boolean, description: False until that plan is finished.}
     Target:
       type: object
       properties:
@@ -463,10 +477,22 @@ components:
         unit: {type: string}
     Plan:
       description: Here `status` is PLANNED, STARTED, FINISHED or WITHDRAWN, and `unmet` is empty unless it still holds.
-      allOf: [{$ref: "#/components/schemas/PlanEvent"}]
+      allOf: [{$ref: "#/components/schemas/PlanEvent"}, {$ref: "#/components/schemas/PlanReadiness"}]
       properties:
+        startedBy: {type: [string, "null"], description: The machine that has it.}
         struck: {type: array, items: {type: string}, description: Leftovers from its fetch lists that are not cut after all.}
         spoiled: {type: array, items: {$ref: "#/components/schemas/SpoiledPieces"}}
+    PlanReadiness:
+      type: object
+      properties:
+        ready: {type: boolean, description: "True if it is still to be cut, and every leftover that it fetches exists."}
+        waitsFor:
+          type: array
+          items:
+            type: object
+            properties:
+              leftoverId: {type: string}
+              planId: {type: [string, "null"], description: "The plan that makes it; null while that is being replaced."}
     Queue:
       type: object
       properties:
@@ -475,13 +501,13 @@ components:
         items:
           type: array
           items:
-            type: object
+            allOf: [{$ref: "#/components/schemas/PlanReadiness"}]
             properties:
               planId: {type: string}
               orderId: {type: string}
               material: {type: string}
               status: {type: string, enum: [PLANNED, STARTED]}
-              machine: {type: [string, "null"]}
+              machine: {type: [string, "null"], description: "The one that has started it, or else the one that its order names."}
               plannedAt: {type: integer, format: int64}
               bars: {type: integer}
               pieces: {type: integer}
@@ -533,6 +559,8 @@ components:
         keepOnlyReportedCuts: {type: boolean, default: false}
         approveCalibrations: {type: boolean, default: false}
         band: {oneOf: [{$ref: "#/components/schemas/MaterialBand"}, {type: "null"}]}
+        reportsCuts: {type: [boolean, "null"]}
+        retired: {type: boolean, default: false}
     StandardBar:
       type: object
       required: [length]
@@ -540,6 +568,7 @@ components:
         length: {type: number}
         quantity: {type: [integer, "null"]}
         price: {type: [number, "null"]}
+        onHand: {type: [integer, "null"]}
     MaterialBand:
       type: object
       required: [low, high]
@@ -574,6 +603,8 @@ components:
         notFound: {type: array, items: {type: string}}
         spoiled: {type: array, items: {$ref: "#/components/schemas/SpoiledPieces"}}
         unit: {type: string, default: mm}
+        machine: {type: [string, "null"]}
+        takeBack: {type: boolean, default: false}
     MeasuredLeftover:
       type: object
       required: [leftoverId, length]
@@ -637,6 +668,7 @@ components:
         parts: {type: integer, default: 1}
         reason: {type: string, default: ""}
         plannedAt: {type: integer, format: int64, default: 0}
+        replaces: {type: array, items: {type: string}}
     PlanPattern:
       type: object
       required: [stockLength, fromLeftover, count, remainder, remainderKept]
@@ -655,6 +687,7 @@ components:
       properties:
         length: {type: number}
         label: {type: string, default: ""}
+        leftoverId: {type: [string, "null"]}
     UnmetPieces:
       type: object
       required: [length, reason]
@@ -735,6 +768,7 @@ components:
         message: {type: string, default: ""}
         raisedAt: {type: integer, format: int64, default: 0}
         resolvedAt: {type: [integer, "null"], format: int64}
+        subject: {type: string, default: ""}
     RejectionEvent:
       type: object
       required: [topic, partition, offset, reason]

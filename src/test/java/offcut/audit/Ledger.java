@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import offcut.events.AlertEvent;
 import offcut.events.CutReportEvent;
 import offcut.events.InventoryEvent;
 import offcut.events.MaterialEvent;
@@ -50,6 +51,8 @@ final class Ledger {
         } else if (event instanceof RejectionEvent rejection) {
             rejected.add(rejection.getId());
             require(!rejection.getReason().startsWith("Offcut failed"), rejection.getReason());
+        } else if (event instanceof AlertEvent alert) {
+            require(!alert.getType().equals("SOLVER_FAULT"), alert.getMessage());
         } else if (event instanceof PlanEvent plan) {
             see(plan);
         } else if (event instanceof OrderStatusEvent status) {

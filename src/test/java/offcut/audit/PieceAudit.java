@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import offcut.events.CutReportEvent;
+import offcut.events.CutStatus;
 import offcut.events.OrderEvent;
 import offcut.events.OrderStatusEvent;
 import offcut.events.PlanPattern;
@@ -35,6 +36,10 @@ final class PieceAudit {
                     "is withdrawn, yet counted on");
         }
         Map<String, Integer> spoiled = new HashMap<>();
+        Set<String> takenBack = ledger.reports.values().stream()
+                .filter(CutReportEvent::getTakeBack)
+                .map(CutReportEvent::getPlanId)
+                .collect(Collectors.toSet());
         Set<String> unsure = new HashSet<>();
         for (CutReportEvent report : ledger.reports.values()) {
             PlanProgress progress = inForce.get(report.getPlanId());
@@ -42,9 +47,7 @@ final class PieceAudit {
                 unsure.add(report.getPlanId());
             } else {
                 ledger.require(
-                        progress != null
-                                && !progress.getStatus().equals("PLANNED")
-                                && progress.getStruck().containsAll(report.getNotFound()),
+                        isBelieved(report, progress, takenBack.contains(report.getPlanId())),
                         report,
                         "was not believed");
                 report.getSpoiled()
@@ -59,6 +62,20 @@ final class PieceAudit {
                                         .sum(),
                 id,
                 "counts other spoiled pieces than were reported"));
+    }
+
+    /** A finish or a spoiled piece always stands. Any other report does unless the plan's start was taken back. */
+    private static boolean isBelieved(CutReportEvent report, PlanProgress progress, boolean takenBack) {
+        boolean mayBeUndone = takenBack
+                && report.getStatus() != CutStatus.FINISHED
+                && report.getSpoiled().isEmpty();
+        if (progress == null) {
+            return mayBeUndone;
+        }
+        return progress.getStruck().containsAll(report.getNotFound())
+                && (report.getStatus() == CutStatus.FINISHED
+                        ? progress.getStatus().equals("FINISHED")
+                        : mayBeUndone || !progress.getStatus().equals("PLANNED"));
     }
 
     private static boolean met(Ledger ledger, OrderEvent order, List<OrderStatusEvent> shares) {
@@ -93,7 +110,9 @@ final class PieceAudit {
                         - (int) pattern.getFetch().stream()
                                 .filter(progress.getStruck()::contains)
                                 .count();
-                pattern.getPieces().forEach(piece -> pieces.merge(piece.getLength(), bars, Integer::sum));
+                pattern.getPieces().stream()
+                        .filter(piece -> piece.getLeftoverId() == null)
+                        .forEach(piece -> pieces.merge(piece.getLength(), bars, Integer::sum));
             }
             progress.getSpoiled().forEach(piece -> pieces.merge(piece.getLength(), -piece.getQuantity(), Integer::sum));
             pieces.forEach((length, count) -> (progress.getStatus().equals("PLANNED") ? toCome : started)
@@ -101,6 +120,7 @@ final class PieceAudit {
         }
         wanted.replaceAll((length, count) -> count - started.getOrDefault(length, 0));
         wanted.values().removeIf(count -> count <= 0);
+        toCome.values().removeIf(count -> count == 0);
         return wanted.equals(toCome);
     }
 }

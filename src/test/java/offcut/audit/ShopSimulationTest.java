@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import offcut.events.CutReportEvent;
+import offcut.events.CutStatus;
 import offcut.events.InventoryEvent;
 import offcut.events.OrderEvent;
 import offcut.events.OrderStatusEvent;
 import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
+import offcut.shop.order.OpenPlan;
 import offcut.streams.topology.DryRun;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
@@ -76,6 +79,9 @@ class ShopSimulationTest {
             for (int steps = random.nextInt(9); steps > 0; steps--) {
                 service.step(random);
             }
+            if (random.nextInt(40) == 0) {
+                service.restart();
+            }
             if (event % 25 == 0) {
                 underWay.forEach(service::publish);
                 underWay.clear();
@@ -93,14 +99,24 @@ class ShopSimulationTest {
         return events;
     }
 
-    /** With stock for all, nothing stays held, and with time nothing of any order stays stored. */
+    /** With stock for all, nothing stays held; and once all is cut, with time nothing of any order stays stored. */
     private static void closeShop(DryRun service, Auditor auditor, int seed) {
         for (int material = 0; material < MATERIALS; material++) {
             service.publish(Workload.ampleStock(material));
         }
-        for (int round = 0; round < 3; round++) {
+        service.settle();
+        for (int material = 0; material < MATERIALS; material++) {
+            for (OpenPlan plan : service.tables().openPlans("m" + material)) {
+                service.publish(CutReportEvent.newBuilder()
+                        .setReportId("last " + plan.id())
+                        .setPlanId(plan.id().toString())
+                        .setStatus(CutStatus.FINISHED)
+                        .build());
+            }
+        }
+        for (int round = 0; round < 4; round++) {
             service.settle();
-            service.pass(DryRun.RETENTION);
+            service.pass(Duration.ofDays(731));
         }
         service.settle();
         assertThat(auditor.faults()).as("seed %d, at the end", seed).isEmpty();

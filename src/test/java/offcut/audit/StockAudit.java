@@ -1,7 +1,9 @@
 package offcut.audit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import offcut.events.BarCount;
@@ -28,8 +30,10 @@ final class StockAudit {
     private final Set<String> mayBeGone = new HashSet<>();
     private final Set<String> mustBeGone = new HashSet<>();
     private final Set<String> remeasured = new HashSet<>();
+    private final Set<String> cutLate = new HashSet<>();
     private final Set<String> found = new HashSet<>();
     private final Set<String> reportedFinished = new HashSet<>();
+    private final List<Runnable> expected = new ArrayList<>();
     private final Map<Double, Integer> bars = new HashMap<>();
 
     /** Events so far that can take more bars than there are, which leaves the count at zero. */
@@ -48,11 +52,19 @@ final class StockAudit {
         ledger.reports.values().stream()
                 .filter(report -> mine(ledger.plans.get(report.getPlanId())))
                 .forEach(this::note);
-        ledger.plans.values().stream().filter(this::mine).forEach(plan -> note(plan, inForce.get(plan.getPlanId())));
+        List<PlanEvent> plans =
+                ledger.plans.values().stream().filter(this::mine).toList();
+        // A promised leftover can be made by a later plan than the one that fetches it.
+        plans.forEach(plan -> note(plan, inForce.get(plan.getPlanId())));
+        expected.forEach(Runnable::run);
         rack.forEach((id, length) -> {
             ledger.require(made.containsKey(id), id, "is on the rack, but nothing made it");
             ledger.require(remeasured.contains(id) || length.equals(made.get(id)), id, "has changed its length");
-            ledger.require(!usedBy.containsKey(id), id, "is on the rack and in plan", String.valueOf(usedBy.get(id)));
+            ledger.require(
+                    !usedBy.containsKey(id) || found.contains(id),
+                    id,
+                    "is on the rack and in plan",
+                    String.valueOf(usedBy.get(id)));
             ledger.require(!mustBeGone.contains(id) || found.contains(id), id, "is on the rack, but was scrapped");
         });
         made.keySet()
@@ -121,6 +133,7 @@ final class StockAudit {
             if (ledger.withdrawn.contains(plan.getPlanId())) {
                 // A plan that comes back brings its leftovers back.
                 pattern.getKeep().forEach(mustBeGone::remove);
+                pattern.getPieces().forEach(piece -> mustBeGone.remove(piece.getLeftoverId()));
             }
             if (progress != null && !pattern.getFromLeftover()) {
                 bars.merge(pattern.getStockLength(), -pattern.getCount(), Integer::sum);
@@ -143,23 +156,32 @@ final class StockAudit {
         }
         if (fetched != null) {
             ledger.require(
-                    usedBy.put(fetched, plan.getPlanId()) == null, fetched, "is used twice, last by", plan.getPlanId());
-            ledger.require(
+                    usedBy.put(fetched, plan.getPlanId()) == null || found.contains(fetched),
+                    fetched,
+                    "is used twice, last by",
+                    plan.getPlanId());
+            expected.add(() -> ledger.require(
                     !progress.getStatus().equals("PLANNED")
                             || made.containsKey(fetched)
                                     && (remeasured.contains(fetched) || made.get(fetched) == pattern.getStockLength()),
                     plan.getPlanId(),
                     "counts on",
                     fetched,
-                    "which is not there or not that long");
+                    "which is not there or not that long"));
         }
         if (kept != null) {
             noteMade(plan, kept, pattern.getRemainder());
         }
+        pattern.getPieces().stream()
+                .filter(piece -> piece.getLeftoverId() != null)
+                .forEach(piece -> noteMade(plan, piece.getLeftoverId(), piece.getLength()));
     }
 
     private void noteMade(PlanEvent plan, String id, double length) {
-        ledger.require(made.put(id, length) == null || found.contains(id), id, "is made twice");
+        // A withdrawn plan that was cut after all can have made what its replacement made.
+        cutLate.addAll(ledger.withdrawn.contains(plan.getPlanId()) ? Set.of(id) : Set.of());
+        Double before = made.put(id, length);
+        ledger.require(before == null || found.contains(id) || cutLate.contains(id), id, "is made twice");
         if (material.getKeepOnlyReportedCuts() && !reportedFinished.contains(plan.getPlanId())) {
             mayBeGone.add(id);
         }

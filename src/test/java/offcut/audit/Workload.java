@@ -58,8 +58,8 @@ public final class Workload {
                 .setEndTrim(number % 4 * 5)
                 .setThreshold(300.0)
                 .setStock(List.of(
-                        new StandardBar(4000.0, counted ? 6 : null, null),
-                        new StandardBar(6000.0, counted ? 6 : null, null)))
+                        new StandardBar(4000.0, counted ? 6 : null, null, null),
+                        new StandardBar(6000.0, counted ? 6 : null, null, null)))
                 .setKeepOnlyReportedCuts(number % 3 == 2)
                 .build();
     }
@@ -132,14 +132,17 @@ public final class Workload {
                 pattern.getFetch().isEmpty() || !chance(4) ? List.of() : List.of(any(pattern.getFetch()));
         List<SpoiledPieces> spoiled =
                 chance(6) ? List.of(new SpoiledPieces(any(pattern.getPieces()).getLength(), 1, "")) : List.of();
-        return new CutReportEvent(
-                "r" + ++serial,
-                plan.getPlanId(),
-                chance(2) ? CutStatus.FINISHED : CutStatus.STARTED,
-                measured,
-                notFound,
-                spoiled,
-                "mm");
+        CutReportEvent.Builder report = CutReportEvent.newBuilder()
+                .setReportId("r" + ++serial)
+                .setPlanId(plan.getPlanId())
+                .setMachine(chance(2) ? null : "saw " + random.nextInt(2));
+        return chance(8)
+                ? report.setTakeBack(true).build()
+                : report.setStatus(chance(2) ? CutStatus.FINISHED : CutStatus.STARTED)
+                        .setMeasured(measured)
+                        .setNotFound(notFound)
+                        .setSpoiled(spoiled)
+                        .build();
     }
 
     private SpecificRecord movement() {

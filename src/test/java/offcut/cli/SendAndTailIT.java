@@ -147,7 +147,7 @@ class SendAndTailIT {
     }
 
     private static AlertEvent alert(String id) {
-        return new AlertEvent(id, "SHORTAGE", "oak", false, "", 0L, null);
+        return new AlertEvent(id, "SHORTAGE", "oak", false, "", 0L, null, "");
     }
 
     private static String write(String name, String text) throws IOException {

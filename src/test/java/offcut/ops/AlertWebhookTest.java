@@ -15,9 +15,10 @@ import offcut.testing.LocalServer;
 import org.junit.jupiter.api.Test;
 
 class AlertWebhookTest {
-    private static final AlertEvent RAISED = new AlertEvent("a1", "SHORTAGE", "oak", false, "Buy 3 bars.", 1000L, null);
+    private static final AlertEvent RAISED =
+            new AlertEvent("a1", "SHORTAGE", "oak", false, "Buy 3 bars.", 1000L, null, "");
     private static final AlertEvent RESOLVED =
-            new AlertEvent("a1", "SHORTAGE", "oak", true, "Buy 3 bars.", 1000L, 61_000L);
+            new AlertEvent("a1", "SHORTAGE", "oak", true, "Buy 3 bars.", 1000L, 61_000L, "");
 
     @Test
     void aReceiverOfAlertmanagersCanPairTheEndOfAnAlertWithItsStart() {
@@ -45,7 +46,8 @@ class AlertWebhookTest {
 
     @Test
     void usersTextCannotCallOrLinkInAChannel() {
-        AlertEvent alert = new AlertEvent("a", "SHORTAGE", "<!channel> @all [pay](here)", false, "one\ntwo", 0L, null);
+        AlertEvent alert =
+                new AlertEvent("a", "SHORTAGE", "<!channel> @all [pay](here)", false, "one\ntwo", 0L, null, "");
 
         assertThat(WebhookBody.text(alert).path("text").asText())
                 .contains("&lt;!channel&gt;")

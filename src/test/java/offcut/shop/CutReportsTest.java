@@ -92,11 +92,11 @@ class CutReportsTest extends ShopTestBase {
     }
 
     @Test
-    void aStartedPlanShowsThatItsLeftoversMakerWasCut() {
+    void aFinishedPlanShowsThatItsLeftoversMakerWasCut() {
         define();
         order("a", 2000);
         order("b", 4000);
-        report(2, "'status': 'STARTED'");
+        report(2, "'status': 'FINISHED'");
         revise("a", 1);
         assertThat(planEvents()).containsExactly("+m-P1 a", "+m-P2 b");
     }
@@ -122,7 +122,7 @@ class CutReportsTest extends ShopTestBase {
         define();
         order("a", 2000);
         revise("a", 1, 2000, 1000);
-        report(1, "'status': 'STARTED'");
+        report(1, "'status': 'FINISHED'");
         assertThat(planEvents()).endsWith("-m-P2 a", "+m-P3 a");
         assertThat(pieces(3)).containsExactly(1000.0);
     }

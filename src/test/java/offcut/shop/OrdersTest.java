@@ -60,7 +60,7 @@ class OrdersTest extends ShopTestBase {
         order("b", 4000);
         assertThat(plan(2).getDependsOn()).containsExactly("m-P1");
         revise("a", 1);
-        assertThat(planEvents()).containsExactly("+m-P1 a", "+m-P2 b", "-m-P2 b", "-m-P1 a", "+m-P3 b");
+        assertThat(planEvents()).containsExactly("+m-P1 a", "+m-P2 b", "-m-P1 a", "-m-P2 b", "+m-P3 b");
         assertThat(rack()).containsExactly("L2 2000");
         assertThat(freeBars()).isEqualTo(1);
         assertThat(status("a")).isEqualTo(OrderStatus.CANCELLED);

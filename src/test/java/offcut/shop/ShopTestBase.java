@@ -11,9 +11,12 @@ import offcut.events.AlertEvent;
 import offcut.events.PlanEvent;
 import offcut.events.RejectionEvent;
 import offcut.messaging.Topic;
+import offcut.shop.order.OpenPlan;
 import offcut.shop.order.OrderStatus;
+import offcut.shop.order.PlanId;
 import offcut.shop.view.MaterialState;
 import offcut.shop.view.OrderState;
+import offcut.shop.view.Readiness;
 import offcut.streams.topology.DryRun;
 
 /** A shop with one material, "m", and the words to drive it and look at it. */
@@ -103,6 +106,17 @@ abstract class ShopTestBase {
                 .flatMap(pattern -> Collections.nCopies(pattern.getCount(), pattern).stream())
                 .flatMap(pattern -> pattern.getPieces().stream())
                 .map(piece -> piece.getLength())
+                .toList();
+    }
+
+    OpenPlan open(int plan) {
+        return shop.tables().openPlan(new PlanId("m", plan));
+    }
+
+    /** The plans to finish before this one is ready. */
+    List<String> waitsFor(int plan) {
+        return Readiness.read(shop.tables(), open(plan)).missing().stream()
+                .map(missing -> String.valueOf(missing.maker()))
                 .toList();
     }
 

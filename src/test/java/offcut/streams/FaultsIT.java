@@ -145,7 +145,7 @@ class FaultsIT {
         AtomicInteger solves = new AtomicInteger();
         Observer counting = new Observer() {
             @Override
-            public void solved(String material, Plan plan, Duration time) {
+            public void solved(Plan plan, Duration time) {
                 solves.incrementAndGet();
             }
         };

@@ -125,7 +125,7 @@ class LoopIT {
     }
 
     private static MonitorState watch() {
-        return service.read(tables -> tables.get(Table.WATCHES, "tube", Table.ONLY));
+        return service.read(tables -> tables.get(Table.MONITORS, "tube", Table.ONLY));
     }
 
     /** With one partition, they are planned in the order sent. */

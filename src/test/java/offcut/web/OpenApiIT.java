@@ -72,8 +72,9 @@ class OpenApiIT {
     @Test
     void everyParameterThatARouteReadsIsDescribedAndNoOther() throws IOException {
         Set<String> read = new TreeSet<>();
-        Pattern reading = Pattern.compile("\\b(?:parameter|number|choice)\\(\"([a-z]+)\"");
-        try (Stream<Path> sources = Files.list(Path.of("src/main/java/offcut/web"))) {
+        Pattern reading = Pattern.compile("\\b(?:parameter|number|choice|flag)\\(\"([a-z]+)\"");
+        try (Stream<Path> sources =
+                Files.walk(Path.of("src/main/java/offcut/web")).filter(Files::isRegularFile)) {
             for (Path source : sources.toList()) {
                 reading.matcher(Files.readString(source)).results().forEach(found -> read.add(found.group(1)));
             }

@@ -1,61 +1,125 @@
 package offcut.shop.aggregate;
 
 import java.time.Duration;
-import offcut.cutting.BadInputException;
+import java.util.List;
+import java.util.function.LongSupplier;
 import offcut.shop.material.Alert;
 import offcut.shop.message.Notice;
+import offcut.shop.store.CachedTable;
+import offcut.shop.store.ChangeSet;
 import offcut.shop.store.Table;
+import offcut.text.Plain;
 
-/** Raises and resolves one material's alerts. */
+/** Raises and resolves one material's alerts. There is one for each type and subject, so that none erases another. */
 public final class Alerts {
-    /** An alert that only informs resolves itself after this long without a repeat. */
-    private static final Duration INFORMS_FOR = Duration.ofDays(1);
+    /** An alert that only informs resolves itself after this long, and a resolved one with a subject is dropped. */
+    private static final Duration KEPT_FOR = Duration.ofDays(1);
 
     private static final int LONGEST_MESSAGE = 2_000;
 
-    private final MaterialAggregate books;
+    private final ChangeSet changes;
+    private final CachedTable<Alert> alerts;
+    private final String material;
+    private final LongSupplier now;
+    private final LongSupplier version;
+    private long lastRaisedIn;
+    private int raisedThen;
 
-    public Alerts(MaterialAggregate books) {
-        this.books = books;
+    Alerts(ChangeSet changes, String material, LongSupplier now, LongSupplier version) {
+        this.changes = changes;
+        this.material = material;
+        this.now = now;
+        this.version = version;
+        alerts = new CachedTable<>(Table.ALERTS, changes);
     }
 
-    public void raise(Alert.Type type, String text) {
-        String message = text.length() > LONGEST_MESSAGE ? text.substring(0, LONGEST_MESSAGE) + "..." : text;
-        Alert latest = books.draft.get(Table.ALERTS, type.name());
+    /** Tells of a cause that lasts until {@link #resolve}. One that was closed by hand comes back only with other words. */
+    public void raise(Alert.Type type, String subject, String text) {
+        String message = Plain.shorten(text, LONGEST_MESSAGE);
+        Alert latest = alerts.get(key(type, subject));
+        boolean isNews = latest == null || !latest.message().equals(message);
+        if (latest == null || (latest.resolved() && (isNews || !latest.closedByHand()))) {
+            publish(raised(type, subject, message, false));
+        } else if (isNews) {
+            publish(latest.saying(message, now.getAsLong()));
+        }
+    }
+
+    /** Tells of something that has happened. While it is open, the same words are not said twice. */
+    public void inform(Alert.Type type, String subject, String text) {
+        String message = Plain.shorten(text, LONGEST_MESSAGE);
+        Alert latest = alerts.get(key(type, subject));
         if (latest == null || latest.resolved()) {
-            publish(Alert.raised(type, books.materialId, books.version(), message, books.now));
+            publish(raised(type, subject, message, true));
         } else if (!latest.message().equals(message)) {
-            publish(latest.saying(message, books.now));
+            int repeat = 2;
+            while (isOpen(type, subject + " #" + repeat) && !says(type, subject + " #" + repeat, message)) {
+                repeat++;
+            }
+            inform(type, subject + " #" + repeat, text);
         }
     }
 
-    public void resolve(Alert.Type type) {
-        Alert latest = books.draft.get(Table.ALERTS, type.name());
+    /** The cause is over. */
+    public void resolve(Alert.Type type, String subject) {
+        Alert latest = alerts.get(key(type, subject));
         if (latest != null && !latest.resolved()) {
-            publish(latest.resolve(books.now));
+            publish(latest.resolve(now.getAsLong()));
+        } else if (latest != null && latest.closedByHand()) {
+            alerts.put(key(type, subject), latest.resolve(now.getAsLong()));
         }
     }
 
-    public void resolveByHand(String alertId) {
-        Alert alert = books.draft.all(Table.ALERTS).stream()
-                .filter(candidate ->
-                        candidate.id().equals(alertId) && candidate.type().onlyInforms())
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("subject \"" + alertId + "\" is not this material's latest "
-                        + "RACK_MISMATCH or SOLVER_FAULT alert; the others resolve when their cause ends"));
-        resolve(alert.type());
+    public boolean isOpen(Alert.Type type, String subject) {
+        Alert latest = alerts.get(key(type, subject));
+        return latest != null && !latest.resolved();
     }
 
-    public void resolveOld() {
-        for (Alert alert : books.draft.all(Table.ALERTS)) {
-            if (alert.type().onlyInforms() && alert.changedAt() + INFORMS_FOR.toMillis() <= books.now) {
-                resolve(alert.type());
+    public void closeByHand(String alertId) {
+        Alert alert = alerts.values().stream()
+                .filter(candidate -> candidate.id().equals(alertId))
+                .findFirst()
+                .orElseThrow(() -> Alert.unknown(material, alertId));
+        if (!alert.resolved()) {
+            publish(alert.closeByHand(now.getAsLong()));
+        }
+    }
+
+    public void expire() {
+        for (Alert alert : List.copyOf(alerts.values())) {
+            if (alert.changedAt() + KEPT_FOR.toMillis() > now.getAsLong()) {
+                continue;
+            }
+            if (alert.informs() && !alert.resolved()) {
+                resolve(alert.type(), alert.subject());
+            } else if (alert.resolved()
+                    && !alert.closedByHand()
+                    && !alert.subject().isEmpty()) {
+                alerts.remove(key(alert.type(), alert.subject()));
             }
         }
     }
 
+    private boolean says(Alert.Type type, String subject, String message) {
+        Alert alert = alerts.get(key(type, subject));
+        return alert != null && alert.message().equals(message);
+    }
+
+    private Alert raised(Alert.Type type, String subject, String message, boolean informs) {
+        raisedThen = lastRaisedIn == version.getAsLong() ? raisedThen + 1 : 1;
+        lastRaisedIn = version.getAsLong();
+        String serial = lastRaisedIn + (raisedThen == 1 ? "" : "." + raisedThen);
+        long at = now.getAsLong();
+        return new Alert(
+                Alert.id(material, type, serial), type, subject, material, message, informs, at, at, null, false);
+    }
+
     private void publish(Alert alert) {
-        books.draft.put(Table.ALERTS, alert.type().name(), alert);
-        books.draft.tell(new Notice.AlertChanged(alert));
+        alerts.put(key(alert.type(), alert.subject()), alert);
+        changes.tell(new Notice.AlertChanged(alert));
+    }
+
+    private static String key(Alert.Type type, String subject) {
+        return subject.isEmpty() ? type.name() : type + " " + subject;
     }
 }

@@ -1,57 +1,150 @@
 package offcut.shop.aggregate;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Objects;
 import offcut.cutting.Unit;
 import offcut.shop.material.Bars;
+import offcut.shop.material.CalibrationResult;
+import offcut.shop.material.Claim;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Counters;
+import offcut.shop.material.Leftover;
 import offcut.shop.material.Material;
-import offcut.shop.order.Timer;
+import offcut.shop.material.PlanningSettings;
+import offcut.shop.message.DeferredRevision;
+import offcut.shop.order.PlanId;
+import offcut.shop.store.CachedTable;
 import offcut.shop.store.ChangeSet;
 import offcut.shop.store.Decision;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
 import org.jspecify.annotations.Nullable;
 
-/** One material's books while one event is decided: the draft, and what every rule needs beside it. */
+/**
+ * One material's state. It lives from event to event, so that no event scans the rack or the plans. The rules change it
+ * in place, and each change is noted for the store. If a decision is not stored after all, the aggregate must be dropped.
+ */
 public final class MaterialAggregate {
-    public final ChangeSet draft;
-    public final String materialId;
-    public final long now;
-
-    private final Counters countersBefore;
-    private final Map<Counter, Long> counters = new EnumMap<>(Counter.class);
-    private @Nullable Material material;
+    private final String id;
+    private final ChangeSet changes;
+    private final Rack rack;
+    private final OrderRegister orders;
+    private final PlanRegister plans;
+    private final WaitingList waiting;
+    private final Promises promises;
+    private final Alerts alerts;
+    private final CachedTable<CalibrationResult> calibrations;
+    private final CachedTable<DeferredRevision> deferred;
+    private Counters stored;
+    private Counters counters;
+    private @Nullable Material definition;
     private Bars bars;
+    private long now;
 
-    public MaterialAggregate(Tables tables, String materialId, long now) {
-        this.draft = new ChangeSet(tables, materialId);
-        this.materialId = materialId;
-        this.now = now;
-        countersBefore = Objects.requireNonNullElse(draft.get(Table.COUNTERS, Table.ONLY), Counters.ZERO);
-        counters.putAll(countersBefore.values());
-        material = draft.get(Table.MATERIALS, Table.ONLY);
-        bars = Objects.requireNonNullElse(draft.get(Table.BARS, Table.ONLY), Bars.NONE);
+    public MaterialAggregate(Tables tables, String id) {
+        this.id = id;
+        changes = new ChangeSet(tables, id);
+        stored = Objects.requireNonNullElse(changes.get(Table.COUNTERS, Table.ONLY), Counters.ZERO);
+        counters = stored;
+        definition = changes.get(Table.MATERIALS, Table.ONLY);
+        bars = Objects.requireNonNullElse(changes.get(Table.BARS, Table.ONLY), Bars.NONE);
+        calibrations = new CachedTable<>(Table.CALIBRATIONS, changes);
+        deferred = new CachedTable<>(Table.DEFERRED, changes);
+        rack = new Rack(changes);
+        orders = new OrderRegister(changes);
+        plans = new PlanRegister(changes, orders, tables.openPlans(id));
+        waiting = new WaitingList(changes);
+        promises = new Promises(changes);
+        alerts = new Alerts(changes, id, this::now, this::version);
     }
 
-    /** Null until it is defined. */
-    @Nullable
-    public Material material() {
-        return material;
+    /** Begins an event. */
+    public void begin(long time) {
+        now = time;
+    }
+
+    /** Whether the event at hand has changed anything so far. */
+    public boolean isChanged() {
+        return !changes.isEmpty() || !counters.equals(stored);
+    }
+
+    /** Ends the event. The counters are its last change, which tells a reader of the changelog that it is whole. */
+    public Decision end(boolean unfinished) {
+        if (isChanged()) {
+            set(Counter.VERSION, version());
+            changes.put(Table.COUNTERS, Table.ONLY, counters);
+            stored = counters;
+        }
+        return changes.decide(unfinished);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public long now() {
+        return now;
+    }
+
+    /** The version that this event makes. */
+    public long version() {
+        return stored.get(Counter.VERSION) + 1;
+    }
+
+    public ChangeSet changes() {
+        return changes;
+    }
+
+    public Rack rack() {
+        return rack;
+    }
+
+    public OrderRegister orders() {
+        return orders;
+    }
+
+    public PlanRegister plans() {
+        return plans;
+    }
+
+    public WaitingList waiting() {
+        return waiting;
+    }
+
+    public Promises promises() {
+        return promises;
+    }
+
+    public Alerts alerts() {
+        return alerts;
+    }
+
+    public CachedTable<CalibrationResult> calibrations() {
+        return calibrations;
+    }
+
+    /** By order. */
+    public CachedTable<DeferredRevision> deferred() {
+        return deferred;
+    }
+
+    /** Null until the material is defined, as are its {@link #settings}. */
+    public @Nullable Material definition() {
+        return definition;
+    }
+
+    public void define(Material material) {
+        definition = material;
+        changes.put(Table.MATERIALS, Table.ONLY, material);
+    }
+
+    public @Nullable PlanningSettings settings() {
+        return definition == null
+                ? null
+                : new PlanningSettings(definition, calibrations.get(CalibrationResult.IN_FORCE), counters);
     }
 
     public Unit unit() {
-        return material == null ? Unit.MM : material.unit();
-    }
-
-    public void define(Material definition) {
-        set(bars.redefined(material, definition));
-        material = definition;
-        draft.put(Table.MATERIALS, Table.ONLY, definition);
-        set(Counter.DEFINED_AT, version());
-        retryFrom(0);
+        return definition == null ? Unit.MM : definition.unit();
     }
 
     public Bars bars() {
@@ -61,18 +154,16 @@ public final class MaterialAggregate {
     public void set(Bars newBars) {
         if (!newBars.equals(bars)) {
             bars = newBars;
-            draft.put(Table.BARS, Table.ONLY, newBars);
-        }
-    }
-
-    public void set(Counter counter, long value) {
-        if (value != get(counter)) {
-            counters.put(counter, value);
+            changes.put(Table.BARS, Table.ONLY, newBars);
         }
     }
 
     public long get(Counter counter) {
-        return counters.getOrDefault(counter, 0L);
+        return counters.get(counter);
+    }
+
+    public void set(Counter counter, long value) {
+        counters = counters.with(counter, value);
     }
 
     /** Adds to a counter, and returns its new value. */
@@ -81,36 +172,29 @@ public final class MaterialAggregate {
         return get(counter);
     }
 
-    /** The version that this event makes. */
-    public long version() {
-        return countersBefore.get(Counter.VERSION) + 1;
-    }
-
-    /** Makes the waiting orders from this position on due again. From 0, when the stock has grown. */
+    /** Makes the waiting orders from this position on due again. */
     public void retryFrom(long position) {
         set(Counter.RETRY_FROM, Math.min(position, get(Counter.RETRY_FROM)));
     }
 
-    public void setTimer(Timer.Kind kind, String id) {
-        draft.put(Table.TIMERS, Table.id(add(Counter.TIMERS_SET, 1)), new Timer(kind, id, now));
+    /** Makes all waiting orders due again. */
+    public void stockGrew() {
+        retryFrom(0);
+        waiting.markUnreviewed();
     }
 
-    /** Notes an event's id, and says whether it is new. */
-    public boolean firstSight(String id) {
-        if (draft.get(Table.SEEN, id) != null) {
-            return false;
-        }
-        draft.put(Table.SEEN, id, now);
-        setTimer(Timer.Kind.SEEN_ID, id);
-        return true;
+    public PlanId planId(long number) {
+        return new PlanId(id, number);
     }
 
-    /** The counters are the last change, which tells a reader of the changelog that the event is whole. */
-    public Decision close(boolean unfinished) {
-        if (!draft.isEmpty() || !counters.equals(countersBefore.values())) {
-            set(Counter.VERSION, version());
-            draft.put(Table.COUNTERS, Table.ONLY, new Counters(new EnumMap<>(counters)));
-        }
-        return draft.decide(unfinished);
+    /** Whether this leftover is really there, and not just in a plan that is still to be cut. */
+    public boolean exists(Leftover leftover) {
+        return !leftover.promised() && plans.open(leftover.madeBy()) == null;
+    }
+
+    /** Whether the leftover with this id is known to be cut up. */
+    public boolean isCutUp(String leftoverId) {
+        Claim claim = rack.claimOn(leftoverId);
+        return claim != null && (claim.cut() || plans.open(claim.plan()) == null);
     }
 }

@@ -1,104 +1,127 @@
 package offcut.shop.aggregate;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import offcut.shop.material.Claim;
-import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
+import offcut.shop.store.CachedTable;
+import offcut.shop.store.ChangeSet;
 import offcut.shop.store.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Where each leftover is: on the rack, or claimed by one plan, and never both. It notes what one event changes. */
 public final class Rack {
-    private static final String PREFIX = "L";
-
     /** Usable leftovers that came and went. One whose length changed is in both lists. */
     public record Difference(List<Leftover> added, List<Leftover> removed) {}
 
-    private final MaterialAggregate books;
+    private final ChangeSet changes;
+    private final CachedTable<Leftover> free;
+    private final RackIndex usable = new RackIndex();
     private final Map<String, Optional<Leftover>> before = new LinkedHashMap<>();
 
-    public Rack(MaterialAggregate books) {
-        this.books = books;
+    Rack(ChangeSet changes) {
+        this.changes = changes;
+        free = new CachedTable<>(Table.RACK, changes);
+        free.values().stream().filter(Leftover::usable).forEach(usable::add);
     }
 
-    @Nullable
-    public Leftover find(String id) {
-        return books.draft.get(Table.RACK, id);
+    /** On the rack. */
+    public @Nullable Leftover find(String id) {
+        return free.get(id);
     }
 
-    @Nullable
-    public Claim claimOn(String id) {
-        return books.draft.get(Table.CLAIMS, id);
+    public @Nullable Claim claimOn(String id) {
+        return find(id) == null ? changes.get(Table.CLAIMS, id) : null;
+    }
+
+    /** The claim on this leftover, if it is this plan's. The id may have gone to another leftover since. */
+    public @Nullable Claim claimOf(long plan, String id) {
+        Claim claim = claimOn(id);
+        return claim != null && claim.plan() == plan ? claim : null;
     }
 
     /** On the rack or in a plan. */
-    @Nullable
-    public Leftover findAnywhere(String id) {
+    public @Nullable Leftover findAnywhere(String id) {
         Claim claim = claimOn(id);
         return claim == null ? find(id) : claim.leftover();
     }
 
-    public boolean knows(String id) {
-        return findAnywhere(id) != null;
+    /** The leftover with this id, if it is the one that this plan makes. */
+    public @Nullable Leftover madeBy(long plan, String id) {
+        Leftover leftover = findAnywhere(id);
+        return leftover != null && leftover.madeBy() == plan ? leftover : null;
     }
 
-    public List<Leftover> usable() {
-        return books.draft.all(Table.RACK).stream().filter(Leftover::usable).toList();
+    /** All on the rack, with those that are not usable yet. */
+    public Collection<Leftover> all() {
+        return free.values();
     }
 
-    public String newId() {
-        return PREFIX + books.add(Counter.LAST_LEFTOVER, 1);
+    public RackIndex usable() {
+        return usable;
     }
 
-    /** Makes sure that {@link #newId} never gives out this id, which a user chose. */
-    public void reserve(String id) {
-        if (id.matches(PREFIX + "[1-9]\\d{0,14}")) {
-            long number = Long.parseLong(id.substring(PREFIX.length()));
-            books.set(Counter.LAST_LEFTOVER, Math.max(number, books.get(Counter.LAST_LEFTOVER)));
+    /** Puts a leftover on the rack whose id no plan claims. */
+    public void add(Leftover leftover) {
+        left(leftover.id(), free.put(leftover.id(), leftover));
+        if (leftover.usable()) {
+            usable.add(leftover);
         }
     }
 
-    /** Puts a leftover on the rack, in place of any with its id or any claim on it. */
+    /** Puts a leftover on the rack, in place of any with its id and of any claim on that. */
     public void put(Leftover leftover) {
-        note(leftover.id());
-        books.draft.put(Table.RACK, leftover.id(), leftover);
-        books.draft.delete(Table.CLAIMS, leftover.id());
+        if (claimOn(leftover.id()) != null) {
+            changes.delete(Table.CLAIMS, leftover.id());
+        }
+        add(leftover);
     }
 
-    public void claim(Leftover leftover, long plan) {
-        note(leftover.id());
-        books.draft.delete(Table.RACK, leftover.id());
-        books.draft.put(Table.CLAIMS, leftover.id(), new Claim(leftover, plan));
+    public void claim(Claim claim) {
+        String id = claim.leftover().id();
+        left(id, free.remove(id));
+        changes.put(Table.CLAIMS, id, claim);
+    }
+
+    /** Changes a leftover where it is. */
+    public void update(Leftover leftover) {
+        Claim claim = claimOn(leftover.id());
+        if (claim == null) {
+            add(leftover);
+        } else {
+            claim(claim.with(leftover));
+        }
     }
 
     /** Forgets a leftover, wherever it is. */
     public void remove(String id) {
-        note(id);
-        books.draft.delete(Table.RACK, id);
-        books.draft.delete(Table.CLAIMS, id);
+        if (claimOn(id) != null) {
+            changes.delete(Table.CLAIMS, id);
+        }
+        left(id, free.remove(id));
     }
 
-    public Difference difference() {
+    /** What has changed since the last call. */
+    public Difference takeDifference() {
         Difference difference = new Difference(new ArrayList<>(), new ArrayList<>());
         before.forEach((id, was) -> {
-            Optional<Leftover> is = usable(id);
+            Optional<Leftover> is = Optional.ofNullable(find(id)).filter(Leftover::usable);
             if (!was.map(Leftover::length).equals(is.map(Leftover::length))) {
                 was.ifPresent(difference.removed()::add);
                 is.ifPresent(difference.added()::add);
             }
         });
+        before.clear();
         return difference;
     }
 
-    private void note(String id) {
-        before.computeIfAbsent(id, this::usable);
-    }
-
-    private Optional<Leftover> usable(String id) {
-        return Optional.ofNullable(find(id)).filter(Leftover::usable);
+    private void left(String id, @Nullable Leftover old) {
+        Optional<Leftover> was = Optional.ofNullable(old).filter(Leftover::usable);
+        was.ifPresent(usable::remove);
+        before.putIfAbsent(id, was);
     }
 }

@@ -9,110 +9,154 @@ import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.shop.aggregate.MaterialAggregate;
-import offcut.shop.aggregate.OrderRegister;
+import offcut.shop.aggregate.PlanRegister;
 import offcut.shop.aggregate.Rack;
+import offcut.shop.aggregate.SeenIds;
+import offcut.shop.material.Alert;
 import offcut.shop.material.Claim;
+import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
-import offcut.shop.message.MaterialMessage;
-import offcut.shop.order.OrderStatus;
-import offcut.shop.order.PlanId;
+import offcut.shop.message.ContentDigest;
+import offcut.shop.message.MaterialMessage.Report;
+import offcut.shop.order.Cut;
 import offcut.shop.order.PlanState;
 import offcut.shop.order.PlanState.Status;
 import offcut.shop.order.Tally;
-import offcut.shop.store.Table;
+import offcut.text.Plain;
+import org.jspecify.annotations.Nullable;
 
-/** Applies what the saw reports. */
+/** Applies what a saw reports. A start says only who has the plan; a finish is believed whatever the plan's status. */
 public final class CutReports {
-    private final MaterialAggregate books;
+    private final MaterialAggregate state;
     private final Rack rack;
-    private final OrderRegister orders;
-    private final PlanLifecycle plans;
-    private final PlanRepair mending;
-    private final LateReports crossing;
+    private final PlanRegister plans;
+    private final PlanLifecycle lifecycle;
+    private final PlanRepair repair;
 
-    public CutReports(
-            MaterialAggregate books,
-            Rack rack,
-            OrderRegister orders,
-            PlanLifecycle plans,
-            PlanRepair mending,
-            LateReports crossing) {
-        this.books = books;
-        this.rack = rack;
-        this.orders = orders;
-        this.plans = plans;
-        this.mending = mending;
-        this.crossing = crossing;
+    public CutReports(MaterialAggregate state) {
+        this.state = state;
+        rack = state.rack();
+        plans = state.plans();
+        lifecycle = new PlanLifecycle(state);
+        repair = new PlanRepair(state);
     }
 
-    public void apply(MaterialMessage.Report report) {
-        long number = report.plan();
-        if (!books.firstSight("report " + number + " " + report.reportId())) {
+    public void apply(Report report) {
+        String key = SeenIds.ofReport(report.plan(), report.reportId());
+        long digest = ContentDigest.of(report);
+        if (SeenIds.isRepeat(state, key, digest, "reportId " + Plain.quote(report.reportId()))) {
             return;
         }
-        PlanState booking = validated(report);
-        Set<String> notFound = new LinkedHashSet<>(report.notFound());
-        booking.struck().forEach(notFound::remove);
-        if (booking.status() == Status.WITHDRAWN) {
-            crossing.believe(booking, notFound);
-            notFound.stream()
-                    .filter(id -> rack.find(id) != null || claimedUnstarted(id))
-                    .forEach(this::writeOff);
+        PlanState plan = known(report.plan());
+        Starts starts = new Starts(state);
+        if (report.kind() == Report.Kind.TAKEN_BACK) {
+            starts.takeBack(plan, report.machine());
+        } else if (report.kind() == Report.Kind.STARTED && starts.refuse(plan, report)) {
+            return;
         } else {
-            // Before the start, so that a leftover which was not found is not taken as proof that its maker was cut.
-            for (String id : notFound) {
-                Claim claim = books.draft.require(Table.CLAIMS, id);
-                mending.strike(number, id);
-                rack.put(claim.leftover());
-                writeOff(id);
+            record(plan, report);
+        }
+        state.add(Counter.CUT_REPORTS, 1);
+        SeenIds.note(state, key, digest);
+    }
+
+    private void record(PlanState plan, Report report) {
+        long number = plan.number();
+        Set<String> notFound = notFound(plan, report);
+        List<Report.Measured> measured = measured(plan, report);
+        String machine = plan.startedBy() == null ? report.machine() : plan.startedBy();
+        if (plan.status() == Status.WITHDRAWN) {
+            new LateReports(state).believe(plan, notFound);
+        } else {
+            if (plan.status() != Status.FINISHED) {
+                plans.save(plan.with(Status.STARTED, machine, state.now()));
             }
-            plans.start(number);
+            notFound.forEach(id -> leaveOut(plan, id));
         }
         spoil(number, report.spoiled());
-        report.measured().forEach(this::measure);
-        if (report.finished()) {
-            plans.finish(number, true);
+        measured.forEach(each -> measure(number, each));
+        if (report.kind() == Report.Kind.FINISHED) {
+            warnIfCutTwice(plan, report.machine());
+            lifecycle.finish(plans.get(number), machine);
         }
     }
 
-    private PlanState validated(MaterialMessage.Report report) {
-        PlanState booking = orders.findPlan(report.plan());
-        PlanId id = new PlanId(books.materialId, report.plan());
-        if (booking == null || orders.get(booking.orderId()).status() == OrderStatus.ARCHIVED) {
+    private PlanState known(long number) {
+        PlanState plan = plans.find(number);
+        if (plan == null || state.orders().find(plan.orderId()) == null) {
             throw new BadInputException(
-                    "planId \"" + id + "\" is unknown, or past its retention; correct the rack with a stock movement");
+                    "planId " + Plain.quote(state.planId(number).toString())
+                            + " is unknown, or its order is archived. Do not start it; if it is cut, correct the rack with a stock movement");
         }
-        Set<String> fetched = new HashSet<>(booking.plan().fetched());
-        for (String leftover : report.notFound()) {
-            if (!fetched.contains(leftover)) {
-                throw new BadInputException("notFound names \"" + leftover + "\", which plan " + id
-                        + " does not fetch; use an id from its fetch lists");
-            }
-        }
-        Set<String> kept = new HashSet<>(booking.plan().kept());
-        for (MaterialMessage.Report.Measured measured : report.measured()) {
-            if (!kept.contains(measured.leftoverId())) {
-                throw new BadInputException("measured names \"" + measured.leftoverId() + "\", which plan " + id
-                        + " does not keep; use an id from its keep lists, or a FOUND stock movement");
-            }
-        }
-        return booking;
+        return plan;
     }
 
-    private boolean claimedUnstarted(String id) {
-        Claim claim = rack.claimOn(id);
-        return claim != null && orders.plan(claim.plan()).status() == Status.PLANNED;
+    /** Those that are news. */
+    private static Set<String> notFound(PlanState plan, Report report) {
+        Set<String> fetched = new HashSet<>(plan.fetches());
+        Set<String> notFound = new LinkedHashSet<>(report.notFound());
+        plan.struck().forEach(notFound::remove);
+        for (String id : notFound) {
+            if (!fetched.contains(id)) {
+                throw new BadInputException("notFound names " + Plain.quote(id) + ", which plan "
+                        + plan.plan().id() + " does not fetch; use an id from its fetch lists");
+            }
+        }
+        return notFound;
     }
 
-    /** A leftover that was not found is lost, unless its own plan is not finished: then it waits for that. */
-    private void writeOff(String id) {
-        Leftover leftover = rack.findAnywhere(id);
-        mending.lose(id);
-        PlanState maker = leftover == null ? null : orders.findPlan(leftover.madeBy());
-        if (leftover != null
-                && maker != null
-                && (maker.status() == Status.PLANNED || maker.status() == Status.STARTED)) {
-            rack.put(leftover.withUsable(false));
+    /** With the lengths to store. */
+    private List<Report.Measured> measured(PlanState plan, Report report) {
+        List<Report.Measured> lengths = new ArrayList<>();
+        for (Report.Measured measured : report.measured()) {
+            String id = measured.leftoverId();
+            Cut bar = plan.plan()
+                    .barMaking(id)
+                    .orElseThrow(() -> new BadInputException("measured names " + Plain.quote(id) + ", which plan "
+                            + plan.plan().id()
+                            + " does not keep; use an id from its keep lists, or a FOUND stock movement"));
+            Length most = bar.outputs().stream()
+                    .filter(output -> output.id().equals(id))
+                    .findFirst()
+                    .orElseThrow()
+                    .longest();
+            // The leftover that it was cut from may have been measured longer since the plan was made.
+            Leftover leftover = rack.madeBy(plan.number(), id);
+            most = leftover == null ? most : Measurements.longer(most, leftover.longest());
+            lengths.add(new Report.Measured(
+                    id,
+                    Measurements.possible(
+                            state,
+                            "measured[" + lengths.size() + "]",
+                            measured.length(),
+                            most,
+                            bar.pattern().stock().length())));
+        }
+        return lengths;
+    }
+
+    /** The plan is as it was before this report. */
+    private void leaveOut(PlanState plan, String id) {
+        Claim claim = rack.claimOf(plan.number(), id);
+        lifecycle.strike(plans.get(plan.number()), id);
+        if (claim == null) {
+            return;
+        }
+        lifecycle.release(claim);
+        repair.writeOff(id);
+        PlanState maker =
+                claim.leftover().madeBy() > 0 ? plans.find(claim.leftover().madeBy()) : null;
+        if (maker != null
+                && maker.status() == Status.FINISHED
+                && plan.status() == Status.STARTED
+                && maker.changedAt() >= plan.changedAt()) {
+            state.alerts()
+                    .inform(
+                            Alert.Type.RACK_MISMATCH,
+                            plan.plan().id() + " " + id,
+                            "Leftover " + id + " was not found, and is written off. But plan "
+                                    + maker.plan().id() + " made it only after plan "
+                                    + plan.plan().id() + " had started. If it is on the rack now, enter it as FOUND.");
         }
     }
 
@@ -120,34 +164,50 @@ public final class CutReports {
         if (reported.isEmpty()) {
             return;
         }
-        PlanState booking = orders.plan(number);
-        Tally good = booking.pieces();
+        PlanState plan = plans.get(number);
+        Tally good = plan.pieces();
         List<Piece> spoiled = new ArrayList<>();
         for (Piece piece : reported) {
             int left = piece.quantity() - good.take(piece);
             if (left < piece.quantity()) {
                 spoiled.add(piece.withQuantity(piece.quantity() - left));
             }
-            for (Piece other : piece.label().isEmpty() ? good.takeAny(piece.length(), left) : List.<Piece>of()) {
+            for (Piece other : piece.label().isEmpty() ? good.takeAny(piece, left) : List.<Piece>of()) {
                 spoiled.add(other);
                 left -= other.quantity();
             }
             if (left > 0) {
-                throw new BadInputException("spoiled has " + piece.quantity() + " of "
-                        + books.unit().text(piece.length())
-                        + ", but plan " + booking.plan().id() + " has only " + (piece.quantity() - left)
-                        + " good ones with that length and label; check them, and the unit");
+                throw new BadInputException(
+                        "spoiled has " + piece.quantity() + " of "
+                                + state.unit().text(piece.length())
+                                + ", but plan " + plan.plan().id() + " has only " + (piece.quantity() - left)
+                                + " good ones with that length and label; check them, and the unit. A spoiled leftover is measured as 0");
             }
         }
-        orders.save(booking.withSpoiled(spoiled));
-        orders.reopen(booking.orderId());
+        plans.save(plan.withSpoiled(spoiled));
+        state.orders().reopen(plan.orderId());
     }
 
-    private void measure(MaterialMessage.Report.Measured measured) {
+    private void measure(long number, Report.Measured measured) {
+        if (rack.madeBy(number, measured.leftoverId()) == null) {
+            return;
+        }
         if (measured.length().equals(Length.ZERO)) {
-            mending.lose(measured.leftoverId());
+            repair.lose(measured.leftoverId());
         } else {
-            mending.resize(measured.leftoverId(), measured.length());
+            repair.resize(measured.leftoverId(), measured.length());
+        }
+    }
+
+    private void warnIfCutTwice(PlanState before, @Nullable String machine) {
+        if (Starts.isAnothers(before, machine)) {
+            state.alerts()
+                    .inform(
+                            Alert.Type.RACK_MISMATCH,
+                            before.plan().id().toString(),
+                            "Plan " + before.plan().id() + " was finished on " + machine + " although "
+                                    + before.startedBy() + " had it. It counts once. Stop " + before.startedBy()
+                                    + ", and check whether it was cut twice.");
         }
     }
 }

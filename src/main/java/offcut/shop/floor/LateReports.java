@@ -1,124 +1,130 @@
 package offcut.shop.floor;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offcut.cutting.Length;
-import offcut.shop.aggregate.Alerts;
-import offcut.shop.aggregate.OrderRegister;
+import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.Rack;
 import offcut.shop.material.Alert;
 import offcut.shop.material.Claim;
 import offcut.shop.material.Leftover;
 import offcut.shop.order.Cut;
-import offcut.shop.order.IssuedPlan;
+import offcut.shop.order.OpenPlan;
 import offcut.shop.order.PlanState;
 import offcut.shop.order.PlanState.Status;
+import offcut.text.Plain;
 
-/** Believes a report that crossed its plan's withdrawal: the bars are cut, so the plan comes back and others give way. */
-public final class LateReports {
+/** Believes that a withdrawn plan is finished: the bars are cut, so the plan comes back and others give way. */
+final class LateReports {
+    private final MaterialAggregate state;
     private final Rack rack;
-    private final OrderRegister orders;
-    private final PlanLifecycle plans;
-    private final PlanRepair mending;
-    private final Alerts alerts;
+    private final PlanLifecycle lifecycle;
+    private final PlanRepair repair;
+    private final List<String> disputed = new ArrayList<>();
+    private final List<String> unknown = new ArrayList<>();
+    private final List<String> doubled = new ArrayList<>();
 
-    public LateReports(Rack rack, OrderRegister orders, PlanLifecycle plans, PlanRepair mending, Alerts alerts) {
-        this.rack = rack;
-        this.orders = orders;
-        this.plans = plans;
-        this.mending = mending;
-        this.alerts = alerts;
+    LateReports(MaterialAggregate state) {
+        this.state = state;
+        rack = state.rack();
+        lifecycle = new PlanLifecycle(state);
+        repair = new PlanRepair(state);
     }
 
-    /** Brings back a withdrawn plan as started, but for the bars whose leftovers the report did not find. */
-    void believe(PlanState reported, Set<String> notFound) {
-        String reason = "plan " + reported.plan().id() + " was cut although it had been withdrawn";
-        List<String> disputed = new ArrayList<>();
-        for (long number : withdrawnMakers(reported, notFound)) {
-            restore(orders.plan(number), Set.of(), reason, disputed);
-        }
-        restore(reported, notFound, reason, disputed);
-        alerts.raise(
-                Alert.Type.RACK_MISMATCH,
-                "Plan " + reported.plan().id() + " of order " + reported.orderId()
-                        + " was cut although it had been withdrawn. The rack and the order now count it."
-                        + (disputed.isEmpty()
-                                ? ""
-                                : " Leftovers " + String.join(", ", disputed)
-                                        + " were reported for another plan first, so those pieces are planned again: count what was cut."));
-    }
-
-    /** The withdrawn plans that must have been cut too, since this one found their leftovers; oldest first. */
-    private SortedSet<Long> withdrawnMakers(PlanState reported, Set<String> notFound) {
-        SortedSet<Long> makers = new TreeSet<>();
-        Deque<PlanState> next = new ArrayDeque<>(List.of(reported));
-        while (!next.isEmpty()) {
-            IssuedPlan plan = next.pop().plan();
-            Set<String> found = new TreeSet<>(plan.fetched());
-            found.removeAll(notFound);
-            for (long number : plan.dependsOn()) {
-                PlanState maker = orders.findPlan(number);
-                if (maker != null
-                        && maker.status() == Status.WITHDRAWN
-                        && maker.plan().kept().stream().anyMatch(found::contains)
-                        && makers.add(number)) {
-                    next.push(maker);
-                }
-            }
-        }
-        return makers;
-    }
-
-    private void restore(PlanState booking, Set<String> notFound, String reason, List<String> disputed) {
-        IssuedPlan plan = booking.plan();
-        List<String> notCut = new ArrayList<>();
-        // Its makers are marked first, so that making room for this plan cannot withdraw them.
-        for (String id : plan.fetched()) {
-            Leftover leftover = rack.findAnywhere(id);
-            if (leftover != null && !notFound.contains(id)) {
-                plans.start(leftover.madeBy());
-            }
-        }
-        plans.withdrawUnstarted(orders.get(booking.orderId()), reason);
-        Map<Length, Long> newBars = new HashMap<>();
+    /** Brings the plan back as started, but for the bars whose leftovers the report did not find. */
+    void believe(PlanState withdrawn, Set<String> notFound) {
+        String reason = "plan " + withdrawn.plan().id() + " was cut although it had been withdrawn";
+        PlanState plan = withdrawn.withStruck(notFound);
+        // First, so that making room for this plan cannot withdraw those that made its leftovers.
+        plan.fetches().stream()
+                .filter(id -> !state.isCutUp(id))
+                .flatMap(id -> Stream.ofNullable(rack.findAnywhere(id)))
+                .forEach(lifecycle::inferCut);
+        withdrawStandIns(withdrawn, reason);
         for (Cut cut : plan.cuts()) {
-            if (cut.fetch().isEmpty()) {
-                newBars.merge(
-                        cut.pattern().stock().length(), (long) cut.pattern().count(), Long::sum);
-            }
-            for (String id : cut.fetch()) {
-                if (notFound.contains(id)) {
-                    notCut.add(id);
-                } else if (!take(id, cut.pattern().stock().length(), booking.number(), reason)) {
-                    notCut.add(id);
-                    disputed.add(id);
-                }
-            }
+            cut.fetch().forEach(id -> take(withdrawn, id, cut.pattern().stock().length(), reason));
         }
-        newBars.forEach((length, wanted) -> plans.freeBars(length, wanted, reason));
-        plans.book(plan, Status.STARTED);
-        notCut.forEach(id -> mending.strike(booking.number(), id));
-        orders.reopen(booking.orderId());
+        plan = plan.withStruck(disputed).with(Status.STARTED, null, state.now());
+        OpenPlan open = OpenPlan.of(plan);
+        if (open != null) {
+            new TreeMap<>(open.newBars())
+                    .forEach((length, wanted) ->
+                            lifecycle.freeBars(length, () -> state.bars().lacking(length, wanted) == 0, reason));
+        }
+        lifecycle.book(plan);
+        plan.outputs().forEach(output -> addOutput(withdrawn.number(), output));
+        notFound.stream().filter(this::isFreeOrUnstarted).forEach(repair::writeOff);
+        state.orders().reopen(plan.orderId());
+        state.stockGrew();
+        state.alerts().inform(Alert.Type.RACK_MISMATCH, plan.plan().id().toString(), message(plan));
     }
 
-    /** Claims a leftover, unless a plan that has started was reported with it first. */
-    private boolean take(String id, Length length, long plan, String reason) {
+    /** The order's plans that nobody has started. One may count as started only for a leftover that this plan made. */
+    private void withdrawStandIns(PlanState withdrawn, String reason) {
+        Set<String> made = withdrawn.outputs().stream().map(Cut.Output::id).collect(Collectors.toSet());
+        for (PlanState other : state.plans().of(state.orders().get(withdrawn.orderId()))) {
+            List<String> used = other.inferred() ? lifecycle.usedOutputs(other) : List.of();
+            if (other.status() == Status.PLANNED || (!used.isEmpty() && made.containsAll(used))) {
+                lifecycle.withdraw(other, reason);
+            }
+        }
+    }
+
+    /** Claims a leftover, unless it is known to be cut up for another plan. */
+    private void take(PlanState plan, String id, Length length, String reason) {
+
         Claim claim = rack.claimOn(id);
-        if (claim != null) {
-            plans.withdraw(claim.plan(), reason);
+        if (claim != null && claim.plan() != plan.number() && state.isCutUp(id)) {
+            disputed.add(id);
+            return;
         }
-        if (rack.claimOn(id) != null) {
-            return false;
-        }
+        repair.free(id, reason);
         Leftover leftover = rack.find(id);
-        rack.claim(leftover == null ? new Leftover(id, length, 0, true) : leftover.withUsable(true), plan);
-        return true;
+        if (leftover == null) {
+            unknown.add(id);
+            leftover = Leftover.found(id, length);
+        }
+        rack.claim(new Claim(leftover.withUsable(true), plan.number(), false));
+    }
+
+    private void addOutput(long plan, Cut.Output output) {
+        Leftover known = rack.findAnywhere(output.id());
+        if (known == null || known.promised()) {
+            lifecycle.addOutput(plan, output);
+        } else if (known.madeBy() != Leftover.FOUND && known.madeBy() != plan) {
+            PlanState maker = state.plans().find(known.madeBy());
+            if (maker == null || maker.status() != Status.WITHDRAWN) {
+                doubled.add(output.id());
+            }
+        }
+    }
+
+    /** A saw that has started on a leftover may just have taken it, so its absence says nothing. */
+    private boolean isFreeOrUnstarted(String id) {
+        Claim claim = rack.claimOn(id);
+        OpenPlan holder = claim == null ? null : state.plans().open(claim.plan());
+        return rack.find(id) != null || (holder != null && !holder.started());
+    }
+
+    private String message(PlanState plan) {
+        return "Plan " + plan.plan().id() + " of order " + plan.orderId()
+                + " was cut although it had been withdrawn. The rack and the order now count it."
+                + about(
+                        disputed,
+                        "were reported for another plan first, so those pieces are planned again: count what was cut")
+                + about(unknown, "were not on record: if another withdrawn plan made them, report that as FINISHED too")
+                + about(
+                        doubled,
+                        "are also made by the plan that replaced it: enter the second of each as FOUND, under a new id");
+    }
+
+    private static String about(List<String> leftovers, String what) {
+        return leftovers.isEmpty()
+                ? ""
+                : " Leftovers " + Plain.shorten(String.join(", ", leftovers), 400) + " " + what + ".";
     }
 }

@@ -1,116 +1,153 @@
 package offcut.shop.floor;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
 import offcut.cutting.BadInputException;
+import offcut.cutting.Length;
 import offcut.cutting.Stock;
-import offcut.shop.aggregate.Alerts;
+import offcut.shop.aggregate.LeftoverTags;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.Rack;
+import offcut.shop.aggregate.SeenIds;
 import offcut.shop.material.Alert;
+import offcut.shop.material.Claim;
 import offcut.shop.material.Leftover;
+import offcut.shop.material.Material;
 import offcut.shop.material.ShopLimits;
-import offcut.shop.message.MaterialMessage.Move;
+import offcut.shop.message.ContentDigest;
+import offcut.shop.message.MaterialMessage;
+import offcut.shop.message.MaterialMessage.Move.Item;
+import offcut.text.Plain;
 
 /** Applies stock movements. They need no definition of the material, so a rack can be loaded first. */
 public final class Movements {
-    private final MaterialAggregate books;
+    private final MaterialAggregate state;
     private final Rack rack;
-    private final PlanLifecycle plans;
-    private final PlanRepair mending;
-    private final Alerts alerts;
+    private final PlanRepair repair;
 
-    public Movements(MaterialAggregate books, Rack rack, PlanLifecycle plans, PlanRepair mending, Alerts alerts) {
-        this.books = books;
-        this.rack = rack;
-        this.plans = plans;
-        this.mending = mending;
-        this.alerts = alerts;
+    public Movements(MaterialAggregate state) {
+        this.state = state;
+        rack = state.rack();
+        repair = new PlanRepair(state);
     }
 
-    public void apply(Move move) {
-        if (!books.firstSight("movement " + move.movementId())) {
+    public void apply(MaterialMessage.Move move) {
+        String key = SeenIds.ofMovement(move.movementId());
+        long digest = ContentDigest.of(move);
+        if (SeenIds.isRepeat(state, key, digest, "movementId " + Plain.quote(move.movementId()))) {
             return;
         }
-        List<Move.Item> items = move.items();
-        if (move.kind() == Move.Kind.FOUND) {
-            checkRoom(items);
-            items.forEach(item -> rack.reserve(item.leftoverId()));
-        } else if (move.kind() == Move.Kind.MEASURED || move.kind() == Move.Kind.SCRAPPED) {
-            // All are checked first, since mending one can take another off the rack.
-            for (int i = 0; i < items.size(); i++) {
-                checkKnown("items[" + i + "].leftoverId", items.get(i).leftoverId());
+        List<Item> items = move.items();
+        switch (move.kind()) {
+            case RECEIPT, CORRECTION -> each(items, this::count);
+            case FOUND -> {
+                checkRoom(items);
+                items.forEach(item -> LeftoverTags.reserve(state, item.leftoverId()));
+                each(items, this::shelve);
+            }
+            case MEASURED -> {
+                // All are checked first, since mending one can take another off the rack.
+                List<Length> lengths = new ArrayList<>();
+                each(
+                        items,
+                        (field, item) ->
+                                lengths.add(Measurements.possible(state, field, known(field, item), item.length())));
+                for (int i = 0; i < items.size(); i++) {
+                    if (rack.findAnywhere(items.get(i).leftoverId()) != null) {
+                        repair.resize(items.get(i).leftoverId(), lengths.get(i));
+                    }
+                }
+            }
+            case SCRAPPED -> {
+                each(items, this::known);
+                items.forEach(item -> repair.lose(item.leftoverId()));
             }
         }
+        warnIfRetired(move);
+        SeenIds.note(state, key, digest);
+    }
+
+    private static void each(List<Item> items, BiConsumer<String, Item> action) {
         for (int i = 0; i < items.size(); i++) {
-            Move.Item item = items.get(i);
-            switch (move.kind()) {
-                case RECEIPT, CORRECTION -> count("items[" + i + "]", item);
-                case FOUND -> shelve("items[" + i + "]", item);
-                case MEASURED -> mending.resize(item.leftoverId(), item.length());
-                case SCRAPPED -> mending.lose(item.leftoverId());
-            }
+            action.accept("items[" + i + "]", items.get(i));
         }
     }
 
-    private void count(String field, Move.Item item) {
-        String length = books.unit().text(item.length());
-        if (books.bars().find(item.length()).isEmpty()) {
+    private void count(String field, Item item) {
+        Length length = item.length();
+        String text = state.unit().text(length);
+        if (state.bars().find(length).isEmpty()) {
             if (item.quantity() < 0) {
-                throw new BadInputException(field + ".length is " + length
+                throw new BadInputException(field + ".length is " + text
                         + ", but the material has no such bars to remove; check the length and the unit");
             }
-            if (books.bars().lines().size() >= ShopLimits.BAR_LENGTHS) {
+            if (state.bars().lines().size() >= ShopLimits.BAR_LENGTHS) {
                 throw new BadInputException(field + ".length would pass the limit of " + ShopLimits.BAR_LENGTHS
                         + " bar lengths in a material; enter odd lengths as FOUND leftovers");
             }
-            books.set(books.bars().with(new Stock(item.length(), 0, false, item.price())));
+            state.set(state.bars().with(new Stock(length, 0, false, item.price())));
         }
-        if (item.quantity() < 0) {
-            plans.freeBars(item.length(), -(long) item.quantity(), "its bars of " + length + " are not in stock");
-            long lacking = books.bars().lacking(item.length(), -(long) item.quantity());
-            if (lacking > 0) {
-                alerts.raise(
-                        Alert.Type.RACK_MISMATCH,
-                        "A correction removes " + lacking + " more bars of " + length
-                                + " than are free. The count is now 0; check that started plans have their bars.");
-            }
+        LongSupplier lacking = () -> state.bars().lacking(length, -(long) item.quantity());
+        new PlanLifecycle(state)
+                .freeBars(length, () -> lacking.getAsLong() == 0, "its bars of " + text + " are not in stock");
+        if (lacking.getAsLong() > 0) {
+            state.alerts()
+                    .inform(
+                            Alert.Type.RACK_MISMATCH,
+                            "bars of " + text,
+                            "A correction removes " + lacking.getAsLong() + " more bars of " + text
+                                    + " than are free. The count is now 0; check that started plans have their bars.");
         }
-        books.set(books.bars().plus(item.length(), item.quantity()));
-        books.retryFrom(0);
+        state.set(state.bars().plus(length, item.quantity()));
+        state.stockGrew();
     }
 
-    private void shelve(String field, Move.Item item) {
-        if (!item.leftoverId().isEmpty()) {
-            if (mending.usedUp(item.leftoverId())) {
-                throw new BadInputException(field + ".leftoverId \"" + item.leftoverId()
-                        + "\" is that of a leftover which was cut lately; give another id or none");
-            }
-            Leftover awaited = rack.find(item.leftoverId());
-            if (rack.claimOn(item.leftoverId()) != null || (awaited != null && awaited.usable())) {
-                throw new BadInputException(field + ".leftoverId \"" + item.leftoverId()
-                        + "\" is in use; give another id or none, or correct its length with MEASURED");
-            }
+    private void shelve(String field, Item item) {
+        String tag = item.leftoverId();
+        Leftover other = tag.isEmpty() || state.isCutUp(tag) ? null : rack.findAnywhere(tag);
+        if (other != null && (other.usable() || rack.find(tag) == null)) {
+            Claim claim = rack.claimOn(tag);
+            throw new BadInputException(field + ".leftoverId " + Plain.quote(tag) + " is in use"
+                    + (claim == null ? "" : " until plan " + state.planId(claim.plan()) + " is finished")
+                    + "; give another id or none, or correct its length with MEASURED");
         }
         for (int i = 0; i < item.quantity(); i++) {
-            rack.put(new Leftover(
-                    item.leftoverId().isEmpty() ? rack.newId() : item.leftoverId(), item.length(), 0, true));
+            rack.put(Leftover.found(tag.isEmpty() ? LeftoverTags.next(state) : tag, item.length()));
         }
-        books.retryFrom(0);
+        state.stockGrew();
     }
 
-    private void checkRoom(List<Move.Item> items) {
-        long after = rack.usable().size()
-                + items.stream().mapToLong(Move.Item::quantity).sum();
+    private void checkRoom(List<Item> items) {
+        long after =
+                rack.usable().count() + items.stream().mapToLong(Item::quantity).sum();
         if (after > ShopLimits.RACK) {
             throw new BadInputException("items would bring the rack to " + after + " leftovers, over the limit of "
                     + ShopLimits.RACK + "; enter bars of one length as a RECEIPT");
         }
     }
 
-    private void checkKnown(String field, String id) {
-        if (!rack.knows(id) || mending.usedUp(id)) {
-            throw new BadInputException(field + " \"" + id + "\" is not on the rack of " + books.materialId
-                    + "; check the id, or enter the leftover as FOUND");
+    private Leftover known(String field, Item item) {
+        Leftover leftover = rack.findAnywhere(item.leftoverId());
+        if (leftover == null || state.isCutUp(item.leftoverId())) {
+            throw new BadInputException(field + ".leftoverId " + Plain.quote(item.leftoverId())
+                    + " is not on the rack of " + state.id() + "; check the id, or enter the leftover as FOUND");
+        }
+        return leftover;
+    }
+
+    private void warnIfRetired(MaterialMessage.Move move) {
+        Material material = state.definition();
+        boolean adds =
+                move.kind() == MaterialMessage.Move.Kind.RECEIPT || move.kind() == MaterialMessage.Move.Kind.FOUND;
+        if (adds && material != null && material.retired()) {
+            state.alerts()
+                    .inform(
+                            Alert.Type.UNKNOWN_MATERIAL,
+                            "movement " + move.movementId(),
+                            "Movement " + move.movementId() + " has booked stock to " + state.id()
+                                    + ", which is retired. Define it again, or book the stock to the right material.");
         }
     }
 }

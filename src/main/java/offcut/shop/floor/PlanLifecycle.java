@@ -1,15 +1,14 @@
 package offcut.shop.floor;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Stock;
 import offcut.shop.aggregate.MaterialAggregate;
-import offcut.shop.aggregate.OrderRegister;
+import offcut.shop.aggregate.PlanRegister;
 import offcut.shop.aggregate.Rack;
 import offcut.shop.material.Claim;
 import offcut.shop.material.Counter;
@@ -17,163 +16,183 @@ import offcut.shop.material.Leftover;
 import offcut.shop.material.Material;
 import offcut.shop.message.Notice;
 import offcut.shop.order.Cut;
-import offcut.shop.order.IssuedPlan;
+import offcut.shop.order.OpenPlan;
 import offcut.shop.order.OrderPart;
-import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
 import offcut.shop.order.PlanState.Status;
-import offcut.shop.order.Timer;
-import offcut.shop.store.Table;
+import offcut.shop.order.Promise;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Moves plans through their life, and the stock with them. One invariant makes withdrawal safe: a plan that has not
- * started makes no leftover that a started plan claims.
+ * Books, finishes and withdraws plans, and moves the stock with them. A withdrawal never reaches further than its own
+ * plan: each leftover that it was to make for another plan becomes a {@link Promise} of its order.
  */
 public final class PlanLifecycle {
-    /** How far back to look for plans to withdraw when bars turn out to be missing. */
-    private static final int RECENT_PLANS = 2_000;
-
-    private final MaterialAggregate books;
+    private final MaterialAggregate state;
     private final Rack rack;
-    private final OrderRegister orders;
+    private final PlanRegister plans;
 
-    public PlanLifecycle(MaterialAggregate books, Rack rack, OrderRegister orders) {
-        this.books = books;
-        this.rack = rack;
-        this.orders = orders;
+    public PlanLifecycle(MaterialAggregate state) {
+        this.state = state;
+        rack = state.rack();
+        plans = state.plans();
     }
 
-    /** Takes a plan's new bars from stock and puts what it keeps on the rack. Its caller claims what it fetches. */
-    public void book(IssuedPlan plan, Status status) {
-        Material material = books.material();
-        boolean usable = material == null || !material.keepOnlyReportedCuts();
-        for (Cut cut : plan.cuts()) {
-            account(cut.pattern(), cut.pattern().count());
-            for (String id : cut.keep()) {
-                if (!rack.knows(id)) {
-                    rack.put(new Leftover(
-                            id, cut.pattern().remainder(), plan.id().number(), usable));
-                }
-            }
-        }
-        orders.save(new PlanState(plan, status, List.of(), List.of(), books.now));
+    /** Stores a plan and takes its new bars from stock. The caller claims what it fetches, and adds what it makes. */
+    public void book(PlanState plan) {
+        plan.cuts().forEach(cut -> account(cut, 1));
+        plans.save(plan);
     }
 
-    /** Marks a plan as started, and with it each plan that must have been cut for its leftovers to be there. */
-    void start(long number) {
-        Deque<Long> next = new ArrayDeque<>(List.of(number));
-        while (!next.isEmpty()) {
-            PlanState booking = orders.findPlan(next.pop());
-            if (booking != null && booking.status() == Status.PLANNED) {
-                orders.save(booking.with(Status.STARTED, books.now));
-                claimedBy(booking).forEach(leftover -> next.push(leftover.madeBy()));
-            }
+    /** Records that a plan makes this leftover: one that was promised, or a new one for the rack. */
+    public void addOutput(long plan, Cut.Output output) {
+        if (state.promises().remove(output.id()) != null) {
+            Leftover promised = Objects.requireNonNull(rack.findAnywhere(output.id()));
+            rack.update(promised.withMaker(plan).withLongest(output.longest()));
+        } else {
+            Material material = state.definition();
+            boolean usable = material == null || !material.keepOnlyReportedCuts();
+            rack.add(new Leftover(output.id(), output.length(), plan, usable, output.longest()));
         }
     }
 
-    /** Marks a plan as finished. Leftovers that waited for that become usable if it was reported, and go if not. */
-    void finish(long number, boolean reported) {
-        start(number);
-        PlanState booking = orders.plan(number);
-        if (booking.status() == Status.FINISHED) {
-            return;
-        }
-        orders.save(booking.with(Status.FINISHED, books.now));
-        for (String id : booking.plan().kept()) {
-            Leftover leftover = rack.find(id);
-            if (leftover != null && !leftover.usable() && reported) {
-                rack.put(leftover.withUsable(true));
-                books.retryFrom(0);
-            } else if (leftover != null && !leftover.usable()) {
-                rack.remove(id);
+    /** Its leftovers now exist, and so did those that it fetched. */
+    void finish(PlanState plan, @Nullable String machine) {
+        plans.save(plan.with(Status.FINISHED, machine, state.now()));
+        claimsOf(plan).forEach(claim -> inferCut(claim.leftover()));
+        for (Cut.Output output : plan.outputs()) {
+            Leftover awaited = rack.find(output.id());
+            if (awaited != null && !awaited.usable() && awaited.madeBy() == plan.number()) {
+                rack.add(awaited.withUsable(true));
+                state.stockGrew();
             }
         }
     }
 
     /** Withdraws each of an order's plans that has not started. */
-    public void withdrawUnstarted(OrderPart order, String reason) {
-        order.plans().forEach(number -> withdraw(number, reason));
-    }
-
-    /** Withdraws a plan unless it has started, and with it every plan that counts on its leftovers. */
-    void withdraw(long number, String reason) {
-        if (orders.plan(number).status() != Status.PLANNED) {
-            return;
-        }
-        NavigableSet<Long> doomed = new TreeSet<>(List.of(number));
-        // A plan claims leftovers of earlier plans only, so one pass upward finds them all.
-        for (Long at = number; at != null; at = doomed.higher(at)) {
-            for (String id : orders.plan(at).plan().kept()) {
-                Claim claim = rack.claimOn(id);
-                if (claim != null && claim.leftover().madeBy() == at) {
-                    doomed.add(claim.plan());
-                }
-            }
-        }
-        String followOn =
-                "it counted on leftovers of plan " + new PlanId(books.materialId, number) + ", which is withdrawn";
-        for (long each : doomed.descendingSet()) {
-            undo(orders.plan(each), each == number ? reason : followOn);
-        }
-        books.retryFrom(0);
-    }
-
-    /** Withdraws the newest plans that have not started, until this many new bars of this length are free. */
-    void freeBars(Length length, long wanted, String reason) {
-        long last = books.get(Counter.LAST_PLAN);
-        for (long number = last;
-                number > Math.max(0, last - RECENT_PLANS) && books.bars().lacking(length, wanted) > 0;
-                number--) {
-            PlanState booking = orders.findPlan(number);
-            if (booking != null
-                    && booking.plan().cuts().stream()
-                            .anyMatch(cut -> cut.fetch().isEmpty()
-                                    && cut.pattern().stock().length().equals(length))) {
-                withdraw(number, reason);
+    void withdrawUnstarted(OrderPart order, String reason) {
+        for (PlanState plan : plans.of(order)) {
+            if (plan.status() == Status.PLANNED) {
+                withdraw(plan, reason);
             }
         }
     }
 
-    /** The leftovers that a plan holds. */
-    List<Leftover> claimedBy(PlanState booking) {
-        return booking.plan().fetched().stream()
-                .<Leftover>mapMulti((id, found) -> {
-                    Claim claim = rack.claimOn(id);
-                    if (claim != null && claim.plan() == booking.number()) {
-                        found.accept(claim.leftover());
-                    }
-                })
+    /** Gives a plan's stock back, and puts its pieces up for planning again. */
+    void withdraw(PlanState plan, String reason) {
+        claimsOf(plan).forEach(this::release);
+        plan.cuts().forEach(cut -> unbook(plan, cut));
+        plans.save(plan.with(Status.WITHDRAWN, null, state.now()));
+        state.orders().reopen(plan.orderId());
+        state.changes().tell(new Notice.Withdrawn(plan, reason));
+        state.stockGrew();
+    }
+
+    /** Takes the bar that fetches this leftover out of a plan that has started. The leftover itself is left as it is. */
+    void strike(PlanState plan, String leftoverId) {
+        unbook(plan, plan.plan().barFetching(leftoverId));
+        plans.save(plan.withStruck(List.of(leftoverId)));
+        state.orders().reopen(plan.orderId());
+    }
+
+    /** Puts a claimed leftover back on the rack. One that was promised only for the sake of this claim is dropped. */
+    void release(Claim claim) {
+        if (state.promises().remove(claim.leftover().id()) == null) {
+            rack.put(claim.leftover());
+        } else {
+            rack.remove(claim.leftover().id());
+        }
+    }
+
+    /** Withdraws the newest plans that hold new bars of this length and have not started, until there are enough. */
+    void freeBars(Length length, BooleanSupplier enough, String reason) {
+        for (OpenPlan plan = plans.openBefore(Long.MAX_VALUE);
+                plan != null && !enough.getAsBoolean();
+                plan = plans.openBefore(plan.id().number())) {
+            if (!plan.started() && plan.newBars().containsKey(length)) {
+                withdraw(plans.get(plan.id().number()), reason);
+            }
+        }
+    }
+
+    /** Those of a plan's leftovers that are known to be cut up, which shows that the plan has been worked on. */
+    List<String> usedOutputs(PlanState plan) {
+        return plan.outputs().stream()
+                .map(Cut.Output::id)
+                .filter(id -> rack.madeBy(plan.number(), id) != null && state.isCutUp(id))
                 .toList();
     }
 
-    /** Books this many bars of a pattern as cut, or with a negative number as not cut after all. */
-    void account(Pattern pattern, long bars) {
-        Stock stock = pattern.stock();
-        if (!stock.leftover()) {
-            if (bars < 0 && stock.counted() && books.bars().find(stock.length()).isEmpty()) {
-                // A definition since has dropped this length, but the bars are still there.
-                books.set(books.bars().with(stock.withQuantity(0)));
-            }
-            books.set(books.bars().plus(pattern.stock().length(), -bars));
-        }
-        books.add(Counter.PIECE_LENGTH, bars * pattern.pieceLength().ticks());
-        books.add(Counter.WASTE, bars * pattern.waste().ticks());
+    /** The leftovers that a plan holds. */
+    public List<Claim> claimsOf(PlanState plan) {
+        return plan.fetches().stream()
+                .flatMap(id -> Stream.ofNullable(rack.claimOf(plan.number(), id)))
+                .toList();
     }
 
-    private void undo(PlanState booking, String reason) {
-        for (String id : booking.plan().kept()) {
-            Leftover leftover = rack.find(id);
-            if (leftover != null && leftover.madeBy() == booking.number()) {
-                rack.remove(id);
+    /** A leftover was there, so its bar was cut, and so was the bar that made that one. Their plans cannot be withdrawn now. */
+    void inferCut(Leftover used) {
+        Promise promise = state.promises().remove(used.id());
+        if (promise != null) {
+            rack.update(used.withMaker(promise.formerMaker()));
+        }
+        for (Leftover leftover = used; leftover != null && plans.open(leftover.madeBy()) != null; ) {
+            PlanState maker = plans.get(leftover.madeBy());
+            if (maker.status() == Status.PLANNED) {
+                plans.save(maker.inferStart(state.now()));
+            }
+            Claim source = maker.plan()
+                    .barMaking(leftover.id())
+                    .flatMap(bar -> bar.fetch().stream().findFirst())
+                    .map(id -> rack.claimOf(maker.number(), id))
+                    .filter(claim -> !claim.cut())
+                    .orElse(null);
+            if (source != null) {
+                rack.claim(new Claim(source.leftover(), source.plan(), true));
+                if (source.leftover().promised()) {
+                    inferCut(source.leftover());
+                }
+            }
+            leftover = source == null ? null : source.leftover();
+        }
+    }
+
+    private void unbook(PlanState plan, Cut cut) {
+        account(cut, -1);
+        for (Cut.Output output : cut.outputs()) {
+            Leftover leftover = rack.madeBy(plan.number(), output.id());
+            if (leftover == null || state.isCutUp(output.id())) {
+                continue;
+            }
+            if (rack.claimOn(output.id()) == null) {
+                rack.remove(output.id());
+            } else {
+                rack.update(leftover.withMaker(Leftover.PROMISED));
+                state.promises()
+                        .add(new Promise(
+                                output.id(),
+                                plan.orderId(),
+                                plan.number(),
+                                plan.plan().heading().turn()));
             }
         }
-        claimedBy(booking).forEach(rack::put);
-        booking.plan()
-                .cuts()
-                .forEach(cut -> account(cut.pattern(), -cut.pattern().count()));
-        orders.save(booking.with(Status.WITHDRAWN, books.now));
-        orders.reopen(booking.orderId());
-        books.setTimer(Timer.Kind.WITHDRAWN_PLAN, Table.id(booking.number()));
-        books.draft.tell(new Notice.Withdrawn(booking.plan(), reason));
+    }
+
+    /** Books a cut's bars as cut, or with -1 as not cut after all. */
+    private void account(Cut cut, int sign) {
+        Pattern pattern = cut.pattern();
+        Stock stock = pattern.stock();
+        long bars = (long) sign * pattern.count();
+        if (!stock.leftover()) {
+            if (bars < 0 && stock.counted() && state.bars().find(stock.length()).isEmpty()) {
+                // A definition since has dropped this length, but the bars are still there.
+                state.set(state.bars().with(stock.withQuantity(0)));
+            }
+            state.set(state.bars().plus(stock.length(), -bars));
+        }
+        state.add(
+                Counter.PIECE_LENGTH,
+                bars * pattern.pieceLength().minus(cut.keptPieceLength()).ticks());
+        state.add(Counter.WASTE, bars * pattern.waste().ticks());
     }
 }

@@ -1,147 +1,122 @@
 package offcut.shop.floor;
 
+import java.util.Objects;
+import java.util.Optional;
 import offcut.cutting.Length;
-import offcut.cutting.Pattern;
-import offcut.cutting.Saw;
-import offcut.cutting.Stock;
-import offcut.shop.aggregate.Alerts;
 import offcut.shop.aggregate.MaterialAggregate;
-import offcut.shop.aggregate.OrderRegister;
 import offcut.shop.aggregate.Rack;
 import offcut.shop.material.Alert;
 import offcut.shop.material.Claim;
 import offcut.shop.material.Leftover;
 import offcut.shop.order.Cut;
+import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.PlanState;
-import offcut.shop.order.PlanState.Status;
+import offcut.shop.order.Promise;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a leftover that is gone, or not as long as thought, through the plans that count on it. A plan that has not
- * started is withdrawn; from a started one only that bar is struck. What a finished plan cut is past mending.
+ * Mends the one plan that fetches a leftover which is gone, or not as long as thought. A plan that has not started is
+ * withdrawn; from a started one only that bar is struck. What is cut up already is past mending.
  */
 public final class PlanRepair {
-    /** One bar of a plan, and the id of the leftover that it makes, if any. */
-    private record Bar(Pattern pattern, @Nullable String keep) {}
-
-    private final MaterialAggregate books;
+    private final MaterialAggregate state;
     private final Rack rack;
-    private final OrderRegister orders;
-    private final PlanLifecycle plans;
-    private final Alerts alerts;
+    private final PlanLifecycle lifecycle;
 
-    public PlanRepair(MaterialAggregate books, Rack rack, OrderRegister orders, PlanLifecycle plans, Alerts alerts) {
-        this.books = books;
-        this.rack = rack;
-        this.orders = orders;
-        this.plans = plans;
-        this.alerts = alerts;
+    public PlanRepair(MaterialAggregate state) {
+        this.state = state;
+        rack = state.rack();
+        lifecycle = new PlanLifecycle(state);
     }
 
-    /** Whether a finished plan has cut this leftover up. */
-    boolean usedUp(String id) {
-        Claim claim = rack.claimOn(id);
-        return claim != null && orders.plan(claim.plan()).status() == Status.FINISHED;
+    /** No plan will make this leftover after all. */
+    public void breakPromise(Promise promise) {
+        lose(
+                promise.leftoverId(),
+                "leftover " + promise.leftoverId() + " will not be made, since plan "
+                        + state.planId(promise.formerMaker()) + " does not cut its bar");
     }
 
-    /** The leftover is not there, and nor are those that were to be cut from it. */
-    void lose(String leftoverId) {
-        String id = leftoverId;
-        while (id != null && !usedUp(id)) {
-            String made = release(id, "leftover " + id + " is not there");
-            rack.remove(id);
-            id = made;
+    /** The leftover is not there. */
+    void lose(String id) {
+        lose(id, "leftover " + id + " is not there");
+    }
+
+    /** A saw did not find this leftover. It is lost, unless its own plan is not finished: then it waits for that. */
+    void writeOff(String id) {
+        Leftover leftover = rack.findAnywhere(id);
+        lose(id);
+        if (leftover != null && state.plans().open(leftover.madeBy()) != null) {
+            rack.put(leftover.withUsable(false));
+            state.stockGrew();
         }
     }
 
     /** The leftover has this length. A plan that claims it stands if its pieces still fit, and keeps that much more or less. */
     void resize(String leftoverId, Length measured) {
-        String id = leftoverId;
-        Length length = measured;
-        for (Claim claim = rack.claimOn(id); claim != null; claim = rack.claimOn(id)) {
-            if (usedUp(id)) {
+        Leftover leftover =
+                Objects.requireNonNull(rack.findAnywhere(leftoverId)).withLength(measured);
+        while (leftover != null && !state.isCutUp(leftover.id())) {
+            rack.update(leftover);
+            Claim claim = rack.claimOn(leftover.id());
+            if (claim == null) {
+                state.stockGrew();
                 return;
             }
-            PlanState booking = orders.plan(claim.plan());
-            Bar bar = bar(booking, id);
-            Saw saw = booking.plan().heading().saw();
-            Stock real = Stock.leftovers(length, 1);
-            if (!saw.fits(real, bar.pattern().pieceLength(), bar.pattern().pieceCount())) {
-                loseIfAny(release(id, "leftover " + id + " is too short for its pieces"));
-                rack.put(claim.leftover());
-                break;
-            }
-            rack.claim(claim.leftover().withLength(length), claim.plan());
-            id = madeFrom(bar, booking);
-            length = saw.remainder(
-                    real, bar.pattern().pieceLength(), bar.pattern().pieceCount());
-            if (id == null || length.equals(Length.ZERO)) {
-                loseIfAny(id);
-                return;
-            }
-        }
-        Leftover leftover = rack.find(id);
-        if (leftover != null) {
-            rack.put(leftover.withLength(length));
-            books.retryFrom(0);
+            leftover = remainderOf(claim);
         }
     }
 
-    /** The plan does not cut this leftover after all. The leftover itself is left as it is. */
-    void strike(long plan, String id) {
-        loseIfAny(strikeBar(orders.plan(plan), id));
-    }
-
-    private void loseIfAny(@Nullable String id) {
-        if (id != null) {
-            lose(id);
-        }
-    }
-
-    /** Frees a leftover from any plan that claims it. Returns the leftover that will now not be made from it, if any. */
-    private @Nullable String release(String id, String reason) {
+    /** Takes a leftover from the plan that claims it, if any does. */
+    void free(String id, String reason) {
         Claim claim = rack.claimOn(id);
         if (claim == null) {
-            return null;
+            return;
         }
-        PlanState booking = orders.plan(claim.plan());
-        if (booking.status() == Status.PLANNED) {
-            plans.withdraw(claim.plan(), reason);
-            return null;
+        PlanState plan = state.plans().get(claim.plan());
+        if (plan.status() == PlanState.Status.PLANNED) {
+            lifecycle.withdraw(plan, reason);
+            return;
         }
-        alerts.raise(
-                Alert.Type.RACK_MISMATCH,
-                "Plan " + booking.plan().id() + " has started, but " + reason
-                        + ". Tell the saw to leave that bar out; its pieces are planned again.");
-        return strikeBar(booking, id);
+        state.alerts()
+                .inform(
+                        Alert.Type.RACK_MISMATCH,
+                        plan.plan().id() + " " + id,
+                        "Plan " + plan.plan().id() + " has started, but " + reason
+                                + ". Tell the saw to leave that bar out; its pieces are planned again.");
+        lifecycle.strike(plan, id);
+        lifecycle.release(claim);
     }
 
-    private @Nullable String strikeBar(PlanState booking, String id) {
-        Bar bar = bar(booking, id);
-        orders.save(booking.withStruck(id));
-        orders.reopen(booking.orderId());
-        plans.account(bar.pattern(), -1);
-        return madeFrom(bar, booking);
+    private void lose(String id, String reason) {
+        if (!state.isCutUp(id)) {
+            free(id, reason);
+            rack.remove(id);
+        }
     }
 
-    /** The id of what this bar leaves, unless that is gone or the id has since been given to a found leftover. */
-    private @Nullable String madeFrom(Bar bar, PlanState booking) {
-        String id = bar.keep();
-        if (id == null) {
+    /** What the claiming plan now keeps of a leftover with a new length. Null if that changes nothing further on. */
+    private @Nullable Leftover remainderOf(Claim claim) {
+        String id = claim.leftover().id();
+        Length length = claim.leftover().length();
+        IssuedPlan plan = state.plans().get(claim.plan()).plan();
+        Cut bar = plan.barFetching(id);
+        Optional<Length> remainder = bar.remainderFrom(length, plan.heading());
+        if (remainder.isEmpty()) {
+            free(id, "leftover " + id + " is too short for its pieces");
+            state.stockGrew();
             return null;
         }
-        Leftover made = rack.findAnywhere(id);
-        return made != null && made.madeBy() == booking.number() ? id : null;
-    }
-
-    private static Bar bar(PlanState booking, String fetched) {
-        for (Cut cut : booking.plan().cuts()) {
-            int index = cut.fetch().indexOf(fetched);
-            if (index >= 0) {
-                return new Bar(
-                        cut.pattern(), cut.keep().isEmpty() ? null : cut.keep().get(index));
-            }
+        Leftover kept = bar.keep().isEmpty()
+                ? null
+                : rack.madeBy(claim.plan(), bar.keep().get(0));
+        if (kept != null && remainder.get().equals(Length.ZERO)) {
+            lose(kept.id());
+            return null;
         }
-        throw new IllegalStateException("plan " + booking.plan().id() + " does not fetch " + fetched);
+        return kept == null
+                ? null
+                : kept.withLength(remainder.get())
+                        .withLongest(length.minus(bar.pattern().pieceLength()));
     }
 }

@@ -93,6 +93,26 @@ public record Bars(List<Stock> lines) {
                         .toList();
     }
 
+    /**
+     * The listed lengths that can be had for an order of this size, without end. If none can, the shop evidently buys as
+     * it goes, and all count.
+     */
+    public List<Stock> obtainable(Material material, Length order) {
+        List<Stock> offered = restocked(material);
+        for (Length needed : List.of(order, Length.ZERO)) {
+            List<Stock> inStock = offered.stream()
+                    .filter(bar -> find(bar.length())
+                            .filter(line ->
+                                    (double) line.quantity() * line.length().ticks() > needed.ticks())
+                            .isPresent())
+                    .toList();
+            if (!inStock.isEmpty()) {
+                return inStock;
+            }
+        }
+        return offered;
+    }
+
     private static double pricePerTick(Stock line) {
         Double price = line.price();
         return price == null ? 0 : price / line.length().ticks();

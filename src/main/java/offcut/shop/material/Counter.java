@@ -18,11 +18,17 @@ public enum Counter {
     RETRY_FROM,
     LAST_LEFTOVER,
     LAST_PLAN,
-    TIMERS_SET,
-    TIMERS_DONE,
-    /** In ticks, as are the next two. */
-    SHORTEST_PIECE,
-    /** Over all plans that were not withdrawn, as is the next. */
+    /** In ticks, over all plans that were not withdrawn, as is the next. */
     PIECE_LENGTH,
-    WASTE
+    WASTE,
+    /** In ticks, over the orders as they now stand. */
+    SHORTEST_PIECE,
+    /** The lines of those orders, and the sum of their lengths in ticks. */
+    LINES,
+    LINE_LENGTH,
+    CUT_REPORTS,
+    /** The orders seen when the material was retired. They are still served. */
+    RETIRED_AFTER,
+    /** 1 while its entries are as format 1 left them. */
+    UPGRADE_DUE
 }

@@ -5,15 +5,39 @@ import offcut.cutting.Length;
 /**
  * One leftover.
  *
- * @param madeBy the number of the plan that makes it, or 0 if it was found
+ * @param madeBy the number of the plan that makes it, {@link #FOUND} or {@link #PROMISED}
  * @param usable false while it waits for that plan to be reported finished
+ * @param longest its bar less the pieces cut from it, or zero if that is not known
+ *
  */
-public record Leftover(String id, Length length, long madeBy, boolean usable) {
+public record Leftover(String id, Length length, long madeBy, boolean usable, Length longest) {
+    /** No plan made it. */
+    public static final long FOUND = 0;
+
+    /** A plan fetches it, but the plan that was to make it will not. The next plan of the same order takes that over. */
+    public static final long PROMISED = -1;
+
+    public static Leftover found(String id, Length length) {
+        return new Leftover(id, length, FOUND, true, Length.ZERO);
+    }
+
+    public boolean promised() {
+        return madeBy == PROMISED;
+    }
+
     public Leftover withLength(Length newLength) {
-        return new Leftover(id, newLength, madeBy, usable);
+        return new Leftover(id, newLength, madeBy, usable, longest);
     }
 
     public Leftover withUsable(boolean nowUsable) {
-        return new Leftover(id, length, madeBy, nowUsable);
+        return new Leftover(id, length, madeBy, nowUsable, longest);
+    }
+
+    public Leftover withMaker(long plan) {
+        return new Leftover(id, length, plan, usable, longest);
+    }
+
+    public Leftover withLongest(Length newLongest) {
+        return new Leftover(id, length, madeBy, usable, newLongest);
     }
 }

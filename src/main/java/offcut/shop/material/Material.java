@@ -2,6 +2,8 @@ package offcut.shop.material;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import offcut.calibration.Band;
 import offcut.cutting.Length;
 import offcut.cutting.Saw;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A material as it was last defined. The fields are those of its event.
  *
  * @param stock the standard bars as declared; {@link Bars} has today's counts
+ * @param reportsCuts null to tell that from the reports that come
  */
 public record Material(
         String name,
@@ -27,7 +30,9 @@ public record Material(
         @Nullable Integer rackCapacity,
         boolean keepOnlyReportedCuts,
         boolean approveCalibrations,
-        @Nullable Band band) {
+        @Nullable Band band,
+        @Nullable Boolean reportsCuts,
+        boolean retired) {
 
     /** Whether a calibration made for the other definition holds for this one. */
     public boolean calibratesLike(Material other) {
@@ -36,7 +41,15 @@ public record Material(
                 && method == other.method
                 && Objects.equals(pinnedThreshold(), other.pinnedThreshold())
                 && Objects.equals(rackCapacity, other.rackCapacity)
-                && barLengths().equals(other.barLengths());
+                && lengthsAndPrices().equals(other.lengthsAndPrices());
+    }
+
+    public Material withStock(List<Stock> declared) {
+        return with(declared, retired);
+    }
+
+    public Material retire() {
+        return with(stock, true);
     }
 
     @Nullable
@@ -44,7 +57,25 @@ public record Material(
         return thresholdPinned ? threshold : null;
     }
 
-    private List<Length> barLengths() {
-        return stock.stream().map(Stock::length).sorted().toList();
+    private Material with(List<Stock> declared, boolean nowRetired) {
+        return new Material(
+                name,
+                unit,
+                saw,
+                threshold,
+                wasteFactor,
+                declared,
+                method,
+                thresholdPinned,
+                rackCapacity,
+                keepOnlyReportedCuts,
+                approveCalibrations,
+                band,
+                reportsCuts,
+                nowRetired);
+    }
+
+    private Set<Stock> lengthsAndPrices() {
+        return stock.stream().map(bar -> bar.withQuantity(1)).collect(Collectors.toSet());
     }
 }

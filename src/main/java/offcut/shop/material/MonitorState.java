@@ -17,4 +17,8 @@ public record MonitorState(
         List<Integer> recentCounts,
         @Nullable Alert alert) {
     public static final MonitorState START = new MonitorState(0, null, DriftState.START, List.of(), null);
+
+    public MonitorState with(@Nullable Alert latest) {
+        return new MonitorState(ordersPlanned, target, drift, recentCounts, latest);
+    }
 }

@@ -1,58 +1,69 @@
 package offcut.shop.material;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import offcut.calibration.Band;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Limits;
+import offcut.cutting.Piece;
 import offcut.cutting.Policy;
 import offcut.cutting.Stock;
-import offcut.cutting.Worth;
 import org.jspecify.annotations.Nullable;
 
-/** The settings in force for a material: the one place where its definition and its calibration meet. */
-public record PlanningSettings(Material material, @Nullable CalibrationResult calibration, long shortestPieceTicks) {
-    /** A pin, else the calibration, else the definition, else the shortest piece seen. */
+/** The settings in force for a material: the one place where its definition, its calibration and its orders meet. */
+public record PlanningSettings(Material material, @Nullable CalibrationResult calibration, Counters counters) {
     public Policy policy() {
-        Length threshold = material.threshold();
-        if (calibration != null && material.pinnedThreshold() == null) {
-            threshold = calibration.calibration().threshold();
-        } else if (threshold == null && shortestPieceTicks > 0) {
-            threshold = new Length(shortestPieceTicks);
-        }
+        Length threshold = threshold();
         return new Policy(
                 threshold,
                 material.wasteFactor(),
-                calibration == null ? Worth.NONE : calibration.calibration().worth());
+                calibration == null
+                        ? StartingWorth.of(material, threshold, counters)
+                        : calibration.calibration().worth());
     }
 
-    @Nullable
-    public Target target() {
-        if (calibration != null) {
+    /** Null if the monitor has nothing to hold the leftover count against. */
+    public @Nullable Target target() {
+        Band own = material.band();
+        if (material.retired()) {
+            return null;
+        } else if (calibration != null) {
             return new Target(
                     calibration.id(),
                     calibration.calibration().optimalLeftovers(),
-                    material.band() == null ? calibration.calibration().band() : material.band());
+                    own == null ? calibration.calibration().band() : own);
         }
-        return material.band() == null
-                ? null
-                : new Target(null, (material.band().low() + material.band().high()) >>> 1, material.band());
+        return own == null ? null : new Target(null, (own.low() + own.high()) >>> 1, own);
     }
 
-    /** A job without pieces, on these new bars and the usable ones of these leftovers. */
-    public Job job(String name, List<Stock> bars, Collection<Leftover> leftovers) {
+    /** A job on these new bars and these leftovers, which are longest first. */
+    public Job job(String name, List<Stock> bars, List<Stock> leftovers, List<Piece> pieces) {
+        List<Stock> stock = new ArrayList<>(bars.size() + leftovers.size());
+        stock.addAll(bars);
+        stock.addAll(leftovers.subList(0, Math.min(leftovers.size(), Limits.STOCK_LINES - bars.size())));
+        return new Job(name, material.unit(), material.saw(), policy(), stock, pieces);
+    }
+
+    /** One line of stock for each length of these leftovers, longest first. */
+    public static List<Stock> lines(Stream<Leftover> leftovers) {
         Map<Length, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
-        leftovers.stream()
-                .filter(Leftover::usable)
-                .forEach(leftover -> counts.merge(leftover.length(), 1, Integer::sum));
-        List<Stock> stock = new ArrayList<>(bars);
-        counts.entrySet().stream()
-                .limit(Limits.STOCK_LINES - (long) bars.size())
-                .forEach(entry -> stock.add(Stock.leftovers(entry.getKey(), entry.getValue())));
-        return new Job(name, material.unit(), material.saw(), policy(), stock, List.of());
+        leftovers.forEach(leftover -> counts.merge(leftover.length(), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(line -> Stock.leftovers(line.getKey(), line.getValue()))
+                .toList();
+    }
+
+    /** A pin, else the calibration, else the definition, else the shortest piece ordered. */
+    public @Nullable Length threshold() {
+        if (calibration != null && material.pinnedThreshold() == null) {
+            return calibration.calibration().threshold();
+        }
+        long shortest = counters.get(Counter.SHORTEST_PIECE);
+        return material.threshold() == null && shortest > 0 ? new Length(shortest) : material.threshold();
     }
 }

@@ -5,8 +5,13 @@ import java.util.Map;
 import offcut.cutting.Piece;
 import org.jspecify.annotations.Nullable;
 
-/** Something that happens to one order as a whole. These travel on an internal topic. */
-public sealed interface DeskMessage {
+/** Something that happens to one order as a whole. */
+public sealed interface DeskMessage extends Message {
+    @Override
+    default Stage stage() {
+        return Stage.DESK;
+    }
+
     /**
      * An order as it was sent.
      *
@@ -14,8 +19,8 @@ public sealed interface DeskMessage {
      */
     record Submit(int revision, @Nullable String machine, Map<String, List<Piece>> lines) implements DeskMessage {}
 
-    /** The retention of this revision has passed in one material. */
-    record Archived(String material, int revision) implements DeskMessage {}
+    /** One material is done with this revision and its retention has passed; or, with false, that holds no longer. */
+    record Expired(String material, int revision, boolean expired) implements DeskMessage {}
 
     /** Time has passed. */
     record Tick() implements DeskMessage {}

@@ -7,17 +7,26 @@ import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Material;
 import org.jspecify.annotations.Nullable;
 
-/** Something that happens to one material. These travel on an internal topic, so their names are a stored format too. */
-public sealed interface MaterialMessage {
-    /** The material is defined, or defined anew. */
-    record Define(Material material) implements MaterialMessage {}
+/** Something that happens to one material. */
+public sealed interface MaterialMessage extends Message {
+    @Override
+    default Stage stage() {
+        return Stage.MATERIAL;
+    }
+
+    /**
+     * The material is defined, or defined anew.
+     *
+     * @param onHand the lengths of its stock whose quantity counts the bars that uncut plans hold too
+     */
+    record Define(Material material, List<Length> onHand) implements MaterialMessage {}
 
     /** A new revision of an order. No pieces means that it is cancelled, or no longer names this material. */
     record Revise(String orderId, int revision, @Nullable String machine, List<Piece> pieces)
             implements MaterialMessage {}
 
-    /** The order is archived in all of its materials. */
-    record Forget(String orderId, int revision) implements MaterialMessage {}
+    /** The order has expired in all of its materials. */
+    record Archive(String orderId, int revision) implements MaterialMessage {}
 
     /** A stock movement. */
     record Move(String movementId, Kind kind, List<Item> items) implements MaterialMessage {
@@ -42,11 +51,19 @@ public sealed interface MaterialMessage {
     record Report(
             String reportId,
             long plan,
-            boolean finished,
+            Kind kind,
+            @Nullable String machine,
             List<Measured> measured,
             List<String> notFound,
             List<Piece> spoiled)
             implements MaterialMessage {
+        /** How far the plan is. */
+        public enum Kind {
+            STARTED,
+            FINISHED,
+            TAKEN_BACK
+        }
+
         /** A leftover's real length, or zero if it was not kept. */
         public record Measured(String leftoverId, Length length) {}
     }
@@ -60,9 +77,19 @@ public sealed interface MaterialMessage {
     /** Someone approved or dismissed the calibration that waits. */
     record Review(String calibrationId, boolean approved) implements MaterialMessage {}
 
-    /** Someone has seen an alert that only informs. */
-    record ResolveAlert(String alertId) implements MaterialMessage {}
+    /** Someone closes an alert. */
+    record CloseAlert(String alertId) implements MaterialMessage {}
 
     /** Time has passed. */
     record Tick() implements MaterialMessage {}
+
+    /** A sweep has found this entry old. It never leaves the task that found it. */
+    record Expire(Kind kind, String id) implements MaterialMessage {
+        /** What the entry is. */
+        public enum Kind {
+            ORDER,
+            WITHDRAWN_PLAN,
+            SEEN_ID
+        }
+    }
 }

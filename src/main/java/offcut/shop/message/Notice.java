@@ -3,27 +3,29 @@ package offcut.shop.message;
 import java.util.List;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
-import offcut.cutting.Stock;
 import offcut.cutting.Unit;
 import offcut.shop.material.Alert;
+import offcut.shop.material.BarLevel;
 import offcut.shop.material.Leftover;
 import offcut.shop.material.Reading;
 import offcut.shop.material.Target;
-import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanState;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the rules tell the world. */
 public sealed interface Notice {
-    /** From the desk to one material. */
-    record Dispatched(String material, MaterialMessage event) implements Notice {}
+    /** From one stage to another. */
+    record Dispatched(String owner, Message message) implements Notice {}
+
+    /** The event at hand goes to the rejections. Unlike an exception, this lets the rules raise an alert as well. */
+    record Refused(String reason) implements Notice {}
 
     /** A plan for the machines. */
-    record Planned(IssuedPlan plan) implements Notice {}
+    record Planned(PlanState plan) implements Notice {}
 
     /** A plan that must not be cut. */
-    record Withdrawn(IssuedPlan plan, String reason) implements Notice {}
+    record Withdrawn(PlanState plan, String reason) implements Notice {}
 
     /** An order's standing in one material. */
     record OrderChanged(String material, Unit unit, OrderPart order, List<Piece> held, List<PlanState> plans)
@@ -36,7 +38,7 @@ public sealed interface Notice {
             Length length,
             List<Leftover> added,
             List<Leftover> removed,
-            List<Stock> bars,
+            List<BarLevel> bars,
             int dead,
             Reading reading)
             implements Notice {}

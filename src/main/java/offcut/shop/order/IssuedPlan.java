@@ -1,8 +1,8 @@
 package offcut.shop.order;
 
 import java.util.List;
+import java.util.Optional;
 import offcut.cutting.Length;
-import offcut.cutting.Plan;
 import offcut.cutting.Saw;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
@@ -10,36 +10,59 @@ import offcut.cutting.Unmet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan, or one part of a large one, as the machines were given it. It never changes.
+ * A plan, or one part of a large one, as the machines were given it.
  *
- * @param dependsOn the numbers of the unfinished plans that make leftovers which this one fetches
+ * @param dependsOn the numbers of the plans, unfinished at that time, that make leftovers which this one fetches
  */
 public record IssuedPlan(
         PlanId id, Heading heading, int part, int parts, List<Long> dependsOn, List<Cut> cuts, List<Unmet> unmet) {
 
-    /** What all parts of a plan have in common. */
+    /**
+     * What all parts of a plan have in common.
+     *
+     * @param replaces the plans whose promised leftovers it makes in their stead
+     */
     public record Heading(
             String orderId,
             int revision,
-            @Nullable String machine,
             Unit unit,
             Saw saw,
             @Nullable Length threshold,
             @Nullable String calibrationId,
             Totals totals,
-            long plannedAt) {}
+            long plannedAt,
+            Turn turn,
+            List<Long> replaces) {}
 
-    /** Without its ties to the shop. */
-    public Plan plain() {
-        return new Plan(
-                id.material(), heading.unit(), cuts.stream().map(Cut::pattern).toList(), unmet, heading.totals());
+    public IssuedPlan withoutUnmet() {
+        return new IssuedPlan(id, heading, part, parts, dependsOn, cuts, List.of());
     }
 
-    public List<String> fetched() {
-        return cuts.stream().flatMap(cut -> cut.fetch().stream()).toList();
+    public IssuedPlan withDependsOn(List<Long> makers) {
+        return new IssuedPlan(id, heading, part, parts, makers, cuts, unmet);
     }
 
-    public List<String> kept() {
-        return cuts.stream().flatMap(cut -> cut.keep().stream()).toList();
+    /** The one bar that is cut from this leftover. */
+    public Cut barFetching(String leftoverId) {
+        for (Cut cut : cuts) {
+            int bar = cut.fetch().indexOf(leftoverId);
+            if (bar >= 0) {
+                return cut.slice(bar, bar + 1);
+            }
+        }
+        throw new IllegalStateException("plan " + id + " does not fetch " + leftoverId);
+    }
+
+    /** The one bar that yields this leftover, if any does. */
+    public Optional<Cut> barMaking(String leftoverId) {
+        for (Cut cut : cuts) {
+            int bar = cut.keptPieces().stream().anyMatch(kept -> kept.id().equals(leftoverId))
+                    ? 0
+                    : cut.keep().indexOf(leftoverId);
+            if (bar >= 0) {
+                return Optional.of(cut.slice(bar, bar + 1));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,19 +1,24 @@
 package offcut.shop.order;
 
+import java.util.Collection;
 import java.util.List;
 
 /**
- * What the order desk remembers of an order.
+ * What the order desk knows of a live order.
  *
  * @param digest of the revision's content, to tell a repeat from a conflict
  * @param materials every material that any revision has named
- * @param archived those of them in which this revision's retention has passed
+ * @param expired those of them that have nothing left to do for this revision, and whose retention has passed
  */
 public record OrderHeader(
         String orderId,
         int revision,
-        String digest,
+        long digest,
         boolean cancelled,
         List<String> materials,
-        List<String> archived,
-        long receivedAt) {}
+        List<String> expired,
+        long receivedAt) {
+    public OrderHeader withExpired(Collection<String> now) {
+        return new OrderHeader(orderId, revision, digest, cancelled, materials, List.copyOf(now), receivedAt);
+    }
+}

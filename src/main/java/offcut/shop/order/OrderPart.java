@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param position its place among the material's orders, from 1, which an amendment does not change
  * @param pieces what the revision in force asks for; nothing if it is cancelled
  * @param plans the numbers of its plans that are not withdrawn
+ * @param expired whether the desk has been told that, as far as this material goes, the order can be archived
  */
 public record OrderPart(
         String orderId,
@@ -20,29 +21,45 @@ public record OrderPart(
         List<Piece> pieces,
         List<Long> plans,
         OrderStatus status,
-        long changedAt) {
+        long changedAt,
+        boolean expired) {
 
     /** The ordered pieces that none of these plans yields. A piece that was cut counts even if its label changed since. */
-    public List<Piece> open(List<PlanState> bookings) {
-        Tally cut = new Tally();
-        bookings.forEach(booking -> booking.pieces().pieces().forEach(piece -> cut.add(piece, 1)));
+    public List<Piece> open(List<PlanState> inForce) {
         Tally open = Tally.of(pieces);
-        List<Piece> surplus = new ArrayList<>();
-        for (Piece piece : cut.pieces()) {
-            int over = piece.quantity() - open.take(piece);
-            if (over > 0) {
-                surplus.add(piece.withQuantity(over));
-            }
-        }
-        surplus.forEach(piece -> open.takeAny(piece.length(), piece.quantity()));
+        takeFrom(open, inForce).forEach(piece -> open.takeAny(piece, piece.quantity()));
         return open.pieces();
     }
 
-    public OrderPart withPlans(List<Long> newPlans) {
-        return new OrderPart(orderId, revision, machine, position, pieces, List.copyOf(newPlans), status, changedAt);
+    /** Whether it asks for all that these plans yield, under the same labels. */
+    public boolean wantsAllOf(List<PlanState> inForce) {
+        return takeFrom(Tally.of(pieces), inForce).isEmpty();
     }
 
-    public OrderPart with(OrderStatus newStatus, long now) {
-        return new OrderPart(orderId, revision, machine, position, pieces, plans, newStatus, now);
+    public OrderPart revised(int newRevision, @Nullable String newMachine, List<Piece> newPieces) {
+        return new OrderPart(orderId, newRevision, newMachine, position, newPieces, plans, status, changedAt, false);
+    }
+
+    public OrderPart withPlans(List<Long> newPlans) {
+        return new OrderPart(
+                orderId, revision, machine, position, pieces, List.copyOf(newPlans), status, changedAt, expired);
+    }
+
+    public OrderPart with(OrderStatus newStatus, long at, boolean nowExpired) {
+        return new OrderPart(orderId, revision, machine, position, pieces, plans, newStatus, at, nowExpired);
+    }
+
+    /** Takes what the plans yield from the tally, and returns what it did not have. */
+    private static List<Piece> takeFrom(Tally wanted, List<PlanState> plans) {
+        List<Piece> surplus = new ArrayList<>();
+        for (PlanState plan : plans) {
+            for (Piece piece : plan.pieces().pieces()) {
+                int over = piece.quantity() - wanted.take(piece);
+                if (over > 0) {
+                    surplus.add(piece.withQuantity(over));
+                }
+            }
+        }
+        return surplus;
     }
 }

@@ -10,6 +10,6 @@ public enum OrderStatus {
     STARTED,
     FINISHED,
     CANCELLED,
-    /** Its retention has passed. It is forgotten once that holds for all of its materials. */
+    /** The retention has passed in all of its materials. Only its id is remembered. */
     ARCHIVED
 }

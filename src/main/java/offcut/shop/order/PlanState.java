@@ -1,23 +1,49 @@
 package offcut.shop.order;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import offcut.cutting.Piece;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan, and what has become of it.
  *
+ * @param machine the one that its order names
+ * @param startedBy the machine that has it, if a report named one
+ * @param inferred true if it counts as started only because a finished plan has used one of its leftovers
  * @param struck leftovers that it was to fetch, but does not cut after all
  */
-public record PlanState(IssuedPlan plan, Status status, List<String> struck, List<Piece> spoiled, long changedAt) {
+public record PlanState(
+        IssuedPlan plan,
+        Status status,
+        @Nullable String machine,
+        @Nullable String startedBy,
+        boolean inferred,
+        List<String> struck,
+        List<Piece> spoiled,
+        long changedAt) {
     /** How far a plan is. */
     public enum Status {
         PLANNED,
         STARTED,
         FINISHED,
         WITHDRAWN
+    }
+
+    public static PlanState issued(IssuedPlan plan, @Nullable String machine) {
+        return new PlanState(
+                plan,
+                Status.PLANNED,
+                machine,
+                null,
+                false,
+                List.of(),
+                List.of(),
+                plan.heading().plannedAt());
     }
 
     public long number() {
@@ -28,33 +54,72 @@ public record PlanState(IssuedPlan plan, Status status, List<String> struck, Lis
         return plan.heading().orderId();
     }
 
-    /** The good pieces that it yields. */
-    public Tally pieces() {
-        Set<String> notCut = new HashSet<>(struck);
-        Tally pieces = new Tally();
-        for (Cut cut : plan.cuts()) {
-            long bars = cut.pattern().count()
-                    - cut.fetch().stream().filter(notCut::contains).count();
-            cut.pattern().pieces().forEach(piece -> pieces.add(piece, bars));
+    /** Whether it is work for a saw. */
+    public boolean isOpen() {
+        return (status == Status.PLANNED || status == Status.STARTED) && !cuts().isEmpty();
+    }
+
+    /** Without the bars that were struck. */
+    public List<Cut> cuts() {
+        if (struck.isEmpty()) {
+            return plan.cuts();
         }
-        // If the bar with a spoiled piece's label was struck since, the piece was another of that length.
-        spoiled.forEach(piece -> pieces.takeAny(piece.length(), piece.quantity() - pieces.take(piece)));
+        Set<String> notCut = new HashSet<>(struck);
+        return plan.cuts().stream()
+                .map(cut -> cut.without(notCut))
+                .filter(cut -> cut.pattern().count() > 0)
+                .toList();
+    }
+
+    /** The leftovers that it cuts up. */
+    public List<String> fetches() {
+        List<String> ids = new ArrayList<>();
+        cuts().forEach(cut -> ids.addAll(cut.fetch()));
+        return ids;
+    }
+
+    /** The leftovers that it makes. */
+    public List<Cut.Output> outputs() {
+        List<Cut.Output> outputs = new ArrayList<>();
+        cuts().forEach(cut -> outputs.addAll(cut.outputs()));
+        return outputs;
+    }
+
+    /** The good pieces that it yields for its order. */
+    public Tally pieces() {
+        Tally pieces = new Tally();
+        cuts().forEach(cut -> cut.orderedPieces()
+                .forEach(piece -> pieces.add(piece, cut.pattern().count())));
+        // If the bar with a spoiled piece's label was struck since, the piece was another of its kind.
+        spoiled.forEach(piece -> pieces.takeAny(piece, piece.quantity() - pieces.take(piece)));
         return pieces;
     }
 
-    public PlanState with(Status newStatus, long now) {
-        return new PlanState(plan, newStatus, struck, spoiled, now);
+    /** As a report or a withdrawal leaves it. */
+    public PlanState with(Status newStatus, @Nullable String cutBy, long now) {
+        return new PlanState(plan, newStatus, machine, cutBy, false, struck, spoiled, now);
     }
 
-    public PlanState withStruck(String leftoverId) {
-        List<String> more = new ArrayList<>(struck);
-        more.add(leftoverId);
-        return new PlanState(plan, status, List.copyOf(more), spoiled, changedAt);
+    public PlanState inferStart(long now) {
+        return new PlanState(plan, Status.STARTED, machine, null, true, struck, spoiled, now);
+    }
+
+    public PlanState withPlan(IssuedPlan shown) {
+        return new PlanState(shown, status, machine, startedBy, inferred, struck, spoiled, changedAt);
+    }
+
+    public PlanState withMachine(@Nullable String named) {
+        return new PlanState(plan, status, named, startedBy, inferred, struck, spoiled, changedAt);
+    }
+
+    public PlanState withStruck(Collection<String> leftoverIds) {
+        List<String> all = Stream.concat(struck.stream(), leftoverIds.stream()).toList();
+        return new PlanState(plan, status, machine, startedBy, inferred, all, spoiled, changedAt);
     }
 
     public PlanState withSpoiled(List<Piece> pieces) {
         Tally all = Tally.of(spoiled);
         pieces.forEach(piece -> all.add(piece, 1));
-        return new PlanState(plan, status, struck, all.pieces(), changedAt);
+        return new PlanState(plan, status, machine, startedBy, inferred, struck, all.pieces(), changedAt);
     }
 }

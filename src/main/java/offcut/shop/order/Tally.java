@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import offcut.cutting.Length;
 import offcut.cutting.Piece;
 
-/** Counts pieces by length and label, in the order in which they were first added. */
+/** Counts pieces by kind and label, in the order in which they were first added. Pieces of one kind differ only in label. */
 public final class Tally {
-    private final Map<Length, Map<String, Long>> counts = new LinkedHashMap<>();
+    private final Map<Piece, Map<String, Long>> counts = new LinkedHashMap<>();
 
     public static Tally of(List<Piece> pieces) {
         Tally tally = new Tally();
@@ -17,14 +16,35 @@ public final class Tally {
         return tally;
     }
 
-    void add(Piece piece, long times) {
-        counts.computeIfAbsent(piece.length(), length -> new LinkedHashMap<>())
+    /** One line for each kind, with no label. */
+    public static List<Piece> unlabelled(List<Piece> pieces) {
+        Map<Piece, Integer> kinds = new LinkedHashMap<>();
+        pieces.forEach(piece -> kinds.merge(kind(piece), piece.quantity(), Math::addExact));
+        List<Piece> lines = new ArrayList<>(kinds.size());
+        kinds.forEach((kind, quantity) -> lines.add(kind.withQuantity(quantity)));
+        return lines;
+    }
+
+    /** Whether these are the same pieces, in any order of lines. */
+    public static boolean same(List<Piece> these, List<Piece> those) {
+        return of(these).counts.equals(of(those).counts);
+    }
+
+    public void add(Piece piece, long times) {
+        counts.computeIfAbsent(kind(piece), kind -> new LinkedHashMap<>())
                 .merge(piece.label(), piece.quantity() * times, Long::sum);
     }
 
-    /** Takes away up to this many pieces with this length and label, and returns how many there were. */
+    /** How many of this piece's kind there are, whatever their labels. */
+    public long countAny(Piece piece) {
+        return counts.getOrDefault(kind(piece), Map.of()).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+    }
+
+    /** Takes away up to this many pieces of this kind and label, and returns how many there were. */
     public int take(Piece piece) {
-        Map<String, Long> labels = counts.get(piece.length());
+        Map<String, Long> labels = counts.get(kind(piece));
         long there = labels == null ? 0 : labels.getOrDefault(piece.label(), 0L);
         int taken = (int) Math.min(there, piece.quantity());
         if (labels != null && taken > 0) {
@@ -33,16 +53,16 @@ public final class Tally {
         return taken;
     }
 
-    /** Takes away up to this many pieces of this length whatever their labels, and returns them. */
-    public List<Piece> takeAny(Length length, int quantity) {
+    /** Takes away up to this many pieces of this one's kind whatever their labels, and returns them. */
+    public List<Piece> takeAny(Piece like, int quantity) {
         List<Piece> taken = new ArrayList<>();
         int left = quantity;
         for (Map.Entry<String, Long> entry :
-                counts.getOrDefault(length, Map.of()).entrySet()) {
+                counts.getOrDefault(kind(like), Map.of()).entrySet()) {
             int some = (int) Math.min(left, entry.getValue());
             if (some > 0) {
                 entry.setValue(entry.getValue() - some);
-                taken.add(new Piece(length, some, entry.getKey()));
+                taken.add(line(like, some, entry.getKey()));
                 left -= some;
             }
         }
@@ -51,11 +71,19 @@ public final class Tally {
 
     public List<Piece> pieces() {
         List<Piece> pieces = new ArrayList<>();
-        counts.forEach((length, labels) -> labels.forEach((label, count) -> {
+        counts.forEach((kind, labels) -> labels.forEach((label, count) -> {
             if (count > 0) {
-                pieces.add(new Piece(length, Math.toIntExact(count), label));
+                pieces.add(line(kind, Math.toIntExact(count), label));
             }
         }));
         return pieces;
+    }
+
+    private static Piece kind(Piece piece) {
+        return line(piece, 1, "");
+    }
+
+    private static Piece line(Piece like, int quantity, String label) {
+        return new Piece(like.length(), quantity, label, like.angles(), like.optional());
     }
 }

@@ -1,31 +1,35 @@
 package offcut.shop.order;
 
 import java.util.List;
-import offcut.cutting.Length;
 import offcut.cutting.Piece;
-import offcut.cutting.Stock;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An order with pieces that are in no plan.
+ * An order with pieces that are in no plan, or with promises to keep.
  *
+ * @param pieces one line for each kind, without labels
  * @param triedAt the material's version at the last attempt to plan these pieces, or 0 before the first
- * @param toBuy new bars that would serve
- * @param tooLong the longest piece that no standard bar holds, or zero
+ * @param retry set if that attempt failed by a fault, and not for want of stock
  */
 public record WaitingOrder(
-        String orderId, long position, long pieces, Length shortest, long triedAt, List<Stock> toBuy, Length tooLong) {
-    public static WaitingOrder untried(OrderPart order, List<Piece> open) {
-        return new WaitingOrder(
-                order.orderId(),
-                order.position(),
-                open.stream().mapToLong(Piece::quantity).sum(),
-                open.stream().map(Piece::length).min(Length::compareTo).orElseThrow(),
-                0,
-                List.of(),
-                Length.ZERO);
+        String orderId,
+        long position,
+        List<Piece> pieces,
+        long triedAt,
+        @Nullable Retry retry) {
+    public static WaitingOrder of(OrderPart order, List<Piece> open, long triedAt) {
+        return new WaitingOrder(order.orderId(), order.position(), Tally.unlabelled(open), triedAt, null);
     }
 
-    public WaitingOrder tried(long version, List<Stock> bars, Length longest) {
-        return new WaitingOrder(orderId, position, pieces, shortest, version, bars, longest);
+    public long pieceCount() {
+        return pieces.stream().mapToLong(Piece::quantity).sum();
+    }
+
+    public boolean lacksStock() {
+        return triedAt > 0 && retry == null;
+    }
+
+    public WaitingOrder failed(long version, long now) {
+        return new WaitingOrder(orderId, position, pieces, version, Retry.after(retry, now));
     }
 }

@@ -1,48 +1,66 @@
 package offcut.shop.planning;
 
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import offcut.cutting.Job;
+import offcut.cutting.Length;
+import offcut.cutting.Pattern;
 import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
-import offcut.shop.aggregate.Alerts;
+import offcut.cutting.Stock;
+import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
 import offcut.solver.Effort;
 import offcut.solver.Method;
 
-/** Lets no plan out that fails the checker, and lets no fault of a solver stop the stream. */
-public final class CheckedSolver {
+/** Lets no plan out that fails the checker. */
+final class CheckedSolver {
     private final Solver solver;
-    private final Alerts alerts;
+    private final MaterialAggregate state;
 
-    public CheckedSolver(Solver solver, Alerts alerts) {
+    CheckedSolver(Solver solver, MaterialAggregate state) {
         this.solver = solver;
-        this.alerts = alerts;
+        this.state = state;
     }
 
-    /** A valid plan, by the heuristic if the method fails. Empty if that fails too. */
-    Optional<Plan> plan(Job job, Method method, Effort effort) {
-        return attempt(job, method, effort, "The plan comes from the heuristic: it is valid, but may waste more.")
-                .or(() -> attempt(job, Method.COLA, effort, "So did the fallback, and the order is held."));
-    }
-
-    private Optional<Plan> attempt(Job job, Method method, Effort effort, String consequence) {
-        String fault;
+    /** A valid plan, by the heuristic if the method fails. It throws if that fails too. */
+    Plan plan(Job job, Method method) {
         try {
-            Plan plan = solver.plan(job, method, effort);
-            List<String> faults = PlanChecker.faults(job, plan);
-            if (faults.isEmpty()) {
-                return Optional.of(plan);
-            }
-            fault = faults.get(0);
-        } catch (RuntimeException | StackOverflowError failure) {
-            // The same record would fail in the same way after every restart.
-            fault = failure.toString();
+            return checked(job, method);
+        } catch (RuntimeException | StackOverflowError fault) {
+            Plan plan = checked(job, Method.COLA);
+            state.alerts()
+                    .inform(
+                            Alert.Type.SOLVER_FAULT,
+                            "plan of order " + job.name(),
+                            "The solver failed on order " + job.name()
+                                    + ". The plan comes from the heuristic: it is valid, but may "
+                                    + "waste more. Please report this fault: " + fault);
+            return plan;
         }
-        alerts.raise(
-                Alert.Type.SOLVER_FAULT,
-                "The solver failed on order " + job.name() + ". " + consequence + " Please report this fault: "
-                        + fault);
-        return Optional.empty();
+    }
+
+    private Plan checked(Job job, Method method) {
+        Plan plan = solver.plan(job, method, Effort.standard());
+        List<String> faults = PlanChecker.faults(withUsedStock(job, plan), plan);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException("the plan is not valid: " + faults.get(0));
+        }
+        return plan;
+    }
+
+    /** The new bars, and of the rack only the lengths that the plan uses, so that the check does not grow with the rack. */
+    private Job withUsedStock(Job job, Plan plan) {
+        Set<Stock> stock = new LinkedHashSet<>();
+        job.stock().stream().takeWhile(line -> !line.leftover()).forEach(stock::add);
+        for (Pattern pattern : plan.patterns()) {
+            Length length = pattern.stock().length();
+            if (pattern.stock().leftover()) {
+                stock.add(Stock.leftovers(
+                        length, state.rack().usable().ofLength(length).size()));
+            }
+        }
+        return job.withStock(List.copyOf(stock));
     }
 }

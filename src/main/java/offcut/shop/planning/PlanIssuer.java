@@ -1,100 +1,119 @@
 package offcut.shop.planning;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
-import offcut.cutting.Plan;
+import offcut.cutting.Totals;
+import offcut.shop.aggregate.LeftoverTags;
 import offcut.shop.aggregate.MaterialAggregate;
-import offcut.shop.aggregate.OrderRegister;
-import offcut.shop.aggregate.Rack;
 import offcut.shop.floor.PlanLifecycle;
+import offcut.shop.material.CalibrationResult;
+import offcut.shop.material.Claim;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
+import offcut.shop.material.PlanningSettings;
 import offcut.shop.message.Notice;
 import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
-import offcut.shop.order.PlanId;
+import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanState;
-import offcut.shop.order.PlanState.Status;
-import offcut.shop.store.Table;
+import offcut.shop.order.Promise;
+import offcut.shop.order.Turn;
 
 /** Turns a solver's plan, which knows only lengths, into one for the machines, which names each leftover. */
-public final class PlanIssuer {
-    private final MaterialAggregate books;
-    private final Rack rack;
-    private final OrderRegister orders;
-    private final PlanLifecycle plans;
+final class PlanIssuer {
+    private final MaterialAggregate state;
 
-    public PlanIssuer(MaterialAggregate books, Rack rack, OrderRegister orders, PlanLifecycle plans) {
-        this.books = books;
-        this.rack = rack;
-        this.orders = orders;
-        this.plans = plans;
+    PlanIssuer(MaterialAggregate state) {
+        this.state = state;
     }
 
-    void issue(Plan plan, IssuedPlan.Heading heading) {
-        List<PlanSplitter.Part> parts = PlanSplitter.split(books.materialId, name(plan.patterns()), plan.unmet());
-        for (int i = 0; i < parts.size(); i++) {
-            PlanSplitter.Part part = parts.get(i);
-            long number = books.add(Counter.LAST_PLAN, 1);
-            SortedSet<Long> makers = new TreeSet<>();
-            for (Cut cut : part.cuts()) {
-                for (String id : cut.fetch()) {
-                    Leftover leftover = books.draft.require(Table.RACK, id);
-                    makers.add(leftover.madeBy());
-                    rack.claim(leftover, number);
-                }
-            }
-            IssuedPlan issued = new IssuedPlan(
-                    new PlanId(books.materialId, number),
-                    heading,
-                    i + 1,
-                    parts.size(),
-                    makers.stream().filter(this::unfinished).toList(),
-                    part.cuts(),
-                    part.unmet());
-            plans.book(issued, Status.PLANNED);
-            books.draft.tell(new Notice.Planned(issued));
-        }
-    }
-
-    /** Of equal leftovers the oldest is fetched, as it is the likeliest to be there already. */
-    private List<Cut> name(List<Pattern> patterns) {
-        Map<Length, Deque<String>> byLength = new HashMap<>();
-        rack.usable().stream()
-                .sorted(Comparator.comparingLong(Leftover::madeBy))
-                .forEach(leftover -> byLength.computeIfAbsent(leftover.length(), length -> new ArrayDeque<>())
-                        .add(leftover.id()));
+    /** Gives each bar the oldest of the allowed leftovers of its length to fetch, and a new id for what it keeps. */
+    List<Cut> tie(List<Pattern> patterns, Predicate<Leftover> allowed) {
+        Map<Length, Iterator<Leftover>> byLength = new HashMap<>();
         List<Cut> cuts = new ArrayList<>();
         for (Pattern pattern : patterns) {
-            Cut cut = new Cut(pattern, new ArrayList<>(), new ArrayList<>());
-            for (int bar = 0; bar < pattern.count(); bar++) {
-                if (pattern.stock().leftover()) {
-                    cut.fetch()
-                            .add(Objects.requireNonNull(
-                                            byLength.get(pattern.stock().length()))
-                                    .pop());
-                }
-                if (pattern.remainderKept()) {
-                    cut.keep().add(rack.newId());
+            List<String> fetch = new ArrayList<>();
+            List<String> keep = new ArrayList<>();
+            while (pattern.stock().leftover() && fetch.size() < pattern.count()) {
+                Leftover next = byLength.computeIfAbsent(
+                                pattern.stock().length(),
+                                length -> state.rack().usable().ofLength(length).iterator())
+                        .next();
+                if (allowed.test(next)) {
+                    fetch.add(next.id());
                 }
             }
-            cuts.add(cut);
+            while (pattern.remainderKept() && keep.size() < pattern.count()) {
+                keep.add(LeftoverTags.next(state));
+            }
+            cuts.add(new Cut(pattern, fetch, keep, List.of()));
         }
         return cuts;
     }
 
-    private boolean unfinished(long number) {
-        PlanState booking = number == 0 ? null : orders.findPlan(number);
-        return booking != null && booking.status() != Status.FINISHED;
+    /** Books the plan and sends it out, in parts if it is large. With promises, it takes the earliest of their turns. */
+    void issue(OrderPart order, DraftPlan draft, List<Promise> promises) {
+        IssuedPlan.Heading heading = heading(order, draft.totals(), promises);
+        List<PlanSplitter.Part> parts = PlanSplitter.split(state.id(), draft.cuts(), draft.unmet());
+        PlanLifecycle lifecycle = new PlanLifecycle(state);
+        for (int i = 0; i < parts.size(); i++) {
+            PlanSplitter.Part part = parts.get(i);
+            long number = state.add(Counter.LAST_PLAN, 1);
+            PlanState plan = PlanState.issued(
+                    new IssuedPlan(
+                            state.planId(number),
+                            heading,
+                            i + 1,
+                            parts.size(),
+                            claim(part.cuts(), number),
+                            part.cuts(),
+                            part.unmet()),
+                    order.machine());
+            lifecycle.book(plan);
+            plan.outputs().forEach(output -> lifecycle.addOutput(number, output));
+            state.changes().tell(new Notice.Planned(plan));
+        }
+    }
+
+    /** Takes the leftovers off the rack, and returns the plans that still have to make some of them. */
+    private List<Long> claim(List<Cut> cuts, long number) {
+        SortedSet<Long> makers = new TreeSet<>();
+        for (Cut cut : cuts) {
+            for (String id : cut.fetch()) {
+                Leftover leftover = Objects.requireNonNull(state.rack().find(id));
+                if (!state.exists(leftover)) {
+                    makers.add(leftover.madeBy());
+                }
+                state.rack().claim(new Claim(leftover, number, false));
+            }
+        }
+        return List.copyOf(makers);
+    }
+
+    private IssuedPlan.Heading heading(OrderPart order, Totals totals, List<Promise> promises) {
+        PlanningSettings settings = Objects.requireNonNull(state.settings());
+        CalibrationResult calibration = settings.calibration();
+        return new IssuedPlan.Heading(
+                order.orderId(),
+                order.revision(),
+                state.unit(),
+                settings.material().saw(),
+                settings.threshold(),
+                calibration == null ? null : calibration.id(),
+                totals,
+                state.now(),
+                promises.isEmpty()
+                        ? new Turn(state.get(Counter.LAST_PLAN) + 1, state.now())
+                        : promises.get(0).turn(),
+                promises.stream().map(Promise::formerMaker).distinct().sorted().toList());
     }
 }

@@ -3,6 +3,7 @@ package offcut.shop.planning;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import offcut.cutting.BadInputException;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
 import offcut.cutting.Unmet;
@@ -28,9 +29,12 @@ final class PlanSplitter {
 
     private PlanSplitter() {}
 
-    /** Whether one bar of this pattern fits a record at all. */
-    static boolean fits(Pattern pattern) {
-        return bytes(pattern) <= 2 * PART_BYTES;
+    private static void requireFits(Pattern pattern) {
+        if (bytes(pattern) > 2 * PART_BYTES) {
+            throw new BadInputException(
+                    "the " + pattern.pieceCount() + " pieces of one bar, with their labels, do not fit one record; "
+                            + "check the order's unit, or amend it with shorter labels");
+        }
     }
 
     static List<Part> split(String material, List<Cut> cuts, List<Unmet> unmet) {
@@ -39,7 +43,10 @@ final class PlanSplitter {
         // A fetched leftover can also add its maker's id to dependsOn.
         long fetchBytes = LEFTOVER_ID + bytes(material) + 24L;
         for (Cut cut : cuts) {
-            long perBar = (cut.fetch().isEmpty() ? 0 : fetchBytes) + (cut.keep().isEmpty() ? 0 : 20);
+            requireFits(cut.pattern());
+            long perBar = (cut.fetch().isEmpty() ? 0 : fetchBytes)
+                    + (cut.keep().isEmpty() ? 0 : 20)
+                    + (long) LEFTOVER_ID * cut.keptPieces().size();
             int count = cut.pattern().count();
             for (int from = 0; from < count; ) {
                 Part part = splitter.withRoomFor(bytes(cut.pattern()) + perBar);

@@ -1,12 +1,13 @@
 package offcut.shop.stage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import offcut.cutting.Length;
 import offcut.cutting.Stock;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.Rack;
-import offcut.shop.material.Bars;
+import offcut.shop.aggregate.RackIndex;
+import offcut.shop.material.BarLevel;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
@@ -14,7 +15,6 @@ import offcut.shop.material.PlanningSettings;
 import offcut.shop.material.Reading;
 import offcut.shop.material.Target;
 import offcut.shop.message.Notice;
-import offcut.shop.tuning.Calibrations;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the inventory topic what one event changed. Made before the event is applied. */
@@ -22,68 +22,71 @@ final class InventoryPublisher {
     /** Leftovers listed in one notice, so that it fits a record. */
     private static final int BATCH = 2_500;
 
-    private final MaterialAggregate books;
-    private final Rack rack;
-    private final Calibrations calibrations;
-    private final Bars barsBefore;
+    private final MaterialAggregate state;
+    private final List<BarLevel> barsBefore;
     private final long ordersBefore;
     private final @Nullable Target targetBefore;
 
-    InventoryPublisher(MaterialAggregate books, Rack rack, Calibrations calibrations) {
-        this.books = books;
-        this.rack = rack;
-        this.calibrations = calibrations;
-        barsBefore = books.bars();
-        ordersBefore = books.get(Counter.ORDERS_PLANNED);
+    InventoryPublisher(MaterialAggregate state) {
+        this.state = state;
+        barsBefore = countedBars();
+        ordersBefore = state.get(Counter.ORDERS_PLANNED);
         targetBefore = target();
     }
 
     void publish() {
-        Rack.Difference difference = rack.difference();
+        Rack.Difference difference = state.rack().takeDifference();
         List<Leftover> removed = difference.removed();
         List<Leftover> added = difference.added();
-        long orders = books.get(Counter.ORDERS_PLANNED);
+        List<BarLevel> bars = countedBars();
+        long orders = state.get(Counter.ORDERS_PLANNED);
+        Target target = target();
         if (added.isEmpty()
                 && removed.isEmpty()
-                && barsBefore.equals(books.bars())
+                && barsBefore.equals(bars)
                 && ordersBefore == orders
-                && Objects.equals(targetBefore, target())) {
+                && Objects.equals(targetBefore, target)) {
             return;
         }
-        List<Leftover> usable = rack.usable();
-        PlanningSettings setup = calibrations.setup();
-        CalibrationResult calibration = setup == null ? null : setup.calibration();
+        RackIndex usable = state.rack().usable();
+        CalibrationResult calibration = state.calibrations().get(CalibrationResult.IN_FORCE);
         int dead = calibration == null
                 ? 0
-                : (int) usable.stream().filter(calibration::dead).count();
-        Length length = usable.stream().map(Leftover::length).reduce(Length.ZERO, Length::plus);
-        List<Stock> counted =
-                books.bars().lines().stream().filter(Stock::counted).toList();
-        Reading reading = new Reading(orders, books.now, usable.size() - dead, target());
+                : usable.countShorterThan(calibration.calibration().deadBelow());
+        Reading reading = new Reading(orders, state.now(), usable.count() - dead, target);
         int from = 0;
         do {
-            books.draft.tell(new Notice.InventoryChanged(
-                    books.materialId,
-                    books.unit(),
-                    length,
-                    batch(added, from - removed.size()),
-                    batch(removed, from),
-                    counted,
-                    dead,
-                    reading));
+            state.changes()
+                    .tell(new Notice.InventoryChanged(
+                            state.id(),
+                            state.unit(),
+                            usable.length(),
+                            batch(added, from - removed.size()),
+                            batch(removed, from),
+                            bars,
+                            dead,
+                            reading));
             from += BATCH;
         } while (from < removed.size() + added.size());
     }
 
+    private List<BarLevel> countedBars() {
+        List<BarLevel> levels = new ArrayList<>();
+        for (Stock line : state.bars().lines()) {
+            if (line.counted()) {
+                levels.add(new BarLevel(line, state.plans().reserved(line.length())));
+            }
+        }
+        return levels;
+    }
+
     private @Nullable Target target() {
-        PlanningSettings setup = calibrations.setup();
-        return setup == null ? null : setup.target();
+        PlanningSettings settings = state.settings();
+        return settings == null ? null : settings.target();
     }
 
     private static List<Leftover> batch(List<Leftover> all, int from) {
-        return all.stream()
-                .limit(Math.max(0, from + BATCH))
-                .skip(Math.max(0, from))
-                .toList();
+        int end = Math.max(0, Math.min(all.size(), from + BATCH));
+        return all.subList(Math.min(end, Math.max(0, from)), end);
     }
 }

@@ -1,143 +1,195 @@
 package offcut.shop.stage;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
-import offcut.shop.aggregate.Alerts;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import offcut.cutting.BadInputException;
 import offcut.shop.aggregate.MaterialAggregate;
-import offcut.shop.aggregate.OrderRegister;
-import offcut.shop.aggregate.Rack;
 import offcut.shop.floor.CutReports;
-import offcut.shop.floor.LateReports;
+import offcut.shop.floor.Definitions;
 import offcut.shop.floor.Movements;
-import offcut.shop.floor.PlanLifecycle;
-import offcut.shop.floor.PlanRepair;
-import offcut.shop.floor.Retention;
+import offcut.shop.floor.Revisions;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Material;
-import offcut.shop.material.PlanningSettings;
 import offcut.shop.message.MaterialMessage;
-import offcut.shop.planning.CheckedSolver;
+import offcut.shop.message.Message;
+import offcut.shop.order.WaitingOrder;
 import offcut.shop.planning.OrderPlanner;
-import offcut.shop.planning.PlanIssuer;
 import offcut.shop.planning.Shortage;
 import offcut.shop.planning.Solver;
 import offcut.shop.store.Decision;
+import offcut.shop.store.Sweep;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
+import offcut.shop.store.UnreadableStateException;
 import offcut.shop.tuning.Calibrations;
+import offcut.shop.view.AllMaterials;
+import org.jspecify.annotations.Nullable;
 
-/** The rules for one material's stock, orders and plans. It reads the tables, and leaves the writing to its caller. */
-public final class MaterialStage {
+/** The rules for each material's stock, orders and plans: it applies a message, plans the next order, and tells of both. */
+public final class MaterialStage implements Rules {
+    private final Tables tables;
     private final Solver solver;
     private final Duration retention;
+    private final AllMaterials allMaterials;
+    private final Map<String, MaterialAggregate> materials = new HashMap<>();
 
-    public MaterialStage(Solver solver, Duration retention) {
+    /** The order that the decision at hand has tried to plan. */
+    private @Nullable String attempted;
+
+    public MaterialStage(Tables tables, Solver solver, Duration retention, AllMaterials allMaterials) {
+        this.tables = tables;
         this.solver = solver;
         this.retention = retention;
+        this.allMaterials = allMaterials;
     }
 
-    /** The materials that need a {@link MaterialMessage.Tick} now and then. */
-    public static List<String> toTick(Tables tables) {
+    /** A fault in planning holds that order, and spares the message. A revision is never lost, as the desk has accepted it. */
+    @Override
+    public <R> R decide(String material, Message message, long now, boolean maySolve, Function<Decision, R> encoder) {
+        Message due = message instanceof MaterialMessage.Tick
+                ? PlanningFaults.dueRevision(begin(material, now)).orElse(message)
+                : message;
+        boolean more = !due.equals(message);
+        attempted = null;
+        RuntimeException fault;
+        try {
+            return attempt(material, now, state -> process(state, due, maySolve) || more, encoder);
+        } catch (UnreadableStateException notTheMessagesFault) {
+            throw notTheMessagesFault;
+        } catch (RuntimeException failure) {
+            fault = failure;
+        }
+        return recover(material, due, now, fault, encoder);
+    }
+
+    @Override
+    public List<String> toTick() {
         return tables.owners(Table.COUNTERS);
     }
 
-    /**
-     * Throws {@link offcut.cutting.BadInputException} if the event is rejected.
-     *
-     * @param maySolve false leaves any order that is due for a later event to plan
-     */
-    public Decision decide(Tables tables, String material, MaterialMessage event, long now, boolean maySolve) {
-        return new Round(new MaterialAggregate(tables, material, now)).decide(event, maySolve);
+    @Override
+    public List<Sweep<?>> sweeps() {
+        return Retention.sweeps(retention);
     }
 
-    /** The rules, wired to the books of one event. */
-    private final class Round {
-        private final MaterialAggregate books;
-        private final Alerts alerts;
-        private final Rack rack;
-        private final OrderRegister orders;
-        private final PlanLifecycle plans;
-        private final PlanRepair mending;
-        private final Calibrations calibrations;
-
-        Round(MaterialAggregate books) {
-            this.books = books;
-            alerts = new Alerts(books);
-            rack = new Rack(books);
-            orders = new OrderRegister(books);
-            plans = new PlanLifecycle(books, rack, orders);
-            mending = new PlanRepair(books, rack, orders, plans, alerts);
-            calibrations = new Calibrations(books, alerts);
+    /** Returns whether work is left. */
+    private boolean process(MaterialAggregate state, Message message, boolean maySolve) {
+        InventoryPublisher inventory = new InventoryPublisher(state);
+        Revisions revisions = new Revisions(state);
+        OrderPlanner planner = new OrderPlanner(state, solver);
+        apply(state, message);
+        revisions.queueReopened();
+        WaitingOrder next = planner.nextDue();
+        if (next != null && maySolve) {
+            attempted = next.orderId();
+            planner.plan(next);
+            revisions.queueReopened();
+            next = planner.nextDue();
         }
+        Shortage shortage = new Shortage(state, allMaterials);
+        shortage.reviewDefinition();
+        // What to buy takes the solver, so that is left to a tick, which does it once for a whole burst of orders.
+        boolean mayReview =
+                state.waiting().all().isEmpty() || (message instanceof MaterialMessage.Tick && attempted == null);
+        if (next == null && mayReview && state.waiting().isUnreviewed()) {
+            shortage.reviewStock();
+        }
+        new Retention(state, retention, allMaterials).reviewOldPlans(message instanceof MaterialMessage.Tick);
+        new OrderPublisher(state).publishTouched();
+        inventory.publish();
+        new Calibrations(state).requestIfDue();
+        return next != null || state.waiting().isUnreviewed();
+    }
 
-        Decision decide(MaterialMessage event, boolean maySolve) {
-            InventoryPublisher stocktaking = new InventoryPublisher(books, rack, calibrations);
-            boolean moreTimers = false;
-            boolean tick = event instanceof MaterialMessage.Tick;
-            if (tick) {
-                alerts.resolveOld();
-                moreTimers = new Retention(books, rack, orders, plans).expire(retention);
-            } else {
-                apply(event);
+    private void apply(MaterialAggregate state, Message message) {
+        if (message instanceof MaterialMessage.Revise revision) {
+            PlanningFaults.clearDeferred(state, revision.orderId());
+            new Revisions(state).apply(revision);
+        } else if (message instanceof MaterialMessage.Define definition) {
+            Material before = state.definition();
+            new Definitions(state).apply(definition);
+            new Calibrations(state).redefined(before);
+        } else if (message instanceof MaterialMessage.Move move) {
+            new Movements(state).apply(move);
+        } else if (message instanceof MaterialMessage.Report report) {
+            new CutReports(state).apply(report);
+        } else if (message instanceof MaterialMessage.Calibrated calibrated) {
+            new Calibrations(state).receive(calibrated.result());
+        } else if (message instanceof MaterialMessage.CalibrationFailed failure) {
+            new Calibrations(state).failed(failure);
+        } else if (message instanceof MaterialMessage.Review review) {
+            new Calibrations(state).review(review);
+        } else if (message instanceof MaterialMessage.CloseAlert close) {
+            state.alerts().closeByHand(close.alertId());
+        } else if (message instanceof MaterialMessage.Expire expire) {
+            new Retention(state, retention, allMaterials).expire(expire);
+        } else if (message instanceof MaterialMessage.Archive archive) {
+            new Retention(state, retention, allMaterials).archive(archive);
+        } else {
+            state.alerts().expire();
+            PlanningFaults.retryDue(state);
+        }
+    }
+
+    private <R> R recover(
+            String material, Message message, long now, RuntimeException fault, Function<Decision, R> encoder) {
+        String orderId = attempted;
+        try {
+            if (orderId == null) {
+                throw fault;
             }
-            orders.queueReopened();
-            long dueFrom = books.get(Counter.RETRY_FROM);
-            PlanningSettings setup = calibrations.setup();
-            boolean moreOrders = setup != null && (!maySolve || planning().planNext(setup));
-            // While orders are still due, what is short is not known yet. The tick that ends such a stretch looks in
-            // any case.
-            if (!moreOrders && (tick || orders.waitingChanged() || dueFrom != books.get(Counter.RETRY_FROM))) {
-                Shortage.review(books, alerts);
+            return attempt(
+                    material,
+                    now,
+                    state -> {
+                        process(state, message, false);
+                        PlanningFaults.hold(state, orderId, fault);
+                        return true;
+                    },
+                    encoder);
+        } catch (RuntimeException again) {
+            if (!(message instanceof MaterialMessage.Revise revision) || again instanceof UnreadableStateException) {
+                throw again;
             }
-            orders.publishTouched();
-            stocktaking.publish();
-            calibrations.requestIfDue();
-            return books.close(moreTimers || moreOrders);
+            return attempt(
+                    material,
+                    now,
+                    state -> {
+                        PlanningFaults.defer(state, revision, again);
+                        return false;
+                    },
+                    encoder);
         }
+    }
 
-        private OrderPlanner planning() {
-            return new OrderPlanner(
-                    books,
-                    rack,
-                    orders,
-                    new PlanIssuer(books, rack, orders, plans),
-                    new CheckedSolver(solver, alerts),
-                    alerts);
-        }
-
-        private void apply(MaterialMessage event) {
-            if (event instanceof MaterialMessage.Revise revision) {
-                orders.revise(revision);
-                plans.withdrawUnstarted(
-                        orders.get(revision.orderId()),
-                        "revision " + revision.revision()
-                                + (revision.pieces().isEmpty() ? " cancels it" : " replaces it"));
-            } else if (event instanceof MaterialMessage.Define definition) {
-                Material before = books.material();
-                books.define(definition.material());
-                calibrations.redefined(before, definition.material());
-            } else if (event instanceof MaterialMessage.Move move) {
-                new Movements(books, rack, plans, mending, alerts).apply(move);
-            } else if (event instanceof MaterialMessage.Report report) {
-                new CutReports(
-                                books,
-                                rack,
-                                orders,
-                                plans,
-                                mending,
-                                new LateReports(rack, orders, plans, mending, alerts))
-                        .apply(report);
-            } else if (event instanceof MaterialMessage.Forget forget) {
-                new Retention(books, rack, orders, plans).forget(forget);
-            } else if (event instanceof MaterialMessage.Calibrated calibrated) {
-                calibrations.receive(calibrated.result());
-            } else if (event instanceof MaterialMessage.CalibrationFailed failure) {
-                calibrations.failed(failure);
-            } else if (event instanceof MaterialMessage.Review review) {
-                calibrations.review(review);
-            } else if (event instanceof MaterialMessage.ResolveAlert seen) {
-                alerts.resolveByHand(seen.alertId());
+    /** Makes one decision. If that fails halfway, the material is read from the store again. */
+    private <R> R attempt(String material, long now, Predicate<MaterialAggregate> work, Function<Decision, R> encoder) {
+        MaterialAggregate state = begin(material, now);
+        boolean decided = false;
+        try {
+            Upgrade.runIfDue(state);
+            Decision decision = state.end(work.test(state));
+            decided = true;
+            return encoder.apply(decision);
+        } catch (RuntimeException | StackOverflowError fault) {
+            // A rejection that changed nothing keeps the aggregate, unless no stored material stands behind it.
+            if (decided
+                    || !(fault instanceof BadInputException)
+                    || state.isChanged()
+                    || state.get(Counter.VERSION) == 0) {
+                materials.remove(material);
             }
+            throw fault instanceof RuntimeException known ? known : new IllegalStateException(fault);
         }
+    }
+
+    private MaterialAggregate begin(String material, long now) {
+        MaterialAggregate state = materials.computeIfAbsent(material, id -> new MaterialAggregate(tables, id));
+        state.begin(now);
+        return state;
     }
 }

@@ -3,11 +3,14 @@ package offcut.shop.stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import offcut.calibration.DriftState;
 import offcut.shop.material.Alert;
 import offcut.shop.material.MonitorState;
 import offcut.shop.material.Reading;
 import offcut.shop.material.Target;
+import offcut.shop.message.Message;
+import offcut.shop.message.MonitorMessage;
 import offcut.shop.message.Notice;
 import offcut.shop.store.ChangeSet;
 import offcut.shop.store.Decision;
@@ -16,67 +19,92 @@ import offcut.shop.store.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Holds each material's leftover count against its target: one alert and one recalibration request an episode. */
-public final class Monitor {
+public final class Monitor implements Rules {
     private static final int EVIDENCE = 30;
 
-    private Monitor() {}
+    private final Tables tables;
 
-    public static Decision decide(Tables tables, String material, Reading reading, long now) {
-        ChangeSet draft = new ChangeSet(tables, material);
-        MonitorState watch = Objects.requireNonNullElse(draft.get(Table.WATCHES, Table.ONLY), MonitorState.START);
-        Target target = reading.target();
-        boolean newOrder = reading.order() > watch.ordersPlanned();
-        boolean newTarget = !Objects.equals(target, watch.target());
-        if (!newOrder && !newTarget) {
-            return draft.decide(false);
+    public Monitor(Tables tables) {
+        this.tables = tables;
+    }
+
+    @Override
+    public <R> R decide(String material, Message message, long now, boolean maySolve, Function<Decision, R> encoder) {
+        ChangeSet changes = new ChangeSet(tables, material);
+        MonitorState state = Objects.requireNonNullElse(changes.get(Table.MONITORS, Table.ONLY), MonitorState.START);
+        if (message instanceof MonitorMessage.Counted counted) {
+            observe(changes, material, state, counted.reading(), now);
+        } else if (message instanceof MonitorMessage.CloseAlert close) {
+            Alert alert = state.alert();
+            if (alert == null || !alert.id().equals(close.alertId())) {
+                throw Alert.unknown(material, close.alertId());
+            }
+            if (!alert.resolved()) {
+                changes.put(Table.MONITORS, Table.ONLY, state.with(alert.closeByHand(now)));
+                changes.tell(new Notice.AlertChanged(alert.closeByHand(now)));
+            }
         }
-        DriftState drift = watch.drift();
+        return encoder.apply(changes.decide(false));
+    }
+
+    private static void observe(ChangeSet changes, String material, MonitorState state, Reading reading, long now) {
+        Target target = reading.target();
+        boolean newOrder = reading.order() > state.ordersPlanned();
+        boolean newTarget = !Objects.equals(target, state.target());
+        if (!newOrder && !newTarget) {
+            return;
+        }
+        DriftState drift = state.drift();
         if (newTarget) {
             drift = target == null ? DriftState.START : drift.recalibrated();
         }
-        List<Integer> counts = new ArrayList<>(watch.recentCounts());
+        List<Integer> counts = new ArrayList<>(state.recentCounts());
         if (newOrder) {
             counts.add(reading.count());
             drift = target == null ? drift : drift.observe(reading.count(), target.optimum(), target.band());
         }
         List<Integer> recent = List.copyOf(counts.subList(Math.max(0, counts.size() - EVIDENCE), counts.size()));
         MonitorState next = new MonitorState(
-                Math.max(reading.order(), watch.ordersPlanned()), target, drift, recent, watch.alert());
-        draft.put(
-                Table.WATCHES,
-                Table.ONLY,
-                new MonitorState(
-                        next.ordersPlanned(), target, drift, recent, alert(draft, material, next, reading, now)));
-        draft.put(Table.READINGS, Table.id(reading.order() % Reading.KEPT), reading);
-        return draft.decide(false);
+                Math.max(reading.order(), state.ordersPlanned()), target, drift, recent, state.alert());
+        changes.put(Table.MONITORS, Table.ONLY, next.with(alert(changes, material, next, reading, now)));
+        changes.put(Table.READINGS, Table.id(reading.order() % Reading.KEPT), reading);
     }
 
     /** The material's latest alert, after raising or resolving one if an episode begins or ends here. */
     private static @Nullable Alert alert(
-            ChangeSet draft, String material, MonitorState watch, Reading reading, long now) {
-        Alert alert = watch.alert();
-        Target target = watch.target();
-        boolean open = alert != null && !alert.resolved();
-        if (target != null && watch.drift().drifting() && !open) {
-            alert = Alert.raised(
-                    Alert.Type.LEFTOVER_DRIFT,
+            ChangeSet changes, String material, MonitorState state, Reading reading, long now) {
+        Alert alert = state.alert();
+        Target target = state.target();
+        boolean inEpisode = alert != null && (!alert.resolved() || alert.closedByHand());
+        if (target != null && state.drift().drifting() && !inEpisode) {
+            String message = "The leftover count drifted to " + reading.count() + " when about " + target.optimum()
+                    + " was normal (" + target.band().low() + " to "
+                    + target.band().high() + "), so a new calibration was requested.";
+            Alert.Type type = Alert.Type.LEFTOVER_DRIFT;
+            alert = new Alert(
+                    Alert.id(material, type, Long.toString(reading.order())),
+                    type,
+                    "",
                     material,
-                    reading.order(),
-                    "The leftover count drifted to " + reading.count() + " when about " + target.optimum()
-                            + " was normal (" + target.band().low() + " to "
-                            + target.band().high() + "), so a new calibration was requested.",
-                    now);
-            long shiftAfter = Math.max(0, reading.order() - watch.drift().ordersSinceShift());
-            draft.tell(new Notice.AlertChanged(alert));
-            draft.tell(new Notice.Recalibrate(
+                    message,
+                    false,
+                    now,
+                    now,
+                    null,
+                    false);
+            long shiftAfter = Math.max(0, reading.order() - state.drift().ordersSinceShift());
+            changes.tell(new Notice.AlertChanged(alert));
+            changes.tell(new Notice.Recalibrate(
                     material,
                     alert.id(),
                     Notice.Recalibrate.Reason.DRIFT,
-                    new Notice.Recalibrate.Drift(shiftAfter, watch.recentCounts(), target),
+                    new Notice.Recalibrate.Drift(shiftAfter, state.recentCounts(), target),
                     now));
-        } else if (alert != null && open && !watch.drift().drifting()) {
+        } else if (alert != null && inEpisode && !state.drift().drifting()) {
+            if (!alert.resolved()) {
+                changes.tell(new Notice.AlertChanged(alert.resolve(now)));
+            }
             alert = alert.resolve(now);
-            draft.tell(new Notice.AlertChanged(alert));
         }
         return alert;
     }

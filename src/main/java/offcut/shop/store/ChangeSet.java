@@ -1,21 +1,23 @@
 package offcut.shop.store;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.Set;
 import offcut.shop.message.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** A decision in the making: one owner's entries as they will be, and the notices to send. */
 public final class ChangeSet {
-    private record Key(Table<?> table, String id) {}
+    private record Key(String table, String id) {}
 
     private final Tables stored;
     private final String owner;
     private final Map<Key, Change<?>> changes = new LinkedHashMap<>();
+    private final Set<Key> created = new HashSet<>();
     private final List<Notice> notices = new ArrayList<>();
 
     public ChangeSet(Tables stored, String owner) {
@@ -24,7 +26,7 @@ public final class ChangeSet {
     }
 
     public <T> @Nullable T get(Table<T> table, String id) {
-        Change<?> change = changes.get(new Key(table, id));
+        Change<?> change = changes.get(new Key(table.name(), id));
         return change == null ? stored.get(table, owner, id) : table.type().cast(change.value());
     }
 
@@ -37,28 +39,42 @@ public final class ChangeSet {
         return value;
     }
 
-    public <T> List<T> all(Table<T> table) {
-        if (changes.values().stream().noneMatch(change -> change.table().equals(table))) {
-            return List.copyOf(stored.all(table, owner).values());
-        }
-        SortedMap<String, T> entries = new TreeMap<>(stored.all(table, owner));
+    /** By id. It reads the whole table, so it is not for every event. */
+    public <T> NavigableMap<String, T> all(Table<T> table) {
+        NavigableMap<String, T> entries = stored.all(table, owner);
         for (Change<?> change : changes.values()) {
             if (change.table().equals(table)) {
                 entries.compute(change.id(), (id, old) -> table.type().cast(change.value()));
             }
         }
-        return List.copyOf(entries.values());
+        return entries;
     }
 
     public <T> void put(Table<T> table, String id, T value) {
-        changes.put(new Key(table, id), new Change<>(table, owner, id, value));
+        changes.put(new Key(table.name(), id), new Change<>(table, owner, id, value));
     }
 
+    /** Puts an entry that is known not to be there, so that nothing is written if it is deleted again. */
+    public <T> void create(Table<T> table, String id, T value) {
+        Key key = new Key(table.name(), id);
+        if (changes.put(key, new Change<>(table, owner, id, value)) == null) {
+            created.add(key);
+        }
+    }
+
+    /** Deletes an entry that is known to be there. */
     public <T> void delete(Table<T> table, String id) {
-        if (stored.get(table, owner, id) == null) {
-            changes.remove(new Key(table, id));
+        Key key = new Key(table.name(), id);
+        if (created.remove(key)) {
+            changes.remove(key);
         } else {
-            changes.put(new Key(table, id), new Change<>(table, owner, id, null));
+            changes.put(key, new Change<>(table, owner, id, null));
+        }
+    }
+
+    public <T> void deleteIfThere(Table<T> table, String id) {
+        if (get(table, id) != null) {
+            delete(table, id);
         }
     }
 
@@ -70,7 +86,12 @@ public final class ChangeSet {
         return changes.isEmpty() && notices.isEmpty();
     }
 
+    /** Hands over all that was noted, and is empty again. */
     public Decision decide(boolean unfinished) {
-        return new Decision(List.copyOf(changes.values()), List.copyOf(notices), unfinished);
+        Decision decision = new Decision(List.copyOf(changes.values()), List.copyOf(notices), unfinished);
+        changes.clear();
+        created.clear();
+        notices.clear();
+        return decision;
     }
 }

@@ -1,22 +1,30 @@
 package offcut.shop.tuning;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import offcut.calibration.Calibration;
 import offcut.calibration.CalibrationTask;
 import offcut.calibration.Sequence;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
+import offcut.cutting.Length;
+import offcut.cutting.Stock;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Material;
 import offcut.shop.material.PastOrder;
+import offcut.shop.material.PlanningSettings;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
 import offcut.shop.view.MaterialState;
+import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What TOP is to learn from: a material's recent orders, on new bars without end.
+ * What TOP is to learn from: a material's recent orders, on the new bars that can be had.
  *
  * @param shiftAfterOrder the last order before the latest known shift, or 0
  */
@@ -48,9 +56,14 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
             history = since(history, shift);
         }
         int sinceShift = since(history, shift).size();
-        Job setting =
-                material.setup().job(material.id(), material.bars().restocked(material.material()), material.rack());
         Material definition = material.material();
+        double ordered = history.stream()
+                .flatMap(order -> order.pieces().stream())
+                .mapToDouble(piece -> (double) piece.totalLength().ticks())
+                .sum();
+        List<Stock> bars = material.bars().obtainable(definition, new Length((long) (ordered / history.size())));
+        Job setting = material.settings()
+                .job(material.id(), bars, PlanningSettings.lines(material.usableLeftovers().stream()), List.of());
         return new CalibrationInput(
                 material,
                 shift,
@@ -61,6 +74,37 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
                         sinceShift == history.size() ? 0 : sinceShift,
                         definition.thresholdPinned(),
                         definition.rackCapacity()));
+    }
+
+    /** TOP's answer, with a note on the lengths that it was not given. */
+    public Calibration annotate(Calibration found) {
+        Set<Length> simulated = task.history().setting().stock().stream()
+                .filter(bar -> !bar.leftover())
+                .map(Stock::length)
+                .collect(Collectors.toSet());
+        List<String> leftOut = material.material().stock().stream()
+                .map(Stock::length)
+                .filter(length -> !simulated.contains(length))
+                .sorted()
+                .map(material.material().unit()::text)
+                .toList();
+        if (leftOut.isEmpty()) {
+            return found;
+        }
+        List<String> notes = new ArrayList<>(found.notes());
+        notes.add("Bars of " + Plain.shorten(String.join(", ", leftOut), 200)
+                + " were left out, since too few are in stock. Calibrate again when they have come.");
+        return new Calibration(
+                found.threshold(),
+                found.worth(),
+                found.optimalLeftovers(),
+                found.band(),
+                found.deadBelow(),
+                found.trials(),
+                found.forecast(),
+                found.changed(),
+                found.ordersUsed(),
+                notes);
     }
 
     private static List<PastOrder> since(List<PastOrder> history, long position) {

@@ -1,18 +1,18 @@
 package offcut.shop.tuning;
 
 import java.util.List;
+import java.util.Objects;
 import offcut.cutting.BadInputException;
 import offcut.shop.aggregate.Alerts;
 import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.aggregate.SeenIds;
 import offcut.shop.material.Alert;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Material;
-import offcut.shop.material.PlanningSettings;
 import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.Notice;
 import offcut.shop.message.Notice.Recalibrate.Reason;
-import offcut.shop.store.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when a material asks for a calibration by itself, and which calibration is in force. */
@@ -28,29 +28,26 @@ public final class Calibrations {
 
     private static final long NEVER = Long.MAX_VALUE;
 
-    private final MaterialAggregate books;
+    private final MaterialAggregate state;
     private final Alerts alerts;
-    private @Nullable CalibrationResult inForce;
 
-    public Calibrations(MaterialAggregate books, Alerts alerts) {
-        this.books = books;
-        this.alerts = alerts;
-        inForce = books.draft.get(Table.CALIBRATIONS, CalibrationResult.IN_FORCE);
+    public Calibrations(MaterialAggregate state) {
+        this.state = state;
+        alerts = state.alerts();
     }
 
-    /** Null until the material is defined. */
-    @Nullable
-    public PlanningSettings setup() {
-        Material material = books.material();
-        return material == null ? null : new PlanningSettings(material, inForce, books.get(Counter.SHORTEST_PIECE));
-    }
-
-    public void redefined(@Nullable Material before, Material after) {
+    public void redefined(@Nullable Material before) {
+        Material after = Objects.requireNonNull(state.definition());
+        if (after.retired()) {
+            dropProposal();
+            alerts.resolve(Alert.Type.CALIBRATION_FAILED, "");
+            return;
+        }
         CalibrationResult proposed = proposed();
         if (before != null && !after.calibratesLike(before)) {
-            books.set(Counter.SETTINGS_CHANGED_AT, books.version());
+            state.set(Counter.SETTINGS_CHANGED_AT, state.version());
             dropProposal();
-            if ((inForce != null || proposed != null) && books.get(Counter.ORDERS_PLANNED) > 0) {
+            if ((inForce() != null || proposed != null) && state.get(Counter.ORDERS_PLANNED) > 0) {
                 request(Reason.SETTINGS);
             }
         } else if (proposed != null && !after.approveCalibrations()) {
@@ -59,28 +56,29 @@ public final class Calibrations {
     }
 
     public void receive(CalibrationResult result) {
-        Material material = books.material();
+        Material material = state.definition();
         if (material == null) {
-            throw new BadInputException("material \"" + books.materialId + "\" is not defined; define it first");
+            throw new BadInputException("material \"" + state.id() + "\" is not defined; define it first");
         }
-        long basis = result.basis() == null ? books.version() : Math.min(result.basis(), books.version());
-        if (!books.firstSight("calibration " + result.id()) || basis < books.get(Counter.CALIBRATED_AT)) {
+        long basis = result.basis() == null ? state.version() : Math.min(result.basis(), state.version());
+        if (!SeenIds.firstSight(state, "calibration " + result.id()) || basis < state.get(Counter.CALIBRATED_AT)) {
             return;
         }
-        if (basis < books.get(Counter.SETTINGS_CHANGED_AT)) {
+        if (basis < state.get(Counter.SETTINGS_CHANGED_AT)) {
             // It is for settings that are gone. With a calibration in force, their change asked for the next already.
-            if (inForce == null) {
+            if (inForce() == null) {
                 request(Reason.SETTINGS);
             }
             return;
         }
-        books.set(Counter.CALIBRATED_AT, basis);
-        books.set(Counter.NEXT_REQUEST_AT, repeatAt(result.shiftAfterOrder()));
-        alerts.resolve(Alert.Type.CALIBRATION_FAILED);
+        state.set(Counter.CALIBRATED_AT, basis);
+        state.set(Counter.NEXT_REQUEST_AT, repeatAt(result.shiftAfterOrder()));
+        alerts.resolve(Alert.Type.CALIBRATION_FAILED, "");
         if (material.approveCalibrations()) {
-            books.draft.put(Table.CALIBRATIONS, CalibrationResult.PROPOSED, result);
+            state.calibrations().put(CalibrationResult.PROPOSED, result);
             alerts.raise(
                     Alert.Type.CALIBRATION_WAITING,
+                    "",
                     "Calibration " + result.id() + " proposes a threshold of "
                             + material.unit().text(result.calibration().threshold()) + ". Approve or dismiss it.");
         } else {
@@ -89,12 +87,13 @@ public final class Calibrations {
     }
 
     public void failed(MaterialMessage.CalibrationFailed failure) {
-        if (!books.firstSight("failure " + failure.requestId())) {
+        if (!SeenIds.firstSight(state, "failure " + failure.requestId())) {
             return;
         }
-        books.set(Counter.NEXT_REQUEST_AT, books.get(Counter.ORDERS_PLANNED) + FIRST_AFTER);
+        state.set(Counter.NEXT_REQUEST_AT, state.get(Counter.ORDERS_PLANNED) + FIRST_AFTER);
         alerts.raise(
                 Alert.Type.CALIBRATION_FAILED,
+                "",
                 "The calibration failed, and the settings in force stay. It is " + "requested again after "
                         + FIRST_AFTER + " more orders. The cause: " + failure.cause());
     }
@@ -109,6 +108,7 @@ public final class Calibrations {
             }
             return;
         }
+        CalibrationResult inForce = inForce();
         boolean isInForce = inForce != null && inForce.id().equals(review.calibrationId());
         if (isInForce != review.approved()) {
             throw new BadInputException("subject \"" + review.calibrationId() + "\" is not the calibration that waits; "
@@ -117,16 +117,16 @@ public final class Calibrations {
     }
 
     public void requestIfDue() {
-        long dueAt = books.get(Counter.NEXT_REQUEST_AT);
-        if (books.get(Counter.ORDERS_PLANNED) >= (dueAt == 0 ? FIRST_AFTER : dueAt)) {
+        long dueAt = state.get(Counter.NEXT_REQUEST_AT);
+        if (state.get(Counter.ORDERS_PLANNED) >= (dueAt == 0 ? FIRST_AFTER : dueAt)) {
             // The answer sets the next request anew. This one is for a request that is never answered.
-            books.set(Counter.NEXT_REQUEST_AT, books.get(Counter.ORDERS_PLANNED) + AMPLE_HISTORY);
-            request(inForce == null && proposed() == null ? Reason.FIRST : Reason.HISTORY);
+            state.set(Counter.NEXT_REQUEST_AT, state.get(Counter.ORDERS_PLANNED) + AMPLE_HISTORY);
+            request(inForce() == null && proposed() == null ? Reason.FIRST : Reason.HISTORY);
         }
     }
 
     private long repeatAt(long shiftAfterOrder) {
-        long history = books.get(Counter.ORDERS_PLANNED) - shiftAfterOrder;
+        long history = state.get(Counter.ORDERS_PLANNED) - shiftAfterOrder;
         return (shiftAfterOrder > 0 ? HISTORIES_AFTER_DRIFT : List.of(AMPLE_HISTORY))
                 .stream()
                         .filter(wanted -> history < wanted / 2)
@@ -136,22 +136,29 @@ public final class Calibrations {
     }
 
     private void request(Reason reason) {
-        String id = books.materialId + "-" + reason + "-" + books.version();
-        books.draft.tell(new Notice.Recalibrate(books.materialId, id, reason, null, books.now));
+        Material material = state.definition();
+        if (material != null && material.retired()) {
+            return;
+        }
+        String id = state.id() + "-" + reason + "-" + state.version();
+        state.changes().tell(new Notice.Recalibrate(state.id(), id, reason, null, state.now()));
     }
 
     private void apply(CalibrationResult result) {
-        inForce = result;
-        books.draft.put(Table.CALIBRATIONS, CalibrationResult.IN_FORCE, result);
+        state.calibrations().put(CalibrationResult.IN_FORCE, result);
         dropProposal();
     }
 
+    private @Nullable CalibrationResult inForce() {
+        return state.calibrations().get(CalibrationResult.IN_FORCE);
+    }
+
     private @Nullable CalibrationResult proposed() {
-        return books.draft.get(Table.CALIBRATIONS, CalibrationResult.PROPOSED);
+        return state.calibrations().get(CalibrationResult.PROPOSED);
     }
 
     private void dropProposal() {
-        books.draft.delete(Table.CALIBRATIONS, CalibrationResult.PROPOSED);
-        alerts.resolve(Alert.Type.CALIBRATION_WAITING);
+        state.calibrations().remove(CalibrationResult.PROPOSED);
+        alerts.resolve(Alert.Type.CALIBRATION_WAITING, "");
     }
 }

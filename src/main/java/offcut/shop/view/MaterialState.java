@@ -1,13 +1,15 @@
 package offcut.shop.view;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import offcut.cutting.Job;
-import offcut.cutting.Piece;
+import offcut.cutting.Length;
 import offcut.cutting.Policy;
+import offcut.shop.material.BarLevel;
 import offcut.shop.material.Bars;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Counter;
@@ -16,6 +18,7 @@ import offcut.shop.material.Leftover;
 import offcut.shop.material.Material;
 import offcut.shop.material.PlanningSettings;
 import offcut.shop.material.Target;
+import offcut.shop.order.OpenPlan;
 import offcut.shop.order.WaitingOrder;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
@@ -54,24 +57,23 @@ public record MaterialState(
                         List.copyOf(tables.all(Table.WAITING, id).values())));
     }
 
-    /** The job that the planner would solve for these pieces now. */
-    public Job job(String name, List<Piece> pieces) {
-        long seen = counters.get(Counter.SHORTEST_PIECE);
-        long shortest = pieces.stream()
-                .mapToLong(piece -> piece.length().ticks())
-                .reduce(seen, (least, next) -> least == 0 ? next : Math.min(least, next));
-        return new PlanningSettings(material, calibration, shortest)
-                .job(name, bars.forPlanning(), rack)
-                .withPieces(pieces);
+    /** Today's counts of the new bars. */
+    public static List<BarLevel> levels(Bars bars, List<OpenPlan> open) {
+        Map<Length, Long> reserved = new HashMap<>();
+        open.forEach(
+                plan -> plan.newBars().forEach((length, count) -> reserved.merge(length, (long) count, Long::sum)));
+        return bars.lines().stream()
+                .map(line -> new BarLevel(line, reserved.getOrDefault(line.length(), 0L)))
+                .toList();
     }
 
     /** The threshold and the worth in force. */
     public Policy policy() {
-        return setup().policy();
+        return settings().policy();
     }
 
     public Optional<Target> target() {
-        return Optional.ofNullable(setup().target());
+        return Optional.ofNullable(settings().target());
     }
 
     public List<Leftover> usableLeftovers() {
@@ -79,7 +81,7 @@ public record MaterialState(
     }
 
     public long heldPieces() {
-        return waiting.stream().mapToLong(WaitingOrder::pieces).sum();
+        return waiting.stream().mapToLong(WaitingOrder::pieceCount).sum();
     }
 
     /** The share of the material used up so far that became pieces, from 0 to 1. */
@@ -93,7 +95,7 @@ public record MaterialState(
         return Stream.concat(Stream.ofNullable(calibration), Stream.ofNullable(proposed));
     }
 
-    public PlanningSettings setup() {
-        return new PlanningSettings(material, calibration, counters.get(Counter.SHORTEST_PIECE));
+    public PlanningSettings settings() {
+        return new PlanningSettings(material, calibration, counters);
     }
 }

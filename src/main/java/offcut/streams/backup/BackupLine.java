@@ -1,15 +1,15 @@
 package offcut.streams.backup;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
-import offcut.shop.store.Table.Stage;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import offcut.streams.format.EntryKey;
-import offcut.streams.format.Envelope;
 import offcut.streams.format.StateCodec;
 
-/** One line of an export: a header, then positions, entries and mail in any order, then the end. */
+/** One line of an export: a header, then positions, entries and messages in any order, then the end. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "line")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = BackupLine.Header.class, name = "offcut-export"),
@@ -19,6 +19,8 @@ import offcut.streams.format.StateCodec;
     @JsonSubTypes.Type(value = BackupLine.End.class, name = "end")
 })
 public sealed interface BackupLine {
+    ObjectMapper JSON = new ObjectMapper();
+
     /** The format is that of the stored values. */
     record Header(int format, String exportedAt) implements BackupLine {}
 
@@ -29,22 +31,22 @@ public sealed interface BackupLine {
      */
     record Position(String group, String topic, String topicId, int partition, long offset) implements BackupLine {}
 
+    /** One stored entry. */
     record Entry(String table, String owner, String id, JsonNode value) implements BackupLine {
         public static Entry of(EntryKey key, byte[] stored) {
             return new Entry(
                     key.table().name(),
                     key.owner(),
                     key.id(),
-                    StateCodec.JSON.valueToTree(
-                            StateCodec.read(stored, key.table().type())));
+                    StateCodec.of(key.table()).toJson(stored));
         }
     }
 
-    /** An event that had passed the intake, and not yet reached its stage. */
-    record Pending(@JsonProperty("keeper") Stage stage, String owner, JsonNode mail) implements BackupLine {
-        public static Pending of(Stage stage, String owner, byte[] stored) {
-            return new Pending(
-                    stage, owner, StateCodec.JSON.valueToTree(StateCodec.read(stored, Envelope.type(stage))));
+    /** An event that had passed the intake, and not yet reached its stage. Format 1 named the stage, which the message shows. */
+    @JsonIgnoreProperties("keeper")
+    record Pending(String owner, @JsonProperty("mail") JsonNode envelope) implements BackupLine {
+        public static Pending of(String owner, byte[] stored) {
+            return new Pending(owner, StateCodec.ENVELOPES.toJson(stored));
         }
     }
 

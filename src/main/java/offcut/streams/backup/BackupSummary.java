@@ -17,7 +17,7 @@ final class BackupSummary {
     public String toString() {
         return Plain.count(counts.getOrDefault(Table.MATERIALS, 0L), "material") + ", "
                 + Plain.count(counts.getOrDefault(Table.RACK, 0L), "leftover") + ", "
-                + Plain.count(counts.getOrDefault(Table.TICKETS, 0L), "order") + " and "
+                + Plain.count(counts.getOrDefault(Table.HEADERS, 0L), "order") + " and "
                 + Plain.count(counts.getOrDefault(Table.PLANS, 0L), "plan");
     }
 }

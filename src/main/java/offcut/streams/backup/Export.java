@@ -17,8 +17,9 @@ import offcut.cutting.BadInputException;
 import offcut.messaging.BytesConsumer;
 import offcut.messaging.Topic;
 import offcut.settings.Settings;
-import offcut.shop.store.Table.Stage;
+import offcut.shop.message.Stage;
 import offcut.streams.cluster.Cluster;
+import offcut.streams.cluster.ConsumerGroup;
 import offcut.streams.cluster.InternalNames;
 import offcut.streams.format.EncodedTables;
 import offcut.streams.format.EntryKey;
@@ -83,7 +84,8 @@ public final class Export {
                 if (noneOpen
                         && view.read(tables -> ends.equals(cluster.ends(internal, IsolationLevel.READ_UNCOMMITTED))
                                 && writeAll(tables, read, ends))) {
-                    long requests = unread(List.of(Topic.RECALIBRATIONS), cluster.positions(names.topGroup()));
+                    long requests =
+                            unread(List.of(Topic.RECALIBRATIONS), cluster.positions(ConsumerGroup.TOP.id(settings)));
                     return new Result(summary.toString(), unread(Intake.FROM_OUTSIDE, read) + requests);
                 }
                 stop.pause(Duration.ofMillis(20));
@@ -95,10 +97,11 @@ public final class Export {
 
     private boolean writeAll(EncodedTables tables, Map<TopicPartition, Long> read, Map<TopicPartition, Long> ends) {
         write(new BackupLine.Header(StateCodec.VERSION, Instant.now().toString()));
-        for (String group : InternalNames.GROUPS) {
-            writePositions(group, group.isEmpty() ? read : cluster.positions(names.application() + group));
+        for (ConsumerGroup group : ConsumerGroup.values()) {
+            writePositions(
+                    group.suffix(), group == ConsumerGroup.TOPOLOGY ? read : cluster.positions(group.id(settings)));
         }
-        tables.scan(new byte[0], (bytes, value) -> {
+        tables.scanAll(new byte[0], (bytes, value) -> {
             EntryKey key = EntryKey.parse(bytes);
             summary.count(key.table());
             write(BackupLine.Entry.of(key, value));
@@ -110,8 +113,8 @@ public final class Export {
                     settings,
                     read,
                     inbox,
-                    record -> write(BackupLine.Pending.of(
-                            stage, new String(record.key(), StandardCharsets.UTF_8), record.value())));
+                    record -> write(
+                            BackupLine.Pending.of(new String(record.key(), StandardCharsets.UTF_8), record.value())));
         }
         write(new BackupLine.End(lines));
         return true;
@@ -141,7 +144,7 @@ public final class Export {
 
     private void write(BackupLine line) {
         try {
-            out.append(StateCodec.JSON.writeValueAsString(line)).append('\n');
+            out.append(BackupLine.JSON.writeValueAsString(line)).append('\n');
             lines++;
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);

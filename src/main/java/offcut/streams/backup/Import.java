@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.Map;
 import offcut.cutting.BadInputException;
 import offcut.settings.Settings;
+import offcut.shop.message.Stage;
 import offcut.shop.store.Table;
+import offcut.shop.store.UnreadableStateException;
 import offcut.streams.cluster.Cluster;
+import offcut.streams.cluster.ConsumerGroup;
 import offcut.streams.cluster.InternalNames;
 import offcut.streams.format.EntryKey;
-import offcut.streams.format.Envelope;
 import offcut.streams.format.StateCodec;
-import offcut.streams.format.UnreadableStateException;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -39,6 +40,7 @@ public final class Import {
     private final int partitions;
     private final KafkaProducer<byte[], byte[]> producer;
     private final BackupSummary summary = new BackupSummary();
+    private int format;
     private final List<BackupLine.Position> positions = new ArrayList<>();
 
     /** Held back to the end, since a reader of a changelog takes the counters to close what came before. */
@@ -90,7 +92,7 @@ public final class Import {
     private void readAll(InputStream in) throws IOException {
         long lines = 0;
         try (MappingIterator<BackupLine> file =
-                StateCodec.JSON.readerFor(BackupLine.class).readValues(in)) {
+                BackupLine.JSON.readerFor(BackupLine.class).readValues(in)) {
             for (; file.hasNextValue(); lines++) {
                 BackupLine line = file.nextValue();
                 if (line instanceof BackupLine.End end && lines > 0) {
@@ -103,32 +105,33 @@ public final class Import {
                 take(line, lines == 0);
             }
         } catch (JsonProcessingException | UnreadableStateException fault) {
-            throw damaged("line " + (lines + 1) + " cannot be read", fault);
+            throw damaged("line " + (lines + 1) + " cannot be read, or comes from a later release", fault);
         }
         throw damaged("it ends too soon", null);
     }
 
-    private void take(BackupLine line, boolean first) throws JsonProcessingException {
+    private void take(BackupLine line, boolean first) {
         if (first != line instanceof BackupLine.Header) {
             throw damaged("its header is not its first line", null);
         }
-        if (line instanceof BackupLine.Header header && header.format() > StateCodec.VERSION) {
+        if (line instanceof BackupLine.Header header && header.format() <= StateCodec.VERSION) {
+            format = header.format();
+        } else if (line instanceof BackupLine.Header header) {
             throw new BadInputException("the export has format " + header.format() + ", but this release reads up to "
                     + StateCodec.VERSION + "; import it with the release that wrote it, or a later one");
         } else if (line instanceof BackupLine.Position position) {
             positions.add(position);
         } else if (line instanceof BackupLine.Pending pending) {
-            send(new ProducerRecord<>(
-                    names.inbox(pending.stage()),
-                    pending.owner().getBytes(StandardCharsets.UTF_8),
-                    StateCodec.write(StateCodec.JSON.treeToValue(pending.mail(), Envelope.type(pending.stage())))));
+            byte[] envelope = StateCodec.ENVELOPES.fromJson(pending.envelope(), format);
+            Stage stage = StateCodec.ENVELOPES.read(envelope).message().stage();
+            send(new ProducerRecord<>(names.inbox(stage), pending.owner().getBytes(StandardCharsets.UTF_8), envelope));
         } else if (line instanceof BackupLine.Entry entry) {
             Table<?> table = EntryKey.table(entry.table());
             ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(
                     names.changelog(table.stage()),
                     InternalNames.partition(entry.owner(), partitions),
                     new EntryKey(table, entry.owner(), entry.id()).bytes(),
-                    StateCodec.write(StateCodec.JSON.treeToValue(entry.value(), table.type())));
+                    StateCodec.of(table).fromJson(entry.value(), format));
             summary.count(table);
             if (table.equals(Table.COUNTERS)) {
                 counters.add(record);
@@ -149,15 +152,15 @@ public final class Import {
                 .filter(name ->
                         positions.stream().anyMatch(position -> position.topic().equals(name)))
                 .toList());
-        for (String group : InternalNames.GROUPS) {
+        for (ConsumerGroup group : ConsumerGroup.values()) {
             Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-            if (group.isEmpty()) {
+            if (group == ConsumerGroup.TOPOLOGY) {
                 // The service refuses to start with state and no offsets at all.
                 names.inboxes(partitions).forEach(inbox -> offsets.put(inbox, new OffsetAndMetadata(0)));
             }
             for (BackupLine.Position position : positions) {
                 TopicDescription topic = topics.get(position.topic());
-                if (position.group().equals(group)
+                if (position.group().equals(group.suffix())
                         && topic != null
                         && topic.topicId().toString().equals(position.topicId())) {
                     offsets.put(
@@ -167,7 +170,7 @@ public final class Import {
             }
             if (!offsets.isEmpty()) {
                 Cluster.await(cluster.admin()
-                        .alterConsumerGroupOffsets(names.application() + group, offsets)
+                        .alterConsumerGroupOffsets(names.application() + group.suffix(), offsets)
                         .all());
             }
         }

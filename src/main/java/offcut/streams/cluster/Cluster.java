@@ -17,7 +17,7 @@ import offcut.messaging.BytesConsumer;
 import offcut.messaging.Topic;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
-import offcut.shop.store.Table.Stage;
+import offcut.shop.message.Stage;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
@@ -118,7 +118,7 @@ public final class Cluster implements AutoCloseable {
         return positions;
     }
 
-    /** Whether the service has stored anything, or has mail on its way. */
+    /** Whether the service has stored anything, or has messages on their way. */
     public boolean hasState(int partitions) {
         List<TopicPartition> internal = new ArrayList<>(names.changelogs(partitions));
         internal.addAll(names.inboxes(partitions));

@@ -3,24 +3,25 @@ package offcut.streams.cluster;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import offcut.settings.Settings;
-import offcut.shop.store.Table.Stage;
+import offcut.shop.message.Stage;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
 
 /** Where the state lives. Changing any of this strands what users have stored. */
 public record InternalNames(String application) {
-    /** What the names of the service's consumer groups add to the application id. */
-    public static final List<String> GROUPS = List.of("", "-top", "-webhook");
 
     public static InternalNames of(Settings settings) {
         return new InternalNames(settings.applicationId());
     }
 
     public static String store(Stage stage) {
-        return stage.name().toLowerCase(Locale.ROOT);
+        return switch (stage) {
+            case DESK -> "desk";
+            case MATERIAL -> "shop";
+            case MONITOR -> "monitor";
+        };
     }
 
     /** The partition that Kafka's Java producer chooses for this owner. */
@@ -36,10 +37,6 @@ public record InternalNames(String application) {
     /** The name that Kafka Streams gives it. */
     public String changelog(Stage stage) {
         return application + "-" + store(stage) + "-changelog";
-    }
-
-    public String topGroup() {
-        return application + "-top";
     }
 
     public List<TopicPartition> inboxes(int partitions) {

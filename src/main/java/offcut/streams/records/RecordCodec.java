@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Opens and packs records. Where that needs the registry and it is away, it waits: an outage is no reason to reject. */
+/** Decodes and encodes records. Where that needs the registry and it is away, it waits: an outage is no reason to reject. */
 public final class RecordCodec {
     private static final Logger LOG = LoggerFactory.getLogger(RecordCodec.class);
     private static final Duration PAUSE = Duration.ofMillis(500);
@@ -40,21 +40,22 @@ public final class RecordCodec {
         this.observer = observer;
     }
 
-    public <T extends SpecificRecord> T open(Topic<T> topic, byte @Nullable [] value) {
+    public <T extends SpecificRecord> T decode(Topic<T> topic, byte @Nullable [] value) {
         return patiently(() -> wire.read(value, topic.type()));
     }
 
-    public OutboundRecord pack(Notice notice) {
+    public OutboundRecord encode(Notice notice) {
         return notice instanceof Notice.Dispatched dispatched
-                ? pack(dispatched.material(), new Envelope.ForShop(dispatched.event(), null))
-                : pack(Outbound.of(notice));
+                ? encode(dispatched.owner(), new Envelope(dispatched.message(), null))
+                : encode(Outbound.of(notice));
     }
 
-    public OutboundRecord pack(String owner, Envelope mail) {
-        return new OutboundRecord(names.inbox(mail.stage()), owner, ByteBuffer.wrap(StateCodec.write(mail)));
+    public OutboundRecord encode(String owner, Envelope envelope) {
+        return new OutboundRecord(
+                names.inbox(envelope.message().stage()), owner, ByteBuffer.wrap(StateCodec.ENVELOPES.write(envelope)));
     }
 
-    public OutboundRecord pack(Outbound<?> outbound) {
+    public OutboundRecord encode(Outbound<?> outbound) {
         String topic = outbound.topic().name(settings);
         return new OutboundRecord(
                 topic, outbound.key(), ByteBuffer.wrap(patiently(() -> wire.write(topic, outbound.event()))));
@@ -64,7 +65,7 @@ public final class RecordCodec {
         RejectionEvent rejection = origin.rejection(fault, now);
         observer.rejected(origin.topic());
         LOG.debug("Rejected {} partition {} offset {}", origin.topic(), origin.partition(), origin.offset(), fault);
-        return pack(new Outbound<>(Topic.REJECTIONS, rejection));
+        return encode(new Outbound<>(Topic.REJECTIONS, rejection));
     }
 
     private <T> T patiently(Supplier<T> call) {

@@ -28,9 +28,9 @@ public final class Sender implements AutoCloseable {
     }
 
     /** Throws a {@link KafkaException} if it is not known that the record arrived. */
-    public void send(OutboundRecord parcel) {
+    public void send(OutboundRecord outbound) {
         try {
-            producer.send(new ProducerRecord<>(parcel.topic(), parcel.key(), parcel.value()))
+            producer.send(new ProducerRecord<>(outbound.topic(), outbound.key(), outbound.value()))
                     .get();
         } catch (InterruptedException interrupt) {
             throw new InterruptException(interrupt);

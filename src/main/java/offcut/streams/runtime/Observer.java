@@ -7,7 +7,7 @@ import offcut.cutting.Plan;
 public interface Observer {
     Observer NONE = new Observer() {};
 
-    default void solved(String material, Plan plan, Duration time) {}
+    default void solved(Plan plan, Duration time) {}
 
     /** A record from this topic was rejected. */
     default void rejected(String topic) {}

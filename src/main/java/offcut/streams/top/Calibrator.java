@@ -13,9 +13,9 @@ import offcut.messaging.Outbound;
 import offcut.messaging.Topic;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Counter;
+import offcut.shop.store.UnreadableStateException;
 import offcut.shop.tuning.CalibrationInput;
 import offcut.shop.view.MaterialState;
-import offcut.streams.format.UnreadableStateException;
 import offcut.streams.runtime.UnavailableException;
 import offcut.streams.view.CommittedView;
 import offcut.text.Plain;
@@ -64,25 +64,25 @@ public final class Calibrator {
 
     private Outbound<?> calibrate(RecalibrationEvent request) {
         // Read in one go, so that the basis is that of the history.
-        CalibrationInput lesson = view.read(tables -> CalibrationInput.prepare(
+        CalibrationInput input = view.read(tables -> CalibrationInput.prepare(
                 tables, MaterialState.read(tables, request.getMaterial()).orElseThrow(), request.getShiftAfterOrder()));
         LOG.debug("Calibrating {} for request {}", request.getMaterial(), request.getRequestId());
-        Calibration calibration = top.apply(lesson.task());
+        Calibration calibration = input.annotate(top.apply(input.task()));
         // The id is the request's, so that a job which is run twice counts once.
         CalibrationResult result = new CalibrationResult(
                 request.getRequestId(),
                 request.getRequestId(),
                 request.getReason(),
-                lesson.material().counters().get(Counter.VERSION),
-                lesson.shiftAfterOrder(),
+                input.material().counters().get(Counter.VERSION),
+                input.shiftAfterOrder(),
                 System.currentTimeMillis(),
                 calibration);
         LOG.info(
                 "Calibrated {} from {} orders: threshold {}, about {} leftovers",
-                lesson.material().id(),
+                input.material().id(),
                 calibration.ordersUsed(),
-                lesson.material().material().unit().text(calibration.threshold()),
+                input.material().material().unit().text(calibration.threshold()),
                 calibration.optimalLeftovers());
-        return new Outbound<>(Topic.CALIBRATIONS, CalibrationEvents.write(lesson.material(), result));
+        return new Outbound<>(Topic.CALIBRATIONS, CalibrationEvents.write(input.material(), result));
     }
 }

@@ -15,7 +15,7 @@ import offcut.messaging.Inbound;
 import offcut.messaging.Topic;
 import offcut.settings.Settings;
 import offcut.streams.cluster.Cluster;
-import offcut.streams.cluster.InternalNames;
+import offcut.streams.cluster.ConsumerGroup;
 import offcut.streams.format.Origin;
 import offcut.streams.records.RecordCodec;
 import offcut.streams.records.Sender;
@@ -37,7 +37,7 @@ public final class TopJob implements Runnable {
     private final Cluster cluster;
     private final CommittedView view;
     private final Calibrator calibrator;
-    private final RecordCodec post;
+    private final RecordCodec codec;
     private final Sender sender;
     private boolean working;
 
@@ -46,24 +46,20 @@ public final class TopJob implements Runnable {
             Cluster cluster,
             CommittedView view,
             Calibrator calibrator,
-            RecordCodec post,
+            RecordCodec codec,
             Sender sender) {
         this.settings = settings;
         this.cluster = cluster;
         this.view = view;
         this.calibrator = calibrator;
-        this.post = post;
+        this.codec = codec;
         this.sender = sender;
     }
 
     @Override
     public void run() {
-        Map<String, Object> config = settings.consumer();
-        config.put("group.id", InternalNames.of(settings).topGroup());
-        config.put("max.poll.records", 1);
-        config.putIfAbsent("session.timeout.ms", 10_000);
         working = false;
-        try (BytesConsumer consumer = new BytesConsumer(config)) {
+        try (BytesConsumer consumer = BytesConsumer.inGroup(settings, ConsumerGroup.TOP.id(settings))) {
             consumer.subscribe(List.of(Topic.RECALIBRATIONS.name(settings)), new ConsumerRebalanceListener() {
                 @Override
                 public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
@@ -121,14 +117,14 @@ public final class TopJob implements Runnable {
 
     private void handle(ConsumerRecord<byte[], byte[]> record) {
         try {
-            RecalibrationEvent request = post.open(Topic.RECALIBRATIONS, record.value());
+            RecalibrationEvent request = codec.decode(Topic.RECALIBRATIONS, record.value());
             Inbound.read(request);
             view.catchUp(cluster);
-            calibrator.answer(request).map(post::pack).ifPresent(sender::send);
+            calibrator.answer(request).map(codec::encode).ifPresent(sender::send);
         } catch (BadInputException fault) {
             Origin origin =
                     Origin.of(record.topic(), record.partition(), record.offset(), record.key(), record.value());
-            sender.send(post.reject(origin, fault, System.currentTimeMillis()));
+            sender.send(codec.reject(origin, fault, System.currentTimeMillis()));
         }
     }
 }

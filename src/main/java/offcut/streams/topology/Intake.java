@@ -28,11 +28,11 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Ou
             Topic.CALIBRATIONS);
 
     private final Topic<?> topic;
-    private final RecordCodec post;
+    private final RecordCodec codec;
 
-    Intake(Topic<?> topic, RecordCodec post) {
+    Intake(Topic<?> topic, RecordCodec codec) {
         this.topic = topic;
-        this.post = post;
+        this.codec = codec;
     }
 
     @Override
@@ -46,10 +46,10 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Ou
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-
         route(record)
-                .ifPresent(parcel -> context()
-                        .forward(new Record<>(parcel.key(), parcel, context().currentSystemTimeMs())));
+                .ifPresent(outbound -> context()
+                        .forward(
+                                new Record<>(outbound.key(), outbound, context().currentSystemTimeMs())));
         EarlyCommit.worked();
     }
 
@@ -60,14 +60,15 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Ou
             if (record.value() != null && FROM_OUTSIDE.contains(topic)) {
                 Inbound.checkSize(record.value().length);
             }
-            SpecificRecord event = post.open(topic, record.value());
-            Origin known = origin.withId(Objects.requireNonNull(event.get(0)));
-            origin = known;
-            return Inbound.read(event).map(mail -> post.pack(mail.owner(), Envelope.of(mail.event(), known)));
+            SpecificRecord event = codec.decode(topic, record.value());
+            origin = origin.withId(Objects.requireNonNull(event.get(0)));
+            // The service's own events are never rejected further on, so their bytes need not travel with them.
+            Origin kept = FROM_OUTSIDE.contains(topic) ? origin : null;
+            return Inbound.read(event).map(read -> codec.encode(read.owner(), new Envelope(read.event(), kept)));
         } catch (UnavailableException stopping) {
             throw stopping;
         } catch (RuntimeException fault) {
-            return Optional.of(post.reject(origin, fault, context().currentSystemTimeMs()));
+            return Optional.of(codec.reject(origin, fault, context().currentSystemTimeMs()));
         }
     }
 }

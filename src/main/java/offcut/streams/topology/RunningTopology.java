@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import offcut.streams.format.UnreadableStateException;
+import offcut.shop.store.UnreadableStateException;
 import offcut.streams.runtime.StopSignal;
 import offcut.streams.runtime.UnavailableException;
 import org.apache.kafka.common.Metric;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import offcut.messaging.Topic;
 import offcut.settings.Settings;
-import offcut.shop.store.Table.Stage;
+import offcut.shop.message.Stage;
 import offcut.streams.cluster.InternalNames;
 import offcut.streams.records.OutboundRecord;
 import offcut.streams.records.RecordCodec;
@@ -18,28 +18,28 @@ import org.apache.kafka.streams.processor.TopicNameExtractor;
 import org.apache.kafka.streams.state.Stores;
 
 /**
- * Four streams that meet only in topics: the intake, the order desk, the planner and the monitor. The intake has no
+ * Four streams that meet only in topics: the intake, the order desk, the materials and the monitor. The intake has no
  * state, so the public topics may have any number of partitions and any keys.
  */
 public final class ShopTopology {
     /** A record, so that the topology's description is the same in every run. */
-    private record ParcelsTopic() implements TopicNameExtractor<String, OutboundRecord> {
+    private record RecordTopic() implements TopicNameExtractor<String, OutboundRecord> {
         @Override
-        public String extract(String key, OutboundRecord parcel, RecordContext context) {
-            return parcel.topic();
+        public String extract(String key, OutboundRecord outbound, RecordContext context) {
+            return outbound.topic();
         }
     }
 
     private ShopTopology() {}
 
-    public static Topology build(Settings settings, Stages rules, RecordCodec post) {
+    public static Topology build(Settings settings, Stages stages, RecordCodec codec) {
         Topology topology = new Topology();
         List<Topic<?>> inputs = new ArrayList<>(Intake.FROM_OUTSIDE);
-        inputs.addAll(List.of(Topic.ORDER_STATUS, Topic.INVENTORY));
+        inputs.add(Topic.INVENTORY);
         for (Topic<?> topic : inputs) {
             topology.addSource(
                     topic.id(), new ByteArrayDeserializer(), new ByteArrayDeserializer(), topic.name(settings));
-            topology.addProcessor(intake(topic), () -> new Intake(topic, post), topic.id());
+            topology.addProcessor(intake(topic), () -> new Intake(topic, codec), topic.id());
         }
         addOutbox(topology, "intake", inputs.stream().map(ShopTopology::intake).toArray(String[]::new));
         for (Stage stage : Stage.values()) {
@@ -49,7 +49,7 @@ public final class ShopTopology {
                     new StringDeserializer(),
                     new ByteArrayDeserializer(),
                     InternalNames.of(settings).inbox(stage));
-            topology.addProcessor(name, () -> new StageProcessor(stage, rules, post), name + "-inbox");
+            topology.addProcessor(name, () -> new StageProcessor(stage, stages, codec), name + "-inbox");
             // Uncached, so that the changelog has each event's changes together and in order.
             topology.addStateStore(
                     Stores.keyValueStoreBuilder(
@@ -69,9 +69,9 @@ public final class ShopTopology {
 
         topology.addSink(
                 name + "-outbox",
-                new ParcelsTopic(),
+                new RecordTopic(),
                 new StringSerializer(),
-                (topic, parcel) -> parcel.value().array(),
+                (topic, outbound) -> outbound.value().array(),
                 parents);
     }
 }

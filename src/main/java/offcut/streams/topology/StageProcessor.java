@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import offcut.cutting.BadInputException;
+import offcut.shop.message.MaterialMessage;
+import offcut.shop.message.Notice;
+import offcut.shop.message.Stage;
+import offcut.shop.stage.Rules;
 import offcut.shop.store.Change;
 import offcut.shop.store.Decision;
-import offcut.shop.store.Table.Stage;
+import offcut.shop.store.UnreadableStateException;
 import offcut.streams.cluster.InternalNames;
 import offcut.streams.format.Envelope;
-import offcut.streams.format.Origin;
 import offcut.streams.format.StateCodec;
-import offcut.streams.format.UnreadableStateException;
 import offcut.streams.records.OutboundRecord;
 import offcut.streams.records.RecordCodec;
 import offcut.streams.runtime.UnavailableException;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Loads, decides, stores and forwards, for one stage's partition. Nothing is written until all is decided and encoded. */
+/** Decides, stores and forwards, for one partition of one stage. Nothing is written until all is decided and encoded. */
 final class StageProcessor extends ContextualProcessor<String, byte[], String, OutboundRecord> {
     private static final Logger LOG = LoggerFactory.getLogger(StageProcessor.class);
 
@@ -46,25 +48,39 @@ final class StageProcessor extends ContextualProcessor<String, byte[], String, O
     /** Under Kafka's limit of 1 MiB, with room for the key. */
     private static final int RECORD_BYTES = 1_040_000;
 
+    private static final Envelope TICK = new Envelope(new MaterialMessage.Tick(), null);
+
+    /** A decision, with a value for each of its changes and a record for each of its notices. */
+    private record Encoded(Decision decision, List<byte @Nullable []> values, List<OutboundRecord> records) {}
+
+    /** All that is held in memory. A task whose transaction aborts is begun anew, so none of it outlives a lost write. */
+    private record Task(TaskTables tables, Rules rules, List<Sweeper<?>> sweepers, Set<String> unfinished) {}
+
     private final Stage stage;
-    private final Stages rules;
-    private final RecordCodec post;
-    private final Set<String> unfinished = new LinkedHashSet<>();
-    private @Nullable TaskTables tables;
+    private final Stages stages;
+    private final RecordCodec codec;
+    private @Nullable Task task;
     private long nextRoundAt;
     private long nanosSinceTick;
 
-    StageProcessor(Stage stage, Stages rules, RecordCodec post) {
+    StageProcessor(Stage stage, Stages stages, RecordCodec codec) {
         this.stage = stage;
-        this.rules = rules;
-        this.post = post;
+        this.stages = stages;
+        this.codec = codec;
     }
 
     @Override
     public void init(ProcessorContext<String, OutboundRecord> context) {
         super.init(context);
-        tables = new TaskTables(context.getStateStore(InternalNames.store(stage)));
-        unfinished.clear();
+        TaskTables tables = new TaskTables(context.getStateStore(InternalNames.store(stage)));
+        Rules rules = stages.rules(stage, tables);
+        task = new Task(
+                tables,
+                rules,
+                rules.sweeps().stream()
+                        .<Sweeper<?>>map(sweep -> new Sweeper<>(tables, sweep))
+                        .toList(),
+                new LinkedHashSet<>());
         nextRoundAt = 0;
         context.schedule(SLICE, PunctuationType.WALL_CLOCK_TIME, this::tick);
         EarlyCommit.watch(context);
@@ -75,21 +91,30 @@ final class StageProcessor extends ContextualProcessor<String, byte[], String, O
         long start = System.nanoTime();
         handle(
                 record.key(),
-                StateCodec.read(record.value(), Envelope.type(stage)),
+                StateCodec.ENVELOPES.read(record.value()),
                 context().currentSystemTimeMs());
         nanosSinceTick += System.nanoTime() - start;
     }
 
     private void tick(long now) {
+        Task current = Objects.requireNonNull(task);
+        Set<String> unfinished = current.unfinished();
         if (now >= nextRoundAt) {
-            unfinished.addAll(Stages.toTick(stage, Objects.requireNonNull(tables)));
+            unfinished.addAll(current.rules().toTick());
             nextRoundAt = now + ROUND.toMillis();
         }
         long start = System.nanoTime();
         while (maySolve() && !unfinished.isEmpty() && System.nanoTime() - start < SLICE.toNanos()) {
             String owner = unfinished.iterator().next();
             unfinished.remove(owner);
-            handle(owner, Stages.tick(stage), now);
+            handle(owner, TICK, now);
+        }
+        // The time for solving is spent.
+        nanosSinceTick = BATCH.toNanos();
+        for (Sweeper<?> sweeper : current.sweepers()) {
+            if (sweeper.isDue(now)) {
+                sweeper.step(now).forEach(due -> handle(due.owner(), new Envelope(due.event(), null), now));
+            }
         }
         nanosSinceTick = 0;
     }
@@ -98,34 +123,45 @@ final class StageProcessor extends ContextualProcessor<String, byte[], String, O
         return nanosSinceTick < BATCH.toNanos();
     }
 
-    private void handle(String owner, Envelope mail, long now) {
-
-        TaskTables store = Objects.requireNonNull(tables);
-        Decision decision;
-        List<OutboundRecord> parcels;
-        List<byte @Nullable []> values = new ArrayList<>();
+    private void handle(String owner, Envelope envelope, long now) {
+        Task current = Objects.requireNonNull(task);
+        Encoded encoded;
         try {
-            decision = rules.decide(store, owner, mail, now, maySolve());
-            parcels = decision.notices().stream().map(post::pack).toList();
-            for (Change<?> change : decision.changes()) {
-                Object value = change.value();
-                values.add(value == null ? null : fitting(StateCodec.write(value)));
-            }
-            parcels.forEach(parcel -> fitting(parcel.value().array()));
+            encoded = current.rules()
+                    .decide(owner, envelope.message(), now, maySolve(), decision -> encode(decision, envelope, now));
         } catch (KafkaException | UnavailableException | UnreadableStateException notTheEventsFault) {
             throw notTheEventsFault;
         } catch (RuntimeException fault) {
-            reject(owner, mail, fault, now);
+            reject(owner, envelope, fault, now);
             return;
         }
-        for (int i = 0; i < values.size(); i++) {
-            store.write(decision.changes().get(i), values.get(i));
+        for (int i = 0; i < encoded.values().size(); i++) {
+            current.tables()
+                    .write(encoded.decision().changes().get(i), encoded.values().get(i));
             EarlyCommit.worked();
         }
-        parcels.forEach(parcel -> send(parcel, now));
-        if (decision.unfinished()) {
-            unfinished.add(owner);
+        encoded.records().forEach(record -> send(record, now));
+        if (encoded.decision().unfinished()) {
+            current.unfinished().add(owner);
         }
+    }
+
+    private Encoded encode(Decision decision, Envelope envelope, long now) {
+        Encoded encoded = new Encoded(decision, new ArrayList<>(), new ArrayList<>());
+        for (Change<?> change : decision.changes()) {
+            byte[] value = StateCodec.write(change);
+            encoded.values().add(value == null ? null : fitting(value));
+        }
+        for (Notice notice : decision.notices()) {
+            if (!(notice instanceof Notice.Refused refusal)) {
+                OutboundRecord record = codec.encode(notice);
+                fitting(record.value().array());
+                encoded.records().add(record);
+            } else if (envelope.origin() != null) {
+                encoded.records().add(codec.reject(envelope.origin(), new BadInputException(refusal.reason()), now));
+            }
+        }
+        return encoded;
     }
 
     /** The limits on single events do not bound what many reports add to one order. */
@@ -138,27 +174,17 @@ final class StageProcessor extends ContextualProcessor<String, byte[], String, O
     }
 
     /** Thrown on, the fault would come back with the same record after every restart, and stop all other owners too. */
-    private void reject(String owner, Envelope mail, RuntimeException fault, long now) {
-        if (!(fault instanceof BadInputException)) {
+    private void reject(String owner, Envelope envelope, RuntimeException fault, long now) {
+        if (!(fault instanceof BadInputException) || envelope.origin() == null) {
             LOG.error("An event for {} failed, and changed nothing. Please report this.", owner, fault);
         }
-        Origin origin = mail.origin();
-        if (origin == null) {
-            origin = context()
-                    .recordMetadata()
-                    .filter(place -> place.topic() != null)
-                    .map(place -> Origin.of(
-                                    place.topic(), place.partition(), place.offset(), null, StateCodec.write(mail))
-                            .withId(owner))
-                    .orElse(null);
-        }
-        if (origin != null) {
-            send(post.reject(origin, fault, now), now);
+        if (envelope.origin() != null) {
+            send(codec.reject(envelope.origin(), fault, now), now);
         }
     }
 
-    private void send(OutboundRecord parcel, long now) {
-        context().forward(new Record<>(parcel.key(), parcel, now));
+    private void send(OutboundRecord record, long now) {
+        context().forward(new Record<>(record.key(), record, now));
         EarlyCommit.worked();
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -13,7 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import offcut.messaging.BytesConsumer;
 import offcut.settings.Settings;
+import offcut.shop.message.Stage;
 import offcut.shop.store.Table;
+import offcut.shop.store.Tables;
 import offcut.streams.cluster.Cluster;
 import offcut.streams.cluster.InternalNames;
 import offcut.streams.format.EncodedTables;
@@ -85,6 +88,15 @@ public final class CommittedView implements AutoCloseable {
         }
     }
 
+    /** As {@link #read}, but empty while it cannot be read. */
+    public <T> Optional<T> readIfLoaded(Function<Tables, T> query) {
+        try {
+            return Optional.of(read(query));
+        } catch (UnavailableException notNow) {
+            return Optional.empty();
+        }
+    }
+
     /** Waits until it shows the outcome of every transaction that has begun by now. */
     public void catchUp(Cluster cluster) {
         Map<TopicPartition, Long> ends = cluster.ends(partitions, IsolationLevel.READ_UNCOMMITTED);
@@ -138,35 +150,37 @@ public final class CommittedView implements AutoCloseable {
 
     /**
      * How many of these changes make up whole events. A poll can end in the middle of one, and a reader must not see a
-     * plan without its rack. The counters are the last change of each of the shop's events.
+     * plan without its rack. The counters are the last change of each event of a material.
      */
     private int wholeEvents(TopicPartition partition, List<ConsumerRecord<byte[], byte[]>> changes) {
         int count = changes.size();
-        if (partition.topic().equals(names.changelog(Table.Stage.SHOP)) && (loaded || count < MOST_PENDING)) {
-            while (count > 0
-                    && !EntryKey.parse(changes.get(count - 1).key()).table().equals(Table.COUNTERS)) {
+        if (partition.topic().equals(names.changelog(Stage.MATERIAL)) && (loaded || count < MOST_PENDING)) {
+            while (count > 0 && !isCounters(changes.get(count - 1))) {
                 count--;
             }
         }
         return count;
     }
 
+    private static boolean isCounters(ConsumerRecord<byte[], byte[]> change) {
+        return EntryKey.parseIfKnown(change.key())
+                .filter(key -> key.table().equals(Table.COUNTERS))
+                .isPresent();
+    }
+
     private void apply(List<ConsumerRecord<byte[], byte[]>> changes) {
         if (changes.isEmpty()) {
             return;
         }
+        List<EntryKey> keys;
         lock.writeLock().lock();
         try {
-            if (!closed) {
-                replica.apply(changes);
-            }
+            keys = closed ? List.of() : replica.apply(changes);
         } finally {
             lock.writeLock().unlock();
         }
         if (loaded) {
-            changes.stream()
-                    .map(change -> EntryKey.parse(change.key()))
-                    .forEach(key -> listener.accept(new StateChange(key.table(), key.owner(), key.id())));
+            keys.forEach(key -> listener.accept(new StateChange(key.table(), key.owner(), key.id())));
         }
         changes.clear();
     }

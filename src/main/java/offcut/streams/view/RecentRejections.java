@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import offcut.cutting.BadInputException;
 import offcut.events.RejectionEvent;
 import offcut.messaging.BytesConsumer;
@@ -26,13 +27,13 @@ public final class RecentRejections implements Runnable {
     private static final int BYTES = 2_000;
 
     private final Settings settings;
-    private final RecordCodec post;
+    private final RecordCodec codec;
     private final Runnable listener;
     private volatile List<RejectionEvent> newestFirst = List.of();
 
-    public RecentRejections(Settings settings, RecordCodec post, Runnable listener) {
+    public RecentRejections(Settings settings, RecordCodec codec, Runnable listener) {
         this.settings = settings;
-        this.post = post;
+        this.codec = codec;
         this.listener = listener;
     }
 
@@ -42,14 +43,12 @@ public final class RecentRejections implements Runnable {
 
     @Override
     public void run() {
-        try (BytesConsumer consumer = new BytesConsumer(settings.consumer())) {
-            List<TopicPartition> partitions = consumer.partitionsFor(Topic.REJECTIONS.name(settings)).stream()
-                    .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
-                    .toList();
+        try (BytesConsumer consumer = BytesConsumer.of(settings, List.of(Topic.REJECTIONS))) {
+            Set<TopicPartition> partitions = consumer.assignment();
             if (partitions.isEmpty()) {
                 throw new UnknownTopicOrPartitionException(Topic.REJECTIONS.name(settings));
             }
-            consumer.assign(partitions);
+
             // Each transaction's marker takes an offset too.
             for (Map.Entry<TopicPartition, Long> end :
                     consumer.endOffsets(partitions).entrySet()) {
@@ -72,7 +71,7 @@ public final class RecentRejections implements Runnable {
 
     private void add(ConsumerRecord<byte[], byte[]> record, List<RejectionEvent> kept) {
         try {
-            RejectionEvent rejection = post.open(Topic.REJECTIONS, record.value());
+            RejectionEvent rejection = codec.decode(Topic.REJECTIONS, record.value());
             rejection.setKey(head(rejection, rejection.getKey()));
             rejection.setValue(head(rejection, rejection.getValue()));
             kept.add(0, rejection);

@@ -3,10 +3,16 @@ package offcut.streams.view;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import offcut.shop.order.OpenPlan;
+import offcut.shop.order.PlanId;
+import offcut.shop.store.Table;
 import offcut.streams.format.EncodedTables;
+import offcut.streams.format.EntryKey;
 import offcut.streams.format.StateCodec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +27,7 @@ final class Replica extends EncodedTables implements AutoCloseable {
     private final Options options;
     private final WriteOptions unlogged;
     private final RocksDB db;
+    private final OpenPlanIndex openPlans = new OpenPlanIndex();
 
     Replica(Path folder) {
         RocksDB.loadLibrary();
@@ -40,7 +47,9 @@ final class Replica extends EncodedTables implements AutoCloseable {
         }
     }
 
-    void apply(List<ConsumerRecord<byte[], byte[]>> changes) {
+    /** Returns the keys of the tables that this release knows. */
+    List<EntryKey> apply(List<ConsumerRecord<byte[], byte[]>> changes) {
+        List<EntryKey> keys = new ArrayList<>(changes.size());
         try {
             for (ConsumerRecord<byte[], byte[]> change : changes) {
                 if (change.value() == null) {
@@ -49,14 +58,29 @@ final class Replica extends EncodedTables implements AutoCloseable {
                     StateCodec.checkVersion(change.value());
                     db.put(unlogged, change.key(), change.value());
                 }
+                Optional<EntryKey> key = EntryKey.parseIfKnown(change.key());
+                key.ifPresent(keys::add);
+                key.filter(known -> known.table().equals(Table.PLANS))
+                        .ifPresent(plan -> openPlans.follow(plan, change.value()));
             }
         } catch (RocksDBException fault) {
             throw failure(fault);
         }
+        return keys;
     }
 
     @Override
-    public byte @Nullable [] fetch(byte[] key) {
+    public @Nullable OpenPlan openPlan(PlanId id) {
+        return openPlans.find(id);
+    }
+
+    @Override
+    public List<OpenPlan> openPlans(String material) {
+        return openPlans.of(material);
+    }
+
+    @Override
+    protected byte @Nullable [] fetch(byte[] key) {
         try {
             return db.get(key);
         } catch (RocksDBException fault) {
@@ -65,14 +89,13 @@ final class Replica extends EncodedTables implements AutoCloseable {
     }
 
     @Override
-    public void scan(byte[] prefix, BiConsumer<byte[], byte[]> visitor) {
+    protected void scan(byte[] from, byte[] to, BiPredicate<byte[], byte[]> visitor) {
         try (RocksIterator entries = db.newIterator()) {
-            for (entries.seek(prefix); entries.isValid(); entries.next()) {
+            for (entries.seek(from); entries.isValid(); entries.next()) {
                 byte[] key = entries.key();
-                if (!Arrays.equals(key, 0, Math.min(key.length, prefix.length), prefix, 0, prefix.length)) {
+                if (Arrays.compareUnsigned(key, to) >= 0 || !visitor.test(key, entries.value())) {
                     break;
                 }
-                visitor.accept(key, entries.value());
             }
             entries.status();
         } catch (RocksDBException fault) {

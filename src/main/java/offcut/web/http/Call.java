@@ -44,6 +44,16 @@ public record Call(Context http, String routePath) {
         return Integer.parseInt(text);
     }
 
+    /** Empty if it is absent. */
+    public Optional<Boolean> flag(String name) {
+        return parameter(name).map(text -> {
+            if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+                throw new BadInputException(name + " is " + Plain.quote(text) + "; it must be true or false");
+            }
+            return Boolean.parseBoolean(text);
+        });
+    }
+
     /** One of an enum's constants, written in any case. */
     public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
         List<E> known = List.of(type.getEnumConstants());

@@ -1,14 +1,13 @@
 package offcut.web.routes;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import offcut.messaging.AvroJson;
+import offcut.messaging.Outbound;
 import offcut.shop.material.Alert;
-import offcut.shop.material.MonitorState;
 import offcut.shop.store.Table;
-import offcut.shop.store.Tables;
+import offcut.shop.view.AlertList;
 import offcut.streams.Service;
 import offcut.web.http.Call;
 import offcut.web.http.Json;
@@ -30,30 +29,10 @@ public record AlertRoutes(Service service) {
                 .map(List::of)
                 .orElseGet(() -> service.read(tables -> tables.owners(Table.COUNTERS)));
         for (String material : materials) {
-            alerts.addAll(service.read(tables -> of(material, tables)));
+            alerts.addAll(service.read(tables -> AlertList.read(tables, material)));
         }
         alerts.sort(Comparator.comparing(Alert::resolved)
                 .thenComparing(Comparator.comparingLong(Alert::raisedAt).reversed()));
-        call.answer(Json.list(alerts, AlertRoutes::json));
-    }
-
-    private static List<Alert> of(String material, Tables tables) {
-        List<Alert> alerts = new ArrayList<>(tables.all(Table.ALERTS, material).values());
-        MonitorState watch = tables.get(Table.WATCHES, material, Table.ONLY);
-        if (watch != null && watch.alert() != null) {
-            alerts.add(watch.alert());
-        }
-        return alerts;
-    }
-
-    private static ObjectNode json(Alert alert) {
-        return Json.object()
-                .put("alertId", alert.id())
-                .put("type", alert.type().name())
-                .put("material", alert.material())
-                .put("resolved", alert.resolved())
-                .put("message", alert.message())
-                .put("raisedAt", alert.raisedAt())
-                .put("resolvedAt", alert.resolvedAt());
+        call.answer(Json.list(alerts, alert -> AvroJson.tree(Outbound.alert(alert))));
     }
 }

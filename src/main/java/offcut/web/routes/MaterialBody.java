@@ -2,6 +2,7 @@ package offcut.web.routes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import offcut.cutting.BadInputException;
 import offcut.text.Plain;
 
@@ -23,6 +24,11 @@ final class MaterialBody {
             if (leftover.booleanValue()) {
                 throw new BadInputException("stock lists a leftover; give only standard bars here, "
                         + "and send leftovers to POST /api/stock-movements as FOUND");
+            }
+            if (bar instanceof ObjectNode fields && bar.has("reserved")) {
+                // This line of stock is one that a route gave out, with its quantity and three figures that follow from
+                // that.
+                fields.remove(List.of("onHand", "reserved", "free"));
             }
             if (bar instanceof ObjectNode fields && (leftover.isBoolean() || leftover.isNull())) {
                 fields.remove("leftover");

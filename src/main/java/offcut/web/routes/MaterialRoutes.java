@@ -26,8 +26,10 @@ public record MaterialRoutes(Service service, MaterialIndex index) {
 
     private void list(Call call) {
         Listing listing = Listing.of(call);
+        boolean retired = call.flag("retired").orElse(false);
         List<Row> all = index.all();
         List<Row> found = all.stream()
+                .filter(row -> row.retired() == retired)
                 .filter(row -> listing.matches(row.id(), row.name()))
                 .toList();
         call.answer(listing.page(found, Row::json).set("shop", wholeShop(all)));
@@ -35,8 +37,9 @@ public record MaterialRoutes(Service service, MaterialIndex index) {
 
     private void material(Call call) {
         String id = call.id();
-        call.answer(MaterialJson.whole(service.read(tables -> MaterialState.read(tables, id))
-                .orElseThrow(() -> Refusal.unknown("material", id))));
+        call.answer(service.read(tables ->
+                        MaterialState.read(tables, id).map(state -> MaterialJson.whole(state, tables.openPlans(id))))
+                .orElseThrow(() -> Refusal.unknown("material", id)));
     }
 
     private void readings(Call call) {
@@ -47,11 +50,13 @@ public record MaterialRoutes(Service service, MaterialIndex index) {
         call.answer(Json.list(service.read(tables -> MaterialIndex.readings(id, tables)), MaterialRoutes::reading));
     }
 
-    private static ObjectNode wholeShop(List<Row> all) {
+    private static ObjectNode wholeShop(List<Row> rows) {
+        List<Row> all = rows.stream().filter(row -> !row.retired()).toList();
         double pieces = all.stream().mapToDouble(Row::pieceTicks).sum();
         double waste = all.stream().mapToDouble(Row::wasteTicks).sum();
         return Json.object()
                 .put("materials", all.size())
+                .put("retiredMaterials", rows.size() - all.size())
                 .put("leftoverCount", all.stream().mapToLong(Row::leftovers).sum())
                 .put("heldPieces", all.stream().mapToLong(Row::held).sum())
                 .put("yield", pieces == 0 ? null : pieces / (pieces + waste));

@@ -1,14 +1,16 @@
 package offcut.web.routes;
 
+import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Optional;
-import offcut.cutting.Unit;
+import java.util.function.BiFunction;
 import offcut.reports.Report;
-import offcut.shop.material.Material;
 import offcut.shop.order.OrderStatus;
 import offcut.shop.store.Table;
+import offcut.shop.store.Tables;
 import offcut.shop.view.OrderState;
 import offcut.streams.Service;
+import offcut.text.Plain;
 import offcut.web.http.Call;
 import offcut.web.http.Listing;
 import offcut.web.http.Refusal;
@@ -31,8 +33,12 @@ public record OrderRoutes(Service service, OrderIndex index, Downloads downloads
                 .filter(row -> listing.matches(row.orderId(), String.join("\n", row.materials())))
                 .toList();
         if (found.isEmpty()) {
-            found = call.parameter("q").flatMap(id -> find(id.strip())).map(OrderRow::of).stream()
-                    .toList();
+            found =
+                    call
+                            .parameter("q")
+                            .flatMap(id -> service.read(tables -> OrderRow.read(tables, id.strip())))
+                            .stream()
+                            .toList();
         }
         call.answer(listing.page(
                 found.stream()
@@ -44,22 +50,22 @@ public record OrderRoutes(Service service, OrderIndex index, Downloads downloads
     private void order(Call call) {
         String id = call.id();
         Optional<Report> report = Downloads.wanted(call);
-        OrderState order = find(id).orElseThrow(() -> Refusal.unknown("order", id));
         if (report.isPresent()) {
-            downloads.send(call, report.get(), id, PlansInForce.of(order));
+            downloads.send(call, report.get(), id, read(id, PlansInForce::of));
         } else {
-            call.answer(OrderJson.whole(order, this::unitOf));
+            call.answer(read(id, OrderJson::whole));
         }
     }
 
-    private Optional<OrderState> find(String id) {
-        return service.read(tables -> OrderState.read(tables, id));
+    private <T> T read(String id, BiFunction<Tables, OrderState, T> view) {
+        return service.read(tables ->
+                view.apply(tables, OrderState.read(tables, id).orElseThrow(() -> missing(tables, id))));
     }
 
-    /** Millimetres until the material is defined. */
-    private Unit unitOf(String material) {
-        return service.read(tables -> Optional.ofNullable(tables.get(Table.MATERIALS, material, Table.ONLY)))
-                .map(Material::unit)
-                .orElse(Unit.MM);
+    private static Refusal missing(Tables tables, String id) {
+        return tables.get(Table.ARCHIVE, id, Table.ONLY) == null
+                ? Refusal.unknown("order", id)
+                : new Refusal(
+                        HttpStatus.NOT_FOUND, "order " + Plain.quote(id) + " is archived; only its id is remembered");
     }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import java.util.TreeSet;
-import offcut.shop.store.Table;
+import offcut.shop.message.Stage;
 import offcut.streams.view.StateChange;
 import offcut.web.http.Json;
 
@@ -18,7 +18,7 @@ final class PendingUpdate {
 
     synchronized void add(StateChange change) {
         changed = true;
-        if (change.table().stage() != Table.Stage.DESK && materials.size() <= MOST_MATERIALS) {
+        if (change.table().stage() != Stage.DESK && materials.size() <= MOST_MATERIALS) {
             materials.add(change.owner());
         }
     }

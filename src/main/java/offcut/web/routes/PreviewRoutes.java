@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import offcut.cutting.Job;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
@@ -14,16 +15,16 @@ import offcut.events.OrderEvent;
 import offcut.files.json.PlanJson;
 import offcut.messaging.AvroJson;
 import offcut.messaging.OrderEvents;
-import offcut.shop.view.MaterialState;
-import offcut.shop.view.OrderState;
-import offcut.shop.view.OrderState.Share;
+import offcut.shop.message.MaterialMessage;
+import offcut.shop.order.OrderHeader;
+import offcut.shop.stage.Preview;
+import offcut.shop.store.Table;
 import offcut.solver.Effort;
 import offcut.solver.Planner;
 import offcut.streams.Service;
 import offcut.web.http.HeavyWork;
 import offcut.web.http.Json;
 import offcut.web.http.Route;
-import offcut.web.views.Amendment;
 
 /** Plans an order on today's stock, and books nothing. */
 public record PreviewRoutes(Service service, HeavyWork heavy) {
@@ -34,41 +35,37 @@ public record PreviewRoutes(Service service, HeavyWork heavy) {
         return List.of(Route.post("/api/previews", call -> {
             OrderEvent order = AvroJson.read(call.jsonBody(), OrderEvent.class);
             Map<String, List<Piece>> lines = OrderEvents.read(order).event().lines();
-            heavy.run(() -> call.answer(preview(lines, amended(order))));
+            heavy.run(() -> call.answer(preview(order, lines)));
         }));
     }
 
-    /** The shares of the order that this one would replace, if there is one. */
-    private List<Share> amended(OrderEvent order) {
-        return service.read(tables -> OrderState.read(tables, order.getOrderId()))
-                .filter(known -> known.ticket().revision() < order.getRevision())
-                .map(OrderState::shares)
-                .orElse(List.of());
-    }
-
-    private ObjectNode preview(Map<String, List<Piece>> lines, List<Share> amended) {
+    private ObjectNode preview(OrderEvent order, Map<String, List<Piece>> lines) {
+        // Unless it would replace a revision, it is tried as a new order, under the one id that no order can have.
+        OrderHeader known = service.read(
+                        tables -> Optional.ofNullable(tables.get(Table.HEADERS, order.getOrderId(), Table.ONLY)))
+                .orElse(null);
+        String orderId = known != null && known.revision() < order.getRevision() ? order.getOrderId() : "";
         ObjectNode json = Json.object();
         ArrayNode plans = json.putArray("plans");
         ArrayNode unknown = json.putArray("unknownMaterials");
+
         Effort effort = Effort.work(FULL_EFFORTS / Math.max(FULL_EFFORTS, lines.size()));
-        lines.forEach((id, pieces) -> service.read(tables -> MaterialState.read(tables, id))
-                .ifPresentOrElse(
-                        material -> plans.add(plan(material, job(material, pieces, amended), effort)),
-                        () -> unknown.add(id)));
+        lines.forEach((id, pieces) -> {
+            var revision = new MaterialMessage.Revise(orderId, order.getRevision(), order.getMachine(), pieces);
+            Optional<Preview> preview = service.read(tables -> Preview.of(tables, id, revision));
+            if (preview.isEmpty()) {
+                unknown.add(id);
+
+            } else {
+                plans.add(plan(preview.get(), effort));
+            }
+        });
         return json;
     }
 
-    private static Job job(MaterialState material, List<Piece> pieces, List<Share> amended) {
-        return amended.stream()
-                .filter(share -> share.material().equals(material.id()))
-                .findFirst()
-                .map(share -> Amendment.job(material, share, pieces))
-                .orElseGet(() -> material.job(material.id(), pieces));
-    }
-
-    private static ObjectNode plan(MaterialState material, Job job, Effort effort) {
-        ObjectNode json =
-                tree(Planner.plan(job, material.material().method(), effort)).put("material", material.id());
+    private static ObjectNode plan(Preview preview, Effort effort) {
+        Job job = preview.job();
+        ObjectNode json = tree(Planner.plan(job, preview.method(), effort)).put("material", job.name());
         json.set("kerf", Json.length(job.saw().kerf(), job.unit()));
         json.set("frontTrim", Json.length(job.saw().frontTrim(), job.unit()));
         return json;

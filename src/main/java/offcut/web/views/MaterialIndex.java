@@ -22,7 +22,14 @@ public final class MaterialIndex {
      * @param pieceTicks the length of all pieces planned so far, as {@code wasteTicks} is that of the waste
      */
     public record Row(
-            String id, String name, int leftovers, long held, long pieceTicks, long wasteTicks, ObjectNode json) {}
+            String id,
+            String name,
+            boolean retired,
+            int leftovers,
+            long held,
+            long pieceTicks,
+            long wasteTicks,
+            ObjectNode json) {}
 
     private final Service service;
     private final Map<String, Row> rows = new ConcurrentHashMap<>();
@@ -59,6 +66,7 @@ public final class MaterialIndex {
         return new Row(
                 id,
                 state.material().name(),
+                state.material().retired(),
                 state.usableLeftovers().size(),
                 state.heldPieces(),
                 state.counters().get(Counter.PIECE_LENGTH),

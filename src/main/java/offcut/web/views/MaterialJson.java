@@ -4,15 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import offcut.cutting.Length;
 import offcut.cutting.Unit;
 import offcut.messaging.AvroJson;
 import offcut.messaging.CalibrationEvents;
 import offcut.messaging.MaterialEvents;
+import offcut.shop.material.BarLevel;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
 import offcut.shop.material.Target;
+import offcut.shop.order.OpenPlan;
 import offcut.shop.order.PlanId;
 import offcut.shop.view.MaterialState;
 import offcut.web.http.Json;
@@ -23,18 +27,19 @@ public final class MaterialJson {
     private MaterialJson() {}
 
     /** Its settings with today's stock, its figures, its rack and its calibrations. */
-    public static ObjectNode whole(MaterialState state) {
+    public static ObjectNode whole(MaterialState state, List<OpenPlan> open) {
         Unit unit = state.material().unit();
         ObjectNode definition = AvroJson.tree(MaterialEvents.write(state.id(), state.material()));
         ObjectNode json = definition.deepCopy().setAll(figures(state));
-        json.set("stock", Json.list(state.bars().lines(), bar -> AvroJson.tree(MaterialEvents.write(bar, unit))));
+        json.set("stock", Json.list(MaterialState.levels(state.bars(), open), level -> bars(level, unit)));
         json.set("definition", definition);
-        json.set("leftovers", leftovers(state, state.usableLeftovers()));
+        json.set("leftovers", leftovers(state, state.usableLeftovers(), open));
         json.set(
                 "comingLeftovers",
                 leftovers(
                         state,
-                        state.rack().stream().filter(each -> !each.usable()).toList()));
+                        state.rack().stream().filter(each -> !each.usable()).toList(),
+                        open));
         json.set("calibration", calibration(state, state.calibration()));
         json.set("proposedCalibration", calibration(state, state.proposed()));
         return json;
@@ -49,6 +54,7 @@ public final class MaterialJson {
                 .put("material", state.id())
                 .put("name", state.material().name())
                 .put("unit", unit.symbol())
+                .put("retired", state.material().retired())
                 .put("leftoverCount", usable.size())
                 .put(
                         "deadLeftovers",
@@ -77,13 +83,24 @@ public final class MaterialJson {
                 .put("high", target.band().high());
     }
 
-    private static JsonNode leftovers(MaterialState state, List<Leftover> leftovers) {
+    /** An unlimited length has only bars that are reserved. */
+    private static JsonNode bars(BarLevel level, Unit unit) {
+        boolean counted = level.free().counted();
+        return AvroJson.tree(MaterialEvents.write(level.free(), unit))
+                .put("onHand", counted ? Long.valueOf(level.onHand()) : null)
+                .put("reserved", level.reserved())
+                .put("free", counted ? Integer.valueOf(level.free().quantity()) : null);
+    }
+
+    private static JsonNode leftovers(MaterialState state, List<Leftover> leftovers, List<OpenPlan> open) {
+        Set<Long> uncut = open.stream().map(plan -> plan.id().number()).collect(Collectors.toSet());
         Unit unit = state.material().unit();
         return Json.list(
                 leftovers,
                 leftover -> Json.object()
                         .put("id", leftover.id())
                         .<ObjectNode>set("length", Json.length(leftover.length(), unit))
+                        .put("exists", !uncut.contains(leftover.madeBy()))
                         .put(
                                 "madeBy",
                                 leftover.madeBy() == 0 ? null : new PlanId(state.id(), leftover.madeBy()).toString()));

@@ -4,52 +4,77 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import offcut.messaging.AvroJson;
 import offcut.messaging.PlanEvents;
+import offcut.shop.material.Material;
+import offcut.shop.order.OpenPlan;
+import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
+import offcut.shop.store.Table;
+import offcut.shop.store.Tables;
 import offcut.shop.view.OrderState;
-import offcut.shop.view.OrderState.Share;
+import offcut.shop.view.Readiness;
 import offcut.web.http.Json;
 
 /** Orders and their plans as the routes show them. */
 public final class OrderJson {
     private OrderJson() {}
 
-    public static ObjectNode whole(OrderState order, Function<String, Unit> unitOf) {
+    public static ObjectNode whole(Tables tables, OrderState order) {
         ObjectNode json = Json.object()
-                .put("orderId", order.ticket().orderId())
+                .put("orderId", order.header().orderId())
                 .put("status", order.status().name())
-                .put("revision", order.ticket().revision())
+                .put("revision", order.header().revision())
                 .put(
                         "machine",
                         order.shares().isEmpty()
                                 ? null
                                 : order.shares().get(0).order().machine())
-                .put("receivedAt", order.ticket().receivedAt());
-        json.set("lines", lines(order, unitOf, share -> share.order().pieces()));
-        json.set("held", lines(order, unitOf, Share::held));
-        json.set("plans", Json.list(PlansInForce.of(order), OrderJson::plan));
+                .put("receivedAt", order.header().receivedAt());
+        json.set("lines", lines(tables, order, share -> share.order().pieces()));
+        json.set("held", lines(tables, order, share -> share.held(tables)));
+        json.set("plans", Json.list(PlansInForce.of(tables, order), plan -> plan(tables, plan)));
         return json;
     }
 
     /** The plan as the machines got it, with what has become of it since. */
-    public static ObjectNode plan(PlanState booking) {
-        Unit unit = booking.plan().heading().unit();
-        ObjectNode json = AvroJson.tree(PlanEvents.planned(booking.plan()))
-                .put("status", booking.status().name());
-        json.set("struck", Json.texts(booking.struck()));
-        json.set("spoiled", Json.list(booking.spoiled(), piece -> Json.piece(piece, unit)));
+    public static ObjectNode plan(Tables tables, PlanState plan) {
+        Unit unit = plan.plan().heading().unit();
+        OpenPlan open = tables.openPlan(plan.plan().id());
+        Readiness readiness = open == null ? new Readiness(List.of()) : Readiness.read(tables, open);
+        ObjectNode json = AvroJson.tree(
+                        PlanEvents.planned(open == null ? plan : withTodaysMakers(tables, plan, readiness)))
+                .put("status", plan.status().name())
+                .put("startedBy", plan.startedBy());
+        json.setAll(SawQueue.json(readiness).put("ready", open != null && readiness.ready()));
+        json.set("struck", Json.texts(plan.struck()));
+        json.set("spoiled", Json.list(plan.spoiled(), piece -> Json.piece(piece, unit)));
         return json;
     }
 
-    /** Each in its material's unit. */
-    private static ArrayNode lines(
-            OrderState order, Function<String, Unit> unitOf, Function<Share, List<Piece>> pieces) {
+    /** A plan that it depended on may have been withdrawn, and another may make that leftover now. */
+    private static PlanState withTodaysMakers(Tables tables, PlanState plan, Readiness readiness) {
+        Stream<Long> standing = plan.plan().dependsOn().stream().filter(number -> {
+            PlanState maker = tables.get(Table.PLANS, plan.plan().id().material(), Table.id(number));
+            return maker != null && maker.status() != PlanState.Status.WITHDRAWN;
+        });
+        return plan.withPlan(plan.plan()
+                .withDependsOn(
+                        Stream.concat(standing, readiness.makers().stream().map(PlanId::number))
+                                .distinct()
+                                .sorted()
+                                .toList()));
+    }
+
+    /** Each in its material's unit, which is millimetres until that is defined. */
+    private static ArrayNode lines(Tables tables, OrderState order, Function<OrderState.Share, List<Piece>> pieces) {
         ArrayNode lines = Json.object().arrayNode();
-        for (Share share : order.shares()) {
-            Unit unit = unitOf.apply(share.material());
+        for (OrderState.Share share : order.shares()) {
+            Material material = tables.get(Table.MATERIALS, share.material(), Table.ONLY);
+            Unit unit = material == null ? Unit.MM : material.unit();
             for (Piece piece : pieces.apply(share)) {
                 lines.addObject()
                         .put("material", share.material())

@@ -2,18 +2,17 @@ package offcut.web.views;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import offcut.cutting.Piece;
 import offcut.shop.order.OrderStatus;
-import offcut.shop.order.PlanState;
+import offcut.shop.store.Tables;
 import offcut.shop.view.OrderState;
-import offcut.shop.view.OrderState.Share;
 import offcut.web.http.Json;
 
 /**
  * What the list of orders shows of one.
  *
  * @param materials those of the revision in force, or of the earlier ones if it is cancelled
- * @param queued its plans that are work for a saw
  */
 public record OrderRow(
         String orderId,
@@ -22,31 +21,30 @@ public record OrderRow(
         long receivedAt,
         List<String> materials,
         long pieces,
-        long heldPieces,
-        List<PlanRow> queued) {
+        long heldPieces) {
 
-    public static OrderRow of(OrderState order) {
-        List<Share> shares = order.shares();
-        return new OrderRow(
-                order.ticket().orderId(),
-                order.status(),
-                order.ticket().revision(),
-                order.ticket().receivedAt(),
-                shares.stream()
-                        .filter(share -> order.ticket().cancelled()
-                                || !share.order().pieces().isEmpty())
-                        .map(Share::material)
-                        .toList(),
-                shares.stream()
-                        .mapToLong(share -> count(share.order().pieces()))
-                        .sum(),
-                shares.stream().mapToLong(share -> count(share.held())).sum(),
-                shares.stream()
-                        .flatMap(share -> share.plans().stream())
-                        .filter(booking -> booking.status() != PlanState.Status.FINISHED)
-                        .map(PlanRow::of)
-                        .filter(plan -> plan.bars() > 0)
-                        .toList());
+    public static Optional<OrderRow> read(Tables tables, String orderId) {
+        return OrderState.read(tables, orderId)
+                .map(order -> new OrderRow(
+                        orderId,
+                        order.status(),
+                        order.header().revision(),
+                        order.header().receivedAt(),
+                        order.shares().stream()
+                                .filter(share -> order.header().cancelled()
+                                        || !share.order().pieces().isEmpty())
+                                .map(OrderState.Share::material)
+                                .toList(),
+                        order.shares().stream()
+                                .mapToLong(share -> count(share.order().pieces()))
+                                .sum(),
+                        order.shares().stream()
+                                .mapToLong(share -> count(share.held(tables)))
+                                .sum()));
+    }
+
+    boolean isOpen() {
+        return status != OrderStatus.FINISHED && status != OrderStatus.CANCELLED;
     }
 
     public ObjectNode json() {

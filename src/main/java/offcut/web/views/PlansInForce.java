@@ -2,10 +2,13 @@ package offcut.web.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import offcut.shop.order.IssuedPlan;
+import java.util.Optional;
+import offcut.shop.order.OrderPart;
+import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
+import offcut.shop.store.Table;
+import offcut.shop.store.Tables;
 import offcut.shop.view.OrderState;
-import offcut.shop.view.OrderState.Share;
 
 /**
  * An order's plans as they are true today. A plan's unmet pieces are those of its own time, and a later plan may have
@@ -14,35 +17,40 @@ import offcut.shop.view.OrderState.Share;
 public final class PlansInForce {
     private PlansInForce() {}
 
-    public static List<PlanState> of(OrderState order) {
+    public static List<PlanState> of(Tables tables, OrderState order) {
         List<PlanState> plans = new ArrayList<>();
-        for (Share share : order.shares()) {
-            for (PlanState booking : share.plans()) {
-                if (isLatest(booking, share) && !share.held().isEmpty()) {
-                    plans.add(booking);
-                } else if (!booking.plan().cuts().isEmpty()) {
-                    plans.add(withoutUnmet(booking));
+        for (OrderState.Share share : order.shares()) {
+            boolean holds = !share.held(tables).isEmpty();
+            for (PlanState plan : share.plans(tables)) {
+                if (holds && isLatest(plan, share.order())) {
+                    plans.add(plan);
+                } else if (!plan.plan().cuts().isEmpty()) {
+                    plans.add(withoutUnmet(plan));
                 }
             }
         }
         return plans;
     }
 
-    public static PlanState withoutUnmet(PlanState booking) {
-        IssuedPlan plan = booking.plan();
-        return new PlanState(
-                new IssuedPlan(
-                        plan.id(), plan.heading(), plan.part(), plan.parts(), plan.dependsOn(), plan.cuts(), List.of()),
-                booking.status(),
-                booking.struck(),
-                booking.spoiled(),
-                booking.changedAt());
+    /** One plan as its order shows it, if it does. */
+    public static Optional<PlanState> find(Tables tables, PlanId id) {
+        return Optional.ofNullable(tables.get(Table.PLANS, id.material(), Table.id(id.number())))
+                .map(plan -> plan.plan().unmet().isEmpty()
+                        ? plan
+                        : OrderState.read(tables, plan.orderId()).stream()
+                                .flatMap(order -> of(tables, order).stream())
+                                .filter(inForce -> inForce.plan().id().equals(id))
+                                .findFirst()
+                                .orElseGet(() -> withoutUnmet(plan)));
+    }
+
+    private static PlanState withoutUnmet(PlanState plan) {
+        return plan.withPlan(plan.plan().withoutUnmet());
     }
 
     /** The parts of one plan have numbers in a row. */
-    private static boolean isLatest(PlanState booking, Share share) {
-        long lastPart =
-                booking.number() + booking.plan().parts() - booking.plan().part();
-        return share.plans().get(share.plans().size() - 1).number() <= lastPart;
+    private static boolean isLatest(PlanState plan, OrderPart order) {
+        return order.plans().get(order.plans().size() - 1)
+                <= plan.number() + plan.plan().parts() - plan.plan().part();
     }
 }

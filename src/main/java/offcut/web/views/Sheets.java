@@ -1,9 +1,6 @@
 package offcut.web.views;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Plan;
@@ -19,37 +16,21 @@ public final class Sheets {
     private Sheets() {}
 
     /** Without the bars that were struck: their pieces are in a later plan, and would be cut twice. */
-    public static CutSheet of(PlanState booking) {
-        IssuedPlan issued = booking.plan();
-        Set<String> struck = Set.copyOf(booking.struck());
-        List<Pattern> patterns = new ArrayList<>();
-        List<LeftoverIds> ids = new ArrayList<>();
-        for (Cut cut : issued.cuts()) {
-            Pattern was = cut.pattern();
-            int count = was.count()
-                    - (int) cut.fetch().stream().filter(struck::contains).count();
-            if (count > 0) {
-                patterns.add(new Pattern(was.stock(), count, was.pieces(), was.remainder(), was.remainderKept()));
-                ids.add(new LeftoverIds(standing(cut.fetch(), cut, struck), standing(cut.keep(), cut, struck)));
-            }
-        }
+    public static CutSheet of(PlanState state) {
+        IssuedPlan issued = state.plan();
+        List<Pattern> patterns = state.cuts().stream().map(Cut::pattern).toList();
+        List<LeftoverIds> ids = state.cuts().stream()
+                .map(cut -> new LeftoverIds(cut.fetch(), cut.keep()))
+                .toList();
         IssuedPlan.Heading heading = issued.heading();
-        Plan plan = new Plan(
-                issued.id().material(), heading.unit(), patterns, issued.unmet(), totals(patterns, heading.totals()));
+        Plan plan =
+                new Plan(issued.id().material(), heading.unit(), patterns, issued.unmet(), totals(patterns, heading));
         return new CutSheet(plan, heading.saw(), heading.orderId(), issued.id().toString(), ids);
     }
 
-    /** Of these ids, one for each bar, those of the bars that are still to be cut. */
-    private static List<String> standing(List<String> ids, Cut cut, Set<String> struck) {
-        return IntStream.range(0, ids.size())
-                .filter(bar ->
-                        cut.fetch().isEmpty() || !struck.contains(cut.fetch().get(bar)))
-                .mapToObj(ids::get)
-                .toList();
-    }
-
     /** The lengths of just these patterns, which may be one part of a large plan, with the whole plan's scores. */
-    private static Totals totals(List<Pattern> patterns, Totals whole) {
+    private static Totals totals(List<Pattern> patterns, IssuedPlan.Heading heading) {
+        Totals whole = heading.totals();
         long bars = 0;
         Length waste = Length.ZERO;
         Length change = Length.ZERO;
@@ -60,6 +41,13 @@ public final class Sheets {
             change = change.plus(pattern.leftover().minus(fetched).times(pattern.count()));
         }
         return new Totals(
-                bars, waste, change, whole.criterion(), whole.objective(), whole.lowerBound(), whole.optimal());
+                bars,
+                waste,
+                change,
+                whole.criterion(),
+                whole.objective(),
+                whole.lowerBound(),
+                whole.optimal(),
+                heading.saw().setups(patterns));
     }
 }

@@ -5,24 +5,32 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import offcut.cutting.BadInputException;
 import offcut.messaging.Inbound;
 import offcut.messaging.Outbound;
 import offcut.messaging.Topic;
+import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.Notice;
+import offcut.shop.message.Stage;
 import offcut.shop.planning.Solver;
+import offcut.shop.stage.Rules;
 import offcut.shop.store.Change;
 import offcut.shop.store.Decision;
-import offcut.shop.store.Table.Stage;
+import offcut.shop.store.Sweep;
 import offcut.shop.store.Tables;
+import offcut.shop.view.AllMaterials;
 import offcut.solver.Planner;
 import offcut.streams.format.EncodedTables;
 import offcut.streams.format.EntryKey;
@@ -35,33 +43,35 @@ import org.apache.avro.specific.SpecificRecord;
 
 /**
  * The service's own mapping, rules and stored format, with queues for Kafka and a hand-set clock. As on a broker, each
- * owner's mail keeps its order, and nothing else does.
+ * owner's messages keep their order, and nothing else does.
  */
 public final class DryRun {
     public static final Duration RETENTION = Duration.ofDays(30);
     private static final int RECORD_LIMIT = 1 << 20;
+    private static final Envelope TICK = new Envelope(new MaterialMessage.Tick(), null);
 
     private record Inbox(Stage stage, String owner) {}
 
-    final SortedMap<byte[], byte[]> store = new TreeMap<>(Arrays::compareUnsigned);
-    private final Map<Inbox, Deque<byte[]>> inboxes = new LinkedHashMap<>();
+    public final SortedMap<byte[], byte[]> store = new TreeMap<>(Arrays::compareUnsigned);
+    private final Map<Inbox, Deque<Envelope>> inboxes = new LinkedHashMap<>();
     private final List<SpecificRecord> events = new ArrayList<>();
     private final List<Consumer<SpecificRecord>> subscribers = new ArrayList<>(List.of(events::add));
-    private final Stages rules;
-    private BiConsumer<Stage, byte[]> mailListener = (stage, bytes) -> {};
+    private final Map<Stage, Rules> rules = new EnumMap<>(Stage.class);
+    private final Stages stages;
+    private BiConsumer<String, byte[]> messageListener = (owner, bytes) -> {};
+    private Consumer<Change<?>> writeListener = change -> {};
     private long now = 1_790_000_000_000L;
 
-    private final Tables tables = new EncodedTables() {
+    private final EncodedTables tables = new EncodedTables() {
         @Override
-        public byte[] fetch(byte[] key) {
+        protected byte[] fetch(byte[] key) {
             return store.get(key);
         }
 
         @Override
-        public void scan(byte[] prefix, BiConsumer<byte[], byte[]> visitor) {
-            byte[] end = Arrays.copyOf(prefix, prefix.length + 1);
-            end[prefix.length] = (byte) 0xff;
-            store.subMap(prefix, end).forEach(visitor);
+        protected void scan(byte[] from, byte[] to, BiPredicate<byte[], byte[]> visitor) {
+            store.subMap(from, to).entrySet().stream()
+                    .allMatch(entry -> visitor.test(entry.getKey(), entry.getValue()));
         }
     };
 
@@ -70,7 +80,19 @@ public final class DryRun {
     }
 
     public DryRun(Solver solver) {
-        rules = new Stages(solver, RETENTION, Observer.NONE);
+        AllMaterials.Source everything = new AllMaterials.Source() {
+            @Override
+            public <T> Optional<T> read(Function<Tables, T> query) {
+                return Optional.of(query.apply(tables));
+            }
+        };
+        stages = new Stages(solver, RETENTION, everything, Observer.NONE);
+        restart();
+    }
+
+    /** Drops all that is held in memory, as when a task moves. */
+    public void restart() {
+        Arrays.stream(Stage.values()).forEach(stage -> rules.put(stage, stages.rules(stage, tables)));
     }
 
     public Tables tables() {
@@ -108,13 +130,19 @@ public final class DryRun {
         Origin origin = Origin.of("in", 0, events.size(), new byte[] {1}, new byte[] {2, 3})
                 .withId(event.get(0));
         try {
-            Inbound.read(event).ifPresent(mail -> post(mail.owner(), Envelope.of(mail.event(), origin)));
+            Inbound.read(event).ifPresent(read -> post(read.owner(), new Envelope(read.event(), origin)));
         } catch (BadInputException fault) {
             publish(origin.rejection(fault, now));
         }
     }
 
-    /** Delivers one mail to an owner chosen at random, if any waits. Now and then there is no time to solve. */
+    /** Puts a message on its internal topic, as these bytes. */
+    public void post(String owner, byte[] bytes) {
+        messageListener.accept(owner, bytes);
+        queue(owner, StateCodec.ENVELOPES.read(fitting(bytes)));
+    }
+
+    /** Delivers one message to an owner chosen at random, if any waits. Now and then there is no time to solve. */
     public void step(Random random) {
         if (!inboxes.isEmpty()) {
             deliver(List.copyOf(inboxes.keySet()).get(random.nextInt(inboxes.size())), random.nextInt(8) > 0);
@@ -127,48 +155,68 @@ public final class DryRun {
         }
     }
 
-    /** Moves the clock on, and posts the ticks that the processors would. */
+    /** Moves the clock on, and queues the ticks and the sweeps that the processors would. */
     public void pass(Duration time) {
         now += time.toMillis();
-        for (Stage stage : Stage.values()) {
-            Stages.toTick(stage, tables).forEach(owner -> post(owner, Stages.tick(stage)));
+        for (Rules each : rules.values()) {
+            each.toTick().forEach(owner -> queue(owner, TICK));
+            for (Sweep<?> sweep : each.sweeps()) {
+                for (Sweeper<?> sweeper = new Sweeper<>(tables, sweep); sweeper.isDue(now); ) {
+                    sweeper.step(now).forEach(due -> queue(due.owner(), new Envelope(due.event(), null)));
+                }
+            }
         }
     }
 
-    void onMail(BiConsumer<Stage, byte[]> listener) {
-        mailListener = listener;
+    /** Hears of each message that goes on an internal topic, with its owner. */
+    public void onMessage(BiConsumer<String, byte[]> listener) {
+        messageListener = listener;
     }
 
-    private void post(String owner, Envelope mail) {
-        mailListener.accept(mail.stage(), StateCodec.write(mail));
-        inboxes.computeIfAbsent(new Inbox(mail.stage(), owner), inbox -> new ArrayDeque<>())
-                .add(fitting(StateCodec.write(mail)));
+    /** Hears of each change as it is encoded, and may throw to make that fail. */
+    public void onWrite(Consumer<Change<?>> listener) {
+        writeListener = listener;
+    }
+
+    private void post(String owner, Envelope envelope) {
+        post(owner, StateCodec.ENVELOPES.write(envelope));
+    }
+
+    private void queue(String owner, Envelope envelope) {
+        inboxes.computeIfAbsent(new Inbox(envelope.message().stage(), owner), inbox -> new ArrayDeque<>())
+                .add(envelope);
     }
 
     private void deliver(Inbox inbox, boolean maySolve) {
-        Envelope mail = StateCodec.read(inboxes.get(inbox).pop(), Envelope.type(inbox.stage()));
+        Envelope envelope = inboxes.get(inbox).pop();
         inboxes.remove(inbox, inboxes.get(inbox).isEmpty() ? inboxes.get(inbox) : null);
         Decision decision;
         try {
-            decision = rules.decide(tables, inbox.owner(), mail, now, maySolve);
+            decision = rules.get(inbox.stage()).decide(inbox.owner(), envelope.message(), now, maySolve, decided -> {
+                decided.changes().forEach(writeListener);
+                return decided;
+            });
         } catch (BadInputException fault) {
-            publish(mail.origin().rejection(fault, now));
+            publish(envelope.origin().rejection(fault, now));
             return;
         }
         for (Change<?> change : decision.changes()) {
             store.compute(
                     new EntryKey(change.table(), change.owner(), change.id()).bytes(),
-                    (key, old) -> change.value() == null ? null : fitting(StateCodec.write(change.value())));
+                    (key, old) -> change.value() == null ? null : fitting(StateCodec.write(change)));
         }
         for (Notice notice : decision.notices()) {
             if (notice instanceof Notice.Dispatched dispatched) {
-                post(dispatched.material(), new Envelope.ForShop(dispatched.event(), null));
+                post(dispatched.owner(), new Envelope(dispatched.message(), null));
+            } else if (notice instanceof Notice.Refused refusal) {
+                publish(envelope.origin().rejection(new BadInputException(refusal.reason()), now));
             } else {
                 publish(Outbound.of(notice).event());
             }
         }
-        if (decision.unfinished()) {
-            post(inbox.owner(), Stages.tick(inbox.stage()));
+        if (decision.unfinished()
+                && !inboxes.getOrDefault(inbox, new ArrayDeque<>()).contains(TICK)) {
+            queue(inbox.owner(), TICK);
         }
     }
 

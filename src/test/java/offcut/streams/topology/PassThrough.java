@@ -8,7 +8,7 @@ import offcut.events.OrderEvent;
 import offcut.messaging.BytesConsumer;
 import offcut.messaging.Topic;
 import offcut.settings.Settings;
-import offcut.shop.store.Table.Stage;
+import offcut.shop.message.Stage;
 import offcut.streams.cluster.Cluster;
 import offcut.streams.cluster.InternalNames;
 import offcut.testing.Erp;
@@ -47,7 +47,7 @@ public final class PassThrough {
         InternalNames names = InternalNames.of(settings);
         String plans = Topic.PLANS.name(settings);
         List<String> hops =
-                List.of(Topic.ORDERS.name(settings), names.inbox(Stage.DESK), names.inbox(Stage.SHOP), plans);
+                List.of(Topic.ORDERS.name(settings), names.inbox(Stage.DESK), names.inbox(Stage.MATERIAL), plans);
         StreamsBuilder builder = new StreamsBuilder();
         for (int hop = 1; hop < hops.size(); hop++) {
             builder.stream(

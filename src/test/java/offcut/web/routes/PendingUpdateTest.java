@@ -13,7 +13,7 @@ class PendingUpdateTest {
     void manyChangesMakeOneUpdateThatNamesEachMaterialOnce() {
         inbox.add(new StateChange(Table.RACK, "tube", "L1"));
         inbox.add(new StateChange(Table.READINGS, "tube", "b1"));
-        inbox.add(new StateChange(Table.TICKETS, "an order", Table.ONLY));
+        inbox.add(new StateChange(Table.HEADERS, "an order", Table.ONLY));
 
         assertThat(inbox.take()).hasToString("{\"changed\":true,\"rejected\":false,\"materials\":[\"tube\"]}");
         assertThat(inbox.hasNews()).isFalse();

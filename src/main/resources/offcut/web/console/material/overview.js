@@ -23,14 +23,15 @@ export function overviewPage(parameters, { refresh }) {
       get('alerts'),
       get('plans', { limit: 1 }),
     ]);
-    return { materials, alerts, queued: queue.total };
+    const retired = materials.shop.retiredMaterials > 0 && (await get('materials', { retired: true, limit: 1000 }));
+    return { materials, alerts, queued: queue.total, retired };
   }
 
-  function view({ materials: { shop, items, total }, alerts, queued }) {
+  function view({ materials: { shop, items, total }, alerts, queued, retired }) {
     const open = alerts.filter((alert) => !alert.resolved);
     const resolved = alerts.filter((alert) => alert.resolved);
     const attention = open.length > 0 && card({ title: 'Open alerts' }, alertList(open, { withMaterial: true }));
-    if (shop.materials === 0) return [welcome(null), attention];
+    if (shop.materials === 0) return [welcome(null), attention, retiredList(retired)];
     return [
       heading(
         { title: 'Overview' },
@@ -51,6 +52,7 @@ export function overviewPage(parameters, { refresh }) {
       ),
       total === 0 && empty('No material matches', 'Try fewer letters of its id or description.'),
       pager(listing, total, (offset) => change({ offset })),
+      retiredList(retired),
       resolved.length > 0 &&
         h(
           'details.card',
@@ -61,6 +63,20 @@ export function overviewPage(parameters, { refresh }) {
   }
 
   return { title: 'Overview', load, view };
+}
+
+function retiredList(retired) {
+  return (
+    retired &&
+    h(
+      'details.card',
+      h('summary', count(retired.total, 'retired material')),
+      h(
+        'p',
+        retired.items.map(({ material }, i) => [i > 0 && ', ', h('a', { href: links.material(material) }, material)]),
+      ),
+    )
+  );
 }
 
 function shopFigures(shop, openAlerts, queued) {

@@ -4,7 +4,7 @@ import { h } from '../lib/dom.js';
 import { count, length, number, percent, totalLength } from '../lib/format.js';
 import { links } from '../lib/links.js';
 import { alertList } from '../parts/alerts.js';
-import { card, empty, figures, heading } from '../parts/layout.js';
+import { badge, card, empty, figures, heading } from '../parts/layout.js';
 import { calibrationCards } from './calibration.js';
 import { countChart } from './count-chart.js';
 import { rackCard } from './rack.js';
@@ -43,9 +43,9 @@ export function materialPage(parameters, { redraw }) {
     const open = alerts.filter((alert) => !alert.resolved);
     return [
       heading(
-        { title: id, note: material.name, back },
+        { title: id, note: material.name, mark: material.retired && badge('Retired', 'plain'), back },
         h('a.button', { href: links.orders(id) }, 'Its orders'),
-        h('a.button.primary', { href: links.newOrder(id) }, 'New order'),
+        !material.retired && h('a.button.primary', { href: links.newOrder(id) }, 'New order'),
       ),
       materialFigures(material),
       open.length > 0 && card({ title: 'Open alerts' }, alertList(open, { withMaterial: false })),

@@ -103,13 +103,13 @@ function leftoverTable(material, leftovers) {
   );
 }
 
-function origin({ madeBy, coming, length: size }, { material, calibration }) {
+function origin({ madeBy, coming, exists, length: size }, { material, calibration }) {
   return h(
     'span.marks',
     madeBy
       ? h('a', { href: links.saw(madeBy) }, `Plan ${madeBy.slice(material.length + 1)}`)
       : h('span.muted', 'Added'),
-    coming && badge('Not cut yet', 'plain'),
+    (coming || !exists) && badge('Not cut yet', 'plain'),
     size < calibration?.deadBelow && badge('Not worth keeping', 'plain'),
   );
 }

@@ -8,11 +8,17 @@ import { ask } from '../parts/dialog.js';
 import { checkbox, field, input, numberInput, row, select } from '../parts/fields.js';
 import { card } from '../parts/layout.js';
 import { lineEditor } from '../parts/line-editor.js';
+import { attempt } from '../parts/toast.js';
 
 const METHODS = [
   ['ecola', 'ECOLA, optimal'],
   ['ecola-classic', 'ECOLA, as in the paper'],
   ['cola', 'COLA'],
+];
+const REPORTING = [
+  ['', 'Once any saw has reported'],
+  ['true', 'Yes'],
+  ['false', 'No'],
 ];
 const LENGTHS = { kerf: 'Kerf', frontTrim: 'Front trim', endTrim: 'End trim', threshold: 'Threshold' };
 
@@ -29,12 +35,41 @@ export function settingsCard({ definition }) {
     ['Calibrations apply', definition.approveCalibrations ? 'Once approved' : 'By themselves'],
   ];
   return card(
-    { title: 'Settings', actions: h('button', { onclick: () => editMaterial(definition) }, 'Edit') },
+    {
+      title: 'Settings',
+      actions: definition.retired
+        ? h(
+            'button',
+            { onclick: attempt(() => save({ ...definition, retired: false }), 'It is in use again.') },
+            'Use it again',
+          )
+        : [
+            h('button.quiet', { onclick: () => retire(definition) }, 'Retire'),
+            h('button', { onclick: () => editMaterial(definition) }, 'Edit'),
+          ],
+    },
     h(
       'dl.facts',
       facts.filter(Boolean).map(([name, value]) => h('div', h('dt', name), h('dd', value))),
     ),
   );
+}
+
+function save(definition) {
+  return call('PUT', address('materials', { id: definition.material }), definition);
+}
+
+function retire(definition) {
+  ask({
+    title: `Retire ${definition.material}?`,
+    intro:
+      'It leaves the overview and takes no new orders. Its rack and the orders that it has stay, and you can use it again.',
+    action: 'Retire it',
+    async submit() {
+      await save({ ...definition, retired: true });
+      return 'Material retired.';
+    },
+  });
 }
 
 /** next(id) is the address to go to afterwards. */
@@ -85,7 +120,7 @@ function editMaterial(definition) {
     action: 'Save the settings',
     wide: true,
     async submit(values) {
-      await call('PUT', address('materials', { id: definition.material }), await form.read(values));
+      await save({ material: definition.material, ...(await form.read(values)) });
       return 'Settings saved.';
     },
   });
@@ -157,6 +192,11 @@ function policyFields(old, lengthField) {
       field('Normal count from', numberInput('low', old.band?.low, { min: 0, placeholder: 'As calibrated' })),
       field('Normal count to', numberInput('high', old.band?.high, { min: 0, placeholder: 'As calibrated' })),
     ),
+    field(
+      'Cuts are reported',
+      select('reportsCuts', REPORTING, String(old.reportsCuts ?? '')),
+      'If they are, a plan stays in the queue until it is reported finished.',
+    ),
     checkbox('thresholdPinned', 'Pin the threshold', {
       checked: old.thresholdPinned,
       hint: 'No calibration changes it.',
@@ -175,6 +215,7 @@ async function readSettings(values) {
   for (const name of ['wasteFactor', 'rackCapacity']) settings[name] = typedNumber(values.get(name));
   for (const name of ['thresholdPinned', 'approveCalibrations', 'keepOnlyReportedCuts'])
     settings[name] = values.has(name);
+  settings.reportsCuts = values.get('reportsCuts') ? values.get('reportsCuts') === 'true' : null;
   const [low, high] = ['low', 'high'].map((name) => typedNumber(values.get(name)));
   if ((low == null) !== (high == null)) throw new Error('Give both ends of the normal count, or neither.');
   return { ...settings, band: low == null ? null : { low, high } };

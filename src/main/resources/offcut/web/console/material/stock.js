@@ -9,6 +9,7 @@ import { movement } from './rack-forms.js';
 
 export function stockCard(material) {
   const { stock, unit } = material;
+  const counted = stock.some((bar) => bar.quantity != null);
   const correct = (bar) =>
     bar.quantity != null &&
     h(
@@ -23,9 +24,11 @@ export function stockCard(material) {
       : table(
           [
             ['Length', (bar) => h('strong', length(bar.length, unit))],
+            counted && ['On hand', (bar) => (bar.onHand == null ? '–' : number(bar.onHand)), 'number'],
+            counted && ['Reserved', (bar) => number(bar.reserved), 'number'],
             ['Free', (bar) => (bar.quantity == null ? h('span.muted', 'Unlimited') : number(bar.quantity)), 'number'],
             stock.some((bar) => bar.price != null) && ['Price', (bar) => bar.price ?? '–', 'number'],
-            stock.some((bar) => bar.quantity != null) && [h('span.unseen', 'Actions'), correct, 'buttons'],
+            counted && [h('span.unseen', 'Actions'), correct, 'buttons'],
           ],
           stock,
           (bar) => bar.length,
@@ -62,7 +65,7 @@ function correctCount(material, bar) {
   const move = movement(material, 'CORRECTION');
   ask({
     title: `Correct the count of ${length(bar.length, material.unit)}`,
-    intro: `${count(bar.quantity, 'bar')} free. Bars that a plan has taken are not in that number, even before they are cut.`,
+    intro: `The books have ${count(bar.onHand, 'bar')} on hand, of which unfinished plans hold ${number(bar.reserved)}.`,
     content: field(
       'Bars more or fewer',
       numberInput('change', '', { required: true }),

@@ -49,7 +49,7 @@ export function preview(readOrders, amending) {
   }
 
   const note = amending
-    ? 'What is still to cut besides started work, with the stock that the withdrawn plans give back.'
+    ? 'What is planned anew. Started work stays, and so do the plans of a material whose pieces are unchanged.'
     : 'On today’s stock. Nothing is booked until you send the order.';
   return { element: card({ title: 'Preview', note }, body), update };
 }

@@ -1,4 +1,5 @@
 // Alerts, each with the way to its remedy.
+import { find } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { time } from '../lib/format.js';
 import { links } from '../lib/links.js';
@@ -9,15 +10,16 @@ import { attempt } from './toast.js';
 
 const MOST_SHOWN = 20;
 
-// Nothing resolves an alert that only informs, so a person closes it.
 const TYPES = {
   LEFTOVER_DRIFT: { name: 'Drift', tone: 'warn' },
   SHORTAGE: { name: 'Shortage', tone: 'bad' },
   UNKNOWN_MATERIAL: { name: 'Unknown material', tone: 'bad' },
   CALIBRATION_FAILED: { name: 'Calibration failed', tone: 'bad' },
   CALIBRATION_WAITING: { name: 'To approve', tone: 'info' },
-  RACK_MISMATCH: { name: 'Rack mismatch', tone: 'warn', informs: true },
-  SOLVER_FAULT: { name: 'Solver fault', tone: 'bad', informs: true },
+  RACK_MISMATCH: { name: 'Rack mismatch', tone: 'warn' },
+  SOLVER_FAULT: { name: 'Solver fault', tone: 'bad' },
+  START_REFUSED: { name: 'Stop the saw', tone: 'bad' },
+  OLD_PLAN: { name: 'Old plan', tone: 'warn' },
 };
 
 export function alertBadge(alert) {
@@ -52,7 +54,13 @@ function subject({ material }) {
 }
 
 function remedy({ type, material, alertId }) {
-  if (type === 'UNKNOWN_MATERIAL') return h('button.small', { onclick: () => defineMaterial(material) }, 'Define it');
+  const define = async () => {
+    if (await find('materials', material)) location.hash = links.material(material);
+    else defineMaterial(material);
+  };
   const close = () => send('commands', { material, action: 'RESOLVE_ALERT', subject: alertId });
-  return TYPES[type].informs && h('button.small', { onclick: attempt(close, 'Alert closed.') }, 'Close');
+  return [
+    type === 'UNKNOWN_MATERIAL' && h('button.small', { onclick: define }, 'Define it'),
+    h('button.small', { onclick: attempt(close, 'Alert closed.') }, 'Close'),
+  ];
 }

@@ -10,10 +10,10 @@ const MOST_DRAWN_APART = 60;
 /** A pattern's pieces, with equal ones in a row standing once. */
 export function runsOf(pattern) {
   const runs = [];
-  for (const { length, label = '' } of pattern.pieces) {
+  for (const { length, label = '', leftoverId } of pattern.pieces) {
     const last = runs.at(-1);
     if (last?.length === length && last.label === label) last.quantity++;
-    else runs.push({ length, label, quantity: 1 });
+    else runs.push({ length, label, quantity: 1, ...(leftoverId && { leftoverId }) });
   }
   return runs;
 }
@@ -38,11 +38,11 @@ export function barsOf(plan) {
     return h(
       'div.bar',
       { 'aria-hidden': 'true', style: { width: `${(100 * stockLength) / longest}%` } },
-      blocks.map(({ length, quantity = 1 }) => {
+      blocks.map(({ length, quantity = 1, leftoverId }) => {
         const [from, size] = [at, quantity * (length + plan.kerf)];
         at += size;
         return segment(
-          colour(length),
+          leftoverId ? 'kept' : colour(length),
           from,
           size - plan.kerf,
           `${quantity > 1 ? `${quantity} × ` : ''}${figure(length, plan.unit)}`,

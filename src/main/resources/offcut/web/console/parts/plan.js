@@ -23,18 +23,22 @@ export function planSummary(plan) {
   const patterns = standingPatterns(plan);
   const sum = (value) => patterns.reduce((total, pattern) => total + pattern.count * value(pattern), 0);
   if (!patterns.length) return 'Nothing to cut';
-  const cut = sum((pattern) => pattern.pieces.reduce((total, piece) => total + piece.length, 0));
-  const usedUp = sum((pattern) => pattern.stockLength - (pattern.remainderKept ? pattern.remainder : 0));
+  const ordered = (pattern) => pattern.pieces.filter((piece) => !piece.leftoverId);
+  const lengthOf = (list) => list.reduce((total, piece) => total + piece.length, 0);
+  const kept = (pattern) =>
+    (pattern.remainderKept ? pattern.remainder : 0) + lengthOf(pattern.pieces) - lengthOf(ordered(pattern));
+  const cut = sum((pattern) => lengthOf(ordered(pattern)));
+  const usedUp = sum((pattern) => pattern.stockLength - kept(pattern));
   return [
     `${count(
-      sum((pattern) => pattern.pieces.length),
+      sum((pattern) => ordered(pattern).length),
       'piece',
     )} from ${count(
       sum(() => 1),
       'bar',
     )}`,
     `waste ${length(Math.max(0, usedUp - cut), plan.unit)}`,
-    `yield ${percent(cut / usedUp)}`,
+    cut > 0 && `yield ${percent(cut / usedUp)}`,
     plan.totals.optimal && 'optimal',
     plan.parts > 1 && `part ${plan.part} of ${plan.parts}`,
   ]
@@ -92,9 +96,9 @@ function patternView(pattern, bars, unit) {
       runsOf(pattern).map((run) =>
         h(
           'li',
-          h('i', { class: bars.colour(run.length) }),
+          !run.leftoverId && h('i', { class: bars.colour(run.length) }),
           h('b', pieces({ ...run, label: '' }, unit)),
-          run.label && h('span.muted', run.label),
+          run.leftoverId ? h('span.rest.keep', `Keep as ${run.leftoverId}`) : run.label && h('span.muted', run.label),
         ),
       ),
     ),

@@ -3,14 +3,15 @@ import { find, get } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { count, length } from '../lib/format.js';
 import { links } from '../lib/links.js';
+import { ask } from '../parts/dialog.js';
 import { documents } from '../parts/documents.js';
-import { search, select } from '../parts/fields.js';
-import { empty, heading, notice, pager, statusBadge } from '../parts/layout.js';
+import { field, input, search, select } from '../parts/fields.js';
+import { badge, empty, heading, notice, pager, statusBadge } from '../parts/layout.js';
 import { planSummary, planView } from '../parts/plan.js';
 import { reportButtons } from './reports.js';
 
 const MACHINE = 'offcut.machine';
-const MOST_EARLIER_PLANS = 10;
+const MOST_AWAITED = 10;
 
 export function sawPage(parameters, { refresh }) {
   const listing = { q: '', machine: localStorage.getItem(MACHINE) ?? '', offset: 0, limit: 20 };
@@ -35,14 +36,12 @@ export function sawPage(parameters, { refresh }) {
   async function load() {
     const queue = await get('plans', listing);
     if (!planId && queue.items.length) choose(queue.items[0].planId);
-    const plan = await find('plans', planId);
-    const makers = plan?.status === 'PLANNED' ? plan.dependsOn.slice(0, MOST_EARLIER_PLANS) : [];
-    const earlier = await Promise.all(makers.map((id) => find('plans', id)));
-    return { queue, plan, earlier: earlier.filter((each) => each && each.status !== 'FINISHED') };
+    return { queue, plan: await find('plans', planId) };
   }
 
-  function view({ queue, plan, earlier }) {
-    const next = queue.items.find((each) => each.planId !== plan?.planId);
+  function view({ queue, plan }) {
+    const others = queue.items.filter((each) => each.planId !== plan?.planId);
+    const next = others.find((each) => each.ready) ?? others[0];
     return [
       heading(
         { title: 'Saw', note: `${count(queue.total, 'plan')} to cut` },
@@ -64,7 +63,7 @@ export function sawPage(parameters, { refresh }) {
               pager(listing, queue.total, (offset) => change({ offset })),
             ),
             plan
-              ? planCard(plan, earlier, next && (() => open(next.planId)))
+              ? planCard(plan, listing.machine, next && (() => open(next.planId)))
               : h(
                   'section.card',
                   empty('There is no such plan', 'It may be past its retention. Choose one from the queue.'),
@@ -78,13 +77,25 @@ export function sawPage(parameters, { refresh }) {
 
 function machineChooser(machines, chosen, onChoice) {
   const names = [...new Set([...machines, chosen])].filter(Boolean);
-  return (
+  const name = () =>
+    ask({
+      title: 'Name this saw',
+      intro: 'A plan that is started here then leaves the other saws’ queues. This browser remembers the name.',
+      content: field('Machine', input('machine', '', { required: true, maxlength: 128 })),
+      action: 'Use this name',
+      async submit(form) {
+        onChoice(form.get('machine').trim());
+        return 'This saw is named.';
+      },
+    });
+  return [
     names.length > 0 &&
-    select('machine', [['', 'All machines'], ...names.map((name) => [name, name])], chosen, {
-      'aria-label': 'Machine',
-      onchange: (event) => onChoice(event.target.value),
-    })
-  );
+      select('machine', [['', 'All machines'], ...names.map((each) => [each, each])], chosen, {
+        'aria-label': 'Machine',
+        onchange: (event) => onChoice(event.target.value),
+      }),
+    !chosen && h('button', { onclick: name }, 'Name this saw'),
+  ];
 }
 
 function nothingToCut({ q, machine }) {
@@ -104,15 +115,19 @@ function queueItem(plan, current, open) {
     h(
       'button',
       { 'aria-current': current && 'true', onclick: () => open(plan.planId) },
-      h('span.spread', h('strong', plan.orderId), plan.status === 'STARTED' && statusBadge(plan.status)),
-      h('span', plan.material),
+      h(
+        'span.spread',
+        h('strong', plan.orderId),
+        plan.status === 'STARTED' ? statusBadge(plan.status) : !plan.ready && waitingBadge(plan),
+      ),
+      h('span', plan.material, plan.status === 'STARTED' && plan.machine && ` · ${plan.machine}`),
       h('small', `${count(plan.pieces, 'piece')} · ${count(plan.bars, 'bar')}`),
     ),
   );
 }
 
-function planCard(plan, earlier, openNext) {
-  const { planId, status, unit } = plan;
+function planCard(plan, machine, openNext) {
+  const { planId, status, unit, startedBy } = plan;
   const over = (tone, text) =>
     notice(
       tone,
@@ -139,14 +154,31 @@ function planCard(plan, earlier, openNext) {
     status === 'WITHDRAWN' &&
       over('bad', 'This plan is withdrawn. Do not cut it. If you have cut it already, press Finish.'),
     status === 'FINISHED' && over('good', 'This plan is finished.'),
-    earlier.length > 0 &&
-      notice(
-        'warn',
-        'It uses leftovers that other plans make. Cut those first: ',
-        earlier.map((each, i) => [i > 0 && ', ', h('a', { href: links.saw(each.planId) }, each.planId)]),
-      ),
-    reportButtons(plan, () => openNext?.()),
+    status === 'STARTED' &&
+      startedBy &&
+      startedBy !== machine &&
+      over(machine ? 'bad' : 'info', `${startedBy} has started this plan.${machine ? ' Do not cut it here.' : ''}`),
+    plan.waitsFor.length > 0 && waitingNotice(plan.waitsFor),
+    reportButtons(plan, machine, () => openNext?.()),
     h('p.muted', planSummary(plan)),
     h('div.work', { class: status === 'WITHDRAWN' && 'void' }, planView(plan)),
   );
+}
+
+function waitingNotice(waitsFor) {
+  const source = ({ leftoverId, planId }) => [
+    `${leftoverId} from `,
+    planId ? h('a', { href: links.saw(planId) }, planId) : 'a plan that is on its way',
+  ];
+  return notice(
+    'warn',
+    'It needs leftovers that are not cut yet: ',
+    waitsFor.slice(0, MOST_AWAITED).map((each, i) => [i > 0 && ', ', source(each)]),
+    waitsFor.length > MOST_AWAITED && `, and ${waitsFor.length - MOST_AWAITED} more`,
+  );
+}
+
+function waitingBadge({ waitsFor, material }) {
+  const makers = [...new Set(waitsFor.map(({ planId }) => planId?.slice(material.length + 1) ?? 'a new plan'))];
+  return badge(makers.length > 1 ? `Waits for ${makers.length} plans` : `Waits for ${makers[0]}`, 'plain');
 }

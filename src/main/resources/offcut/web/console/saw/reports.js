@@ -10,19 +10,27 @@ import { table } from '../parts/layout.js';
 import { standingPatterns } from '../parts/plan.js';
 import { attempt } from '../parts/toast.js';
 
-export function reportButtons(plan, onFinished) {
+/** The machine is empty if this screen has none. */
+export function reportButtons(shown, machine, onFinished) {
+  const plan = { ...shown, reporter: machine || null };
   const { status } = plan;
   const fetches = standingPatterns(plan).some((pattern) => pattern.fetch.length > 0);
   const button = (text, enabled, onclick, primary) =>
     h('button', { key: text, class: primary && 'primary', disabled: !enabled, onclick }, text);
   return h(
     'div.reports',
-    button(
-      'Start',
-      status === 'PLANNED',
-      attempt(() => reporter(plan)({}), 'Started.'),
-      status === 'PLANNED',
-    ),
+    status === 'STARTED'
+      ? button(
+          'Take back',
+          true,
+          attempt(() => reporter(plan)({ takeBack: true }), 'The start is taken back.'),
+        )
+      : button(
+          'Start',
+          status === 'PLANNED',
+          attempt(() => reporter(plan)({}), 'Started.'),
+          plan.ready,
+        ),
     button('Finish', status !== 'FINISHED', () => finish(plan, onFinished), status === 'STARTED'),
     button('Spoiled', status !== 'WITHDRAWN', () => spoiled(plan)),
     button('Not found', fetches && (status === 'PLANNED' || status === 'STARTED'), () => notFound(plan)),
@@ -30,9 +38,9 @@ export function reportButtons(plan, onFinished) {
 }
 
 /** A function that sends one report on this plan, under one id however often it is tried. */
-function reporter({ planId, unit }) {
+function reporter({ planId, unit, reporter: machine }) {
   const reportId = newId();
-  return (fields) => send('cut-reports', { reportId, planId, unit, ...fields });
+  return (fields) => send('cut-reports', { reportId, planId, unit, machine, ...fields });
 }
 
 function leftoversOf(plan, ids, lengthOf) {
@@ -41,7 +49,11 @@ function leftoversOf(plan, ids, lengthOf) {
 
 function finish(plan, onFinished) {
   const report = reporter(plan);
-  const kept = leftoversOf(plan, 'keep', 'remainder');
+  const cutToLength = standingPatterns(plan).flatMap((pattern) => pattern.pieces.filter((piece) => piece.leftoverId));
+  const kept = [
+    ...leftoversOf(plan, 'keep', 'remainder'),
+    ...cutToLength.map((piece) => ({ id: piece.leftoverId, length: piece.length })),
+  ];
   ask({
     title: `Finish ${plan.planId}?`,
     intro: kept.length
@@ -125,7 +137,7 @@ function goodPieces(plan) {
   };
   standingPatterns(plan).forEach((pattern) => runsOf(pattern).forEach((run) => add(run, pattern.count)));
   plan.spoiled.forEach((piece) => add(piece, -1));
-  return [...pieces.values()].filter((piece) => piece.quantity > 0);
+  return [...pieces.values()].filter((piece) => piece.quantity > 0 && !piece.leftoverId);
 }
 
 function notFound(plan) {

@@ -1,0 +1,59 @@
+package offcut.shop.floor;
+
+import java.util.function.LongSupplier;
+import offcut.cutting.Length;
+import offcut.cutting.Stock;
+import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.material.Alert;
+import offcut.shop.material.Counter;
+import offcut.shop.material.Material;
+import offcut.shop.message.MaterialMessage;
+
+/** Applies a material's definition to its stock of new bars. */
+public final class Definitions {
+    private final MaterialAggregate state;
+
+    public Definitions(MaterialAggregate state) {
+        this.state = state;
+    }
+
+    public void apply(MaterialMessage.Define message) {
+        Material before = state.definition();
+        Material after = message.material();
+        if (after.retired() && before != null) {
+            // Its last orders still need the saw and the bars that it had.
+            after = before.retire();
+        } else {
+            state.set(state.bars().redefined(before, after));
+            after = after.withStock(after.stock().stream()
+                    .map(bar -> message.onHand().contains(bar.length()) ? counted(bar) : bar)
+                    .toList());
+        }
+        if (after.retired() && (before == null || !before.retired())) {
+            state.set(Counter.RETIRED_AFTER, state.get(Counter.ORDERS_SEEN));
+        }
+        state.define(after);
+        state.set(Counter.DEFINED_AT, state.version());
+        state.stockGrew();
+    }
+
+    /** Takes a count of the bars in the store, and returns the line with those that are free. */
+    private Stock counted(Stock onHand) {
+        Length length = onHand.length();
+        String bars = "bars of " + state.unit().text(length);
+        LongSupplier spare = () -> onHand.quantity() - state.plans().reserved(length);
+        new PlanLifecycle(state).freeBars(length, () -> spare.getAsLong() >= 0, "its " + bars + " are not in stock");
+        if (spare.getAsLong() < 0) {
+            state.alerts()
+                    .inform(
+                            Alert.Type.RACK_MISMATCH,
+                            bars,
+                            "Started plans hold " + state.plans().reserved(length) + " " + bars + ", but only "
+                                    + onHand.quantity()
+                                    + " are on hand. Check that those plans have their bars, and report the finished ones.");
+        }
+        Stock free = onHand.withQuantity((int) Math.max(0, spare.getAsLong()));
+        state.set(state.bars().with(free));
+        return free;
+    }
+}

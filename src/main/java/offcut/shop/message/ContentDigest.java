@@ -1,0 +1,67 @@
+package offcut.shop.message;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import offcut.cutting.Piece;
+import offcut.shop.order.Tally;
+
+/** Tells a repeat of an event from another with the same id. Digests are stored, so what goes into one must never change. */
+public final class ContentDigest {
+    private static final String BETWEEN = "\0";
+
+    private ContentDigest() {}
+
+    /** The same whatever the order of the lines, or the unit that they were written in. */
+    public static long of(DeskMessage.Submit order) {
+        Stream<String> lines = order.lines().entrySet().stream()
+                .flatMap(entry -> Tally.of(entry.getValue()).pieces().stream()
+                        .map(piece -> entry.getKey() + BETWEEN + text(piece)));
+        return digest(order.machine() == null || order.lines().isEmpty() ? "" : order.machine(), lines);
+    }
+
+    public static long of(MaterialMessage.Move move) {
+        return digest(
+                move.kind().name(),
+                move.items().stream()
+                        .map(item -> item.length().ticks() + " " + item.quantity() + " "
+                                + (item.price() == null ? 0 : Double.doubleToLongBits(item.price())) + " "
+                                + item.leftoverId()));
+    }
+
+    public static long of(MaterialMessage.Report report) {
+        Stream<String> lines = Stream.of(
+                        report.measured().stream()
+                                .map(each -> "measured " + each.length().ticks() + " " + each.leftoverId()),
+                        report.notFound().stream().map(id -> "not found " + id),
+                        Tally.of(report.spoiled()).pieces().stream().map(piece -> "spoiled " + text(piece)))
+                .flatMap(Function.identity());
+        return digest(report.kind() + " " + Objects.toString(report.machine(), ""), lines);
+    }
+
+    private static String text(Piece piece) {
+        return piece.length().ticks()
+                + BETWEEN
+                + piece.quantity()
+                + BETWEEN
+                + piece.label().length()
+                + BETWEEN
+                + piece.label();
+    }
+
+    private static long digest(String head, Stream<String> lines) {
+        String content = head + BETWEEN + lines.sorted().collect(Collectors.joining(BETWEEN));
+        try {
+            return ByteBuffer.wrap(
+                            MessageDigest.getInstance("SHA-256").digest(content.getBytes(StandardCharsets.UTF_8)))
+                    .getLong();
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package offcut.shop.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import offcut.calibration.Simulator;
+import offcut.cutting.Job;
+import offcut.cutting.Length;
+import offcut.cutting.Pattern;
+import offcut.cutting.Piece;
+import offcut.cutting.Plan;
+import offcut.cutting.Policy;
+import offcut.cutting.Stock;
+import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.material.Bars;
+import offcut.shop.material.PlanningSettings;
+import offcut.shop.order.Tally;
+import offcut.shop.order.WaitingOrder;
+import offcut.solver.Effort;
+import offcut.solver.Planner;
+
+/**
+ * The bars that would free all held pieces together. Held orders are planned one by one when the bars come, which can take
+ * more than cutting them as one; so where that is quick, it is tried, and the bars that were still lacking are added.
+ */
+final class PurchaseEstimate {
+    /** What to buy is advice, and worth only a little of the solver's time. */
+    private static final Effort TOGETHER = Effort.work(0.05);
+
+    private static final Effort EACH_ORDER = Effort.work(0.002);
+    private static final int MOST_LINES_TO_TRY = 300;
+    private static final int MOST_TRIES = 3;
+
+    private final PlanningSettings settings;
+    private final List<Stock> offered;
+    private final List<Stock> awaited;
+    private final List<List<Piece>> orders;
+    private final Map<Length, Long> bars = new TreeMap<>();
+    private boolean countsOnAwaited;
+
+    PurchaseEstimate(MaterialAggregate state, PlanningSettings settings, List<WaitingOrder> held) {
+        this.settings = settings;
+        offered = state.bars().restocked(settings.material());
+        awaited = PlanningSettings.lines(state.rack().all().stream().filter(leftover -> !leftover.usable()));
+        orders = held.stream().map(WaitingOrder::pieces).toList();
+        try {
+            buyFor(orders.stream().flatMap(List::stream).toList(), awaited);
+            boolean worthTrying =
+                    orders.size() > 1 && orders.stream().mapToInt(List::size).sum() <= MOST_LINES_TO_TRY;
+            for (int tries = 0; worthTrying && tries < MOST_TRIES; tries++) {
+                worthTrying = buyFor(unmetInTurn(), List.of());
+            }
+        } catch (RuntimeException fault) {
+            // More is held than one job takes, or the solver has failed. The alert then goes out without advice.
+            bars.clear();
+        }
+    }
+
+    /** By length. */
+    Map<Length, Long> bars() {
+        return bars;
+    }
+
+    boolean countsOnAwaitedLeftovers() {
+        return countsOnAwaited;
+    }
+
+    /** The longest held piece that no standard bar holds, if there is one. */
+    Optional<Length> longestWithoutBar() {
+        return orders.stream()
+                .flatMap(List::stream)
+                .map(Piece::length)
+                .max(Length::compareTo)
+                .filter(piece -> Stream.concat(offered.stream(), awaited.stream())
+                        .noneMatch(bar -> settings.material().saw().fits(bar, piece, 1)));
+    }
+
+    /** Adds the bars for these pieces, and says whether there were any. */
+    private boolean buyFor(List<Piece> pieces, List<Stock> leftovers) {
+        Job job = settings.job("", offered, leftovers, Tally.unlabelled(pieces)).withPolicy(Policy.KEEP_NOTHING);
+        boolean any = false;
+        for (Pattern pattern :
+                Planner.plan(job, settings.material().method(), TOGETHER).patterns()) {
+            if (pattern.stock().leftover()) {
+                countsOnAwaited = true;
+            } else {
+                bars.merge(pattern.stock().length(), (long) pattern.count(), Long::sum);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private List<Piece> unmetInTurn() {
+        Bars bought = new Bars(offered.stream()
+                .map(bar -> bar.withQuantity(Math.toIntExact(bars.getOrDefault(bar.length(), 0L))))
+                .toList());
+        List<Stock> leftovers = awaited;
+        List<Piece> unmet = new ArrayList<>();
+        for (List<Piece> order : orders) {
+            Simulator shop = new Simulator(
+                    settings.job("", bought.lines(), leftovers, List.of()),
+                    settings.material().method(),
+                    EACH_ORDER);
+            Plan plan = shop.cut(order);
+            plan.unmet().forEach(line -> unmet.add(line.piece()));
+            for (Pattern pattern : plan.patterns()) {
+                bought = pattern.stock().leftover()
+                        ? bought
+                        : bought.plus(pattern.stock().length(), -pattern.count());
+            }
+            leftovers = shop.setting().stock().stream().filter(Stock::leftover).toList();
+        }
+        return unmet;
+    }
+}

@@ -1,0 +1,91 @@
+package offcut.shop.stage;
+
+import java.util.Objects;
+import java.util.Optional;
+import offcut.cutting.BadInputException;
+import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.material.Alert;
+import offcut.shop.message.DeferredRevision;
+import offcut.shop.message.MaterialMessage;
+import offcut.shop.message.Message;
+import offcut.shop.order.OrderPart;
+import offcut.shop.order.Retry;
+import offcut.shop.order.WaitingOrder;
+
+/** Holds an order on which Offcut itself has failed, says so, and has it tried again. */
+final class PlanningFaults {
+    private PlanningFaults() {}
+
+    /** The order is on the waiting list, but no plan could be issued. */
+    static void hold(MaterialAggregate state, String orderId, RuntimeException fault) {
+        WaitingOrder waiting =
+                Objects.requireNonNull(state.waiting().find(state.orders().get(orderId)));
+        state.waiting().put(waiting.failed(state.version(), state.now()));
+        if (waiting.retry() == null) {
+            state.orders().touch(orderId);
+            new OrderPublisher(state).publishTouched();
+        }
+        alert(state, orderId, "Order " + orderId + " is held, and is tried again by itself.", fault);
+    }
+
+    /** The revision could not even be recorded, so it is kept as it came. */
+    static void defer(MaterialAggregate state, MaterialMessage.Revise revision, RuntimeException fault) {
+        String orderId = revision.orderId();
+        DeferredRevision before = state.deferred().get(orderId);
+        DeferredRevision deferred =
+                new DeferredRevision(revision, Retry.after(before == null ? null : before.retry(), state.now()));
+        state.deferred().put(orderId, deferred);
+        if (before == null || !before.revision().equals(revision)) {
+            new OrderPublisher(state).tell(deferred.shown(state.orders().find(orderId), state.now()));
+        }
+        alert(
+                state,
+                orderId,
+                "Revision " + revision.revision() + " of order " + orderId
+                        + " is held, and is tried again by itself. Plans of an earlier revision are still in the queue: keep them from the saw.",
+                fault);
+    }
+
+    static Optional<Message> dueRevision(MaterialAggregate state) {
+        return state.deferred().values().stream()
+                .filter(each -> each.retry().isDue(state.now()))
+                .findFirst()
+                .map(DeferredRevision::revision);
+    }
+
+    /** Any revision that comes is as new as a deferred one, or newer. */
+    static void clearDeferred(MaterialAggregate state, String orderId) {
+        state.deferred().remove(orderId);
+    }
+
+    static void retryDue(MaterialAggregate state) {
+        for (WaitingOrder waiting : state.waiting().all()) {
+            if (waiting.retry() != null && waiting.retry().isDue(state.now())) {
+                state.retryFrom(waiting.position());
+            }
+        }
+    }
+
+    /** Ends the alert of an order that is no longer held by a fault. */
+    static void resolveIfOver(MaterialAggregate state, OrderPart order) {
+        WaitingOrder waiting = state.waiting().find(order);
+        if ((waiting == null || waiting.lacksStock()) && state.deferred().get(order.orderId()) == null) {
+            state.alerts().resolve(Alert.Type.SOLVER_FAULT, subject(order.orderId()));
+        }
+    }
+
+    private static void alert(MaterialAggregate state, String orderId, String what, RuntimeException fault) {
+        state.alerts()
+                .raise(
+                        Alert.Type.SOLVER_FAULT,
+                        subject(orderId),
+                        what
+                                + (fault instanceof BadInputException
+                                        ? " The cause: " + fault.getMessage() + "."
+                                        : " Please report this fault: " + fault));
+    }
+
+    private static String subject(String orderId) {
+        return "order " + orderId;
+    }
+}

@@ -1,0 +1,176 @@
+package offcut.shop.stage;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.aggregate.Rack;
+import offcut.shop.aggregate.SeenIds;
+import offcut.shop.floor.PlanLifecycle;
+import offcut.shop.material.Alert;
+import offcut.shop.material.Claim;
+import offcut.shop.material.Counter;
+import offcut.shop.material.Leftover;
+import offcut.shop.material.Material;
+import offcut.shop.message.DeskMessage;
+import offcut.shop.message.MaterialMessage;
+import offcut.shop.message.MaterialMessage.Expire;
+import offcut.shop.message.Notice;
+import offcut.shop.order.Cut;
+import offcut.shop.order.OpenPlan;
+import offcut.shop.order.OrderPart;
+import offcut.shop.order.OrderStatus;
+import offcut.shop.order.PlanState;
+import offcut.shop.store.Sweep;
+import offcut.shop.store.Table;
+import offcut.shop.view.AllMaterials;
+import offcut.text.Plain;
+
+/**
+ * Lets old entries go. An order is archived only as a whole, by the desk, once each of its materials has said that its
+ * part has expired. Where cuts are reported, an uncut plan never expires, and raises an alert instead.
+ */
+final class Retention {
+    static final Duration HOURLY = Duration.ofHours(1);
+    static final Duration DAILY = Duration.ofDays(1);
+
+    /** How long the id of an order or a movement is remembered after it last came: two years, with a leap day. */
+    private static final Duration IDS = Duration.ofDays(731);
+
+    private final MaterialAggregate state;
+    private final Duration retention;
+    private final AllMaterials allMaterials;
+
+    Retention(MaterialAggregate state, Duration retention, AllMaterials allMaterials) {
+        this.state = state;
+        this.retention = retention;
+        this.allMaterials = allMaterials;
+    }
+
+    static boolean isForgotten(long seenAt, long now) {
+        return seenAt + IDS.toMillis() <= now;
+    }
+
+    static List<Sweep<?>> sweeps(Duration retention) {
+        long kept = retention.toMillis();
+        return List.of(
+                new Sweep<>(
+                        Table.ORDERS,
+                        HOURLY,
+                        (id, order, now) -> order.changedAt() + kept <= now ? new Expire(Expire.Kind.ORDER, id) : null),
+                new Sweep<>(
+                        Table.PLANS,
+                        DAILY,
+                        (id, plan, now) -> plan.status() == PlanState.Status.WITHDRAWN && plan.changedAt() + kept <= now
+                                ? new Expire(Expire.Kind.WITHDRAWN_PLAN, id)
+                                : null),
+                new Sweep<>(
+                        Table.SEEN,
+                        DAILY,
+                        (id, seen, now) -> seen.seenAt() + kept <= now
+                                        && (!SeenIds.isMovement(id) || isForgotten(seen.seenAt(), now))
+                                ? new Expire(Expire.Kind.SEEN_ID, id)
+                                : null));
+    }
+
+    static void tellDesk(MaterialAggregate state, OrderPart order, boolean expired) {
+        state.changes()
+                .tell(new Notice.Dispatched(
+                        order.orderId(), new DeskMessage.Expired(state.id(), order.revision(), expired)));
+    }
+
+    /** A withdrawn plan stays as long as its order, since its sheet may yet be cut; a report's id as long as its plan. */
+    void expire(Expire message) {
+        String id = message.id();
+        switch (message.kind()) {
+            case ORDER -> Optional.ofNullable(state.orders().find(id)).ifPresent(this::expire);
+            case WITHDRAWN_PLAN -> {
+                PlanState plan = state.changes().get(Table.PLANS, id);
+                if (plan != null
+                        && plan.status() == PlanState.Status.WITHDRAWN
+                        && state.orders().find(plan.orderId()) == null) {
+                    state.plans().delete(plan.number());
+                }
+            }
+            case SEEN_ID -> {
+                if (SeenIds.reportedPlan(id).stream()
+                        .allMatch(plan -> state.plans().find(plan) == null)) {
+                    state.changes().deleteIfThere(Table.SEEN, id);
+                }
+            }
+        }
+    }
+
+    /** Drops an order's part, unless it has changed since it expired. Its leftovers stay, but for those that awaited a report. */
+    void archive(MaterialMessage.Archive message) {
+        OrderPart order = state.orders().find(message.orderId());
+        if (order == null || order.revision() != message.revision() || !order.expired()) {
+            return;
+        }
+        new OrderPublisher(state).tell(order.with(OrderStatus.ARCHIVED, state.now(), true));
+        Rack rack = state.rack();
+        for (PlanState plan : state.plans().of(order)) {
+            for (Claim claim : new PlanLifecycle(state).claimsOf(plan)) {
+                state.promises().remove(claim.leftover().id());
+                rack.remove(claim.leftover().id());
+            }
+            for (Cut.Output output : plan.outputs()) {
+                Leftover awaited = rack.find(output.id());
+                if (awaited != null && !awaited.usable() && awaited.madeBy() == plan.number()) {
+                    rack.remove(output.id());
+                }
+            }
+            state.plans().delete(plan.number());
+        }
+        state.orders().delete(order.orderId());
+    }
+
+    /** @param search false only keeps an open alert true, which is cheap enough for every event */
+    void reviewOldPlans(boolean search) {
+        if (!search && !state.alerts().isOpen(Alert.Type.OLD_PLAN, "")) {
+            return;
+        }
+        List<OpenPlan> old = state.plans().open().stream()
+                .takeWhile(plan -> plan.plannedAt() + retention.toMillis() <= state.now())
+                .toList();
+        AllMaterials.Reporting reporting = old.isEmpty() ? AllMaterials.Reporting.NO : reporting();
+        if (reporting == AllMaterials.Reporting.NO) {
+            state.alerts().resolve(Alert.Type.OLD_PLAN, "");
+        } else if (reporting == AllMaterials.Reporting.YES) {
+            state.alerts()
+                    .raise(
+                            Alert.Type.OLD_PLAN,
+                            "",
+                            Plain.count(old.size(), "plan") + (old.size() == 1 ? " has" : " have")
+                                    + " not been reported finished in "
+                                    + Plain.count(retention.toDays(), "day")
+                                    + (old.size() == 1 ? ": " : ", the oldest being ")
+                                    + old.get(0).id() + " of order "
+                                    + old.get(0).orderId()
+                                    + ". Cut and report each, or cancel its order. If nobody reports this material's cuts, set its reportsCuts to false.");
+        }
+    }
+
+    private void expire(OrderPart order) {
+        boolean expired = order.changedAt() + retention.toMillis() <= state.now()
+                && state.waiting().find(order) == null
+                && state.deferred().get(order.orderId()) == null
+                && (order.plans().stream().allMatch(plan -> state.plans().open(plan) == null)
+                        || reporting() == AllMaterials.Reporting.NO);
+        if (expired != order.expired()) {
+            state.orders().save(order.with(order.status(), order.changedAt(), expired));
+            tellDesk(state, order, expired);
+        }
+    }
+
+    private AllMaterials.Reporting reporting() {
+        Material material = state.definition();
+        if (material != null && Boolean.FALSE.equals(material.reportsCuts())) {
+            return AllMaterials.Reporting.NO;
+        }
+        boolean says = material != null && (material.reportsCuts() != null || material.keepOnlyReportedCuts());
+        return says || state.get(Counter.CUT_REPORTS) > 0
+                ? AllMaterials.Reporting.YES
+                : allMaterials.reporting(state.now());
+    }
+}
