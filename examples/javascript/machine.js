@@ -5,12 +5,14 @@ import { follow, publish } from './offcut.js';
 const machine = process.argv[2] ?? 'saw-1';
 
 // The same report always has the same id, so one that is sent again after a crash counts once.
-const report = ({ planId }, status) => publish('cut-reports', planId, { reportId: status, planId, status });
+const report = ({ planId }, status) => publish('cut-reports', planId, { reportId: status, planId, status, machine });
 
 function cut(pattern, bar, unit) {
   const source = pattern.fromLeftover ? `leftover ${pattern.fetch[bar]}` : 'a new bar';
   const rest = pattern.remainderKept ? `label the rest ${pattern.keep[bar]}` : 'scrap the rest';
-  const lengths = pattern.pieces.map((piece) => piece.length).join(', ');
+  const lengths = pattern.pieces
+    .map((piece) => piece.length + (piece.leftoverId ? ` (${piece.label})` : ''))
+    .join(', ');
   console.log(`  Take ${source} of ${pattern.stockLength} ${unit}, cut ${lengths}, and ${rest}`);
 }
 

@@ -46,7 +46,7 @@ public enum Setting {
             "retention.days",
             "30",
             Form.range(1, 3650),
-            "How long an order with nothing held is kept after its last change, and how long ids are remembered."),
+            "How long an order that is done is kept after its last change, and how old an uncut plan gets before an alert."),
     TOP_THREADS(
             "top.threads",
             "0",

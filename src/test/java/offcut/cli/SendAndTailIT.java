@@ -60,7 +60,7 @@ class SendAndTailIT {
                 .contains(
                         "\"material\":\"alu-40x40\"",
                         "\"material\":\"oak-27x70\"",
-                        "{\"length\":1250,\"label\":\"rail\"}");
+                        "{\"length\":1250,\"label\":\"rail\"");
     }
 
     @Test

@@ -165,6 +165,26 @@ class ConsoleIT {
     }
 
     @Test
+    void aNamedSawSeesWhatAPlanWaitsForAndCanTakeAStartBack() {
+        site.define("turns", "{'threshold':500,'stock':[{'length':6000}]}");
+        site.order("first", "turns", 2000, 1);
+        site.order("second", "turns", 3900, 1);
+        Tab saw = CHROMIUM.open(site, "#/saw?plan=turns-P2");
+        saw.see("It needs leftovers that are not cut yet");
+
+        saw.press("Name this saw");
+        saw.fill("Machine", "north");
+        saw.confirm("Use this name");
+        saw.press("Start");
+        site.awaitJson(
+                "/api/plans/turns-P2", plan -> plan.get("startedBy").asText().equals("north"));
+        saw.press("Take back");
+        site.awaitOrder("second", "PLANNED");
+        site.send("POST", "/api/cut-reports", "{'reportId':'r','planId':'turns-P2','machine':'south'}");
+        saw.see("south has started this plan. Do not cut it here.");
+    }
+
+    @Test
     void aPlanThatIsWithdrawnStaysOnTheSawsScreenWithAWarning() {
         site.define("withdrawn", BARS);
         site.order("doomed", "withdrawn", 1000, 1);

@@ -2,6 +2,7 @@ package offcut.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -53,14 +54,51 @@ class ShopRoutesIT {
     }
 
     @Test
-    void theIndexKeepsTheNewestOrdersHoweverFarItFallsBehind() {
+    void theIndexKeepsEveryOpenOrderAndTheNewestOthersHoweverFarItFallsBehind() {
         site.define("bounded", BARS);
         OrderIndex index = new OrderIndex(site.service(), 2);
         index.newestFirst();
 
-        List.of("bound-1", "bound-2", "bound-3").forEach(id -> site.order(id, "bounded", 6000, 1));
+        List.of("bound-1", "bound-2", "bound-3", "bound-4").forEach(id -> site.order(id, "bounded", 6000, 1));
+        for (int plan = 2; plan <= 4; plan++) {
+            site.send("POST", "/api/cut-reports", "{'reportId':'r','planId':'bounded-P%d','status':'FINISHED'}", plan);
+            site.awaitOrder("bound-" + plan, "FINISHED");
+        }
 
-        assertThat(index.newestFirst()).map(OrderRow::orderId).containsExactly("bound-3", "bound-2");
+        assertThat(index.newestFirst()).map(OrderRow::orderId).startsWith("bound-4", "bound-3", "bound-1");
+    }
+
+    @Test
+    void theQueueSaysWhatAPlanWaitsForAlsoOnceItsMakerIsReplaced() {
+        site.define("waits", "{'threshold':500,'stock':[{'length':6000,'onHand':5}]}");
+        site.order("maker", "waits", 2000, 1);
+        site.order("fetcher", "waits", 3900, 1);
+        assertThat(ids("/api/plans?q=waits&ready=true", "orderId")).containsExactly("maker");
+
+        site.send(
+                "POST",
+                "/api/orders",
+                "{'orderId':'maker','revision':1,'lines':[{'material':'waits','length':1000,'quantity':1}]}");
+
+        JsonNode plan = site.awaitJson(
+                "/api/plans/waits-P2",
+                found -> found.at("/waitsFor/0/planId").asText().equals("waits-P3"));
+        assertThat(plan.get("dependsOn")).map(JsonNode::asText).containsExactly("waits-P3");
+        assertThat(ids("/api/plans?q=waits", "orderId")).containsExactly("maker", "fetcher");
+        assertThat(site.get("/api/plans/waits-P3?format=text").body()).contains("keep as L1");
+        JsonNode stock = site.get("/api/materials/waits").json().get("stock");
+        assertThat(stock.toString()).contains("\"onHand\":5", "\"reserved\":1", "\"free\":4");
+        site.send("PUT", "/api/materials/waits", "{'stock':%s}", stock);
+    }
+
+    @Test
+    void aRetiredMaterialLeavesTheList() {
+        site.define("gone", BARS);
+        site.send("PUT", "/api/materials/gone", "{'retired':true}");
+        site.awaitJson(
+                "/api/materials/gone", material -> material.get("retired").asBoolean());
+        await().until(() -> ids("/api/materials?q=gone", "material").isEmpty());
+        assertThat(ids("/api/materials?retired=true", "material")).containsExactly("gone");
     }
 
     @Test

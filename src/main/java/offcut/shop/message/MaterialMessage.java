@@ -29,7 +29,7 @@ public sealed interface MaterialMessage extends Message {
     record Archive(String orderId, int revision) implements MaterialMessage {}
 
     /** A stock movement. */
-    record Move(String movementId, Kind kind, List<Item> items) implements MaterialMessage {
+    record Move(String movementId, Move.Kind kind, List<Item> items) implements MaterialMessage {
         /** As in the event. */
         public enum Kind {
             RECEIPT,
@@ -51,7 +51,7 @@ public sealed interface MaterialMessage extends Message {
     record Report(
             String reportId,
             long plan,
-            Kind kind,
+            Report.Kind kind,
             @Nullable String machine,
             List<Measured> measured,
             List<String> notFound,
@@ -84,7 +84,7 @@ public sealed interface MaterialMessage extends Message {
     record Tick() implements MaterialMessage {}
 
     /** A sweep has found this entry old. It never leaves the task that found it. */
-    record Expire(Kind kind, String id) implements MaterialMessage {
+    record Expire(Expire.Kind kind, String id) implements MaterialMessage {
         /** What the entry is. */
         public enum Kind {
             ORDER,

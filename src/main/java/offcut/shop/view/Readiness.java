@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param missing the leftovers that it fetches and that do not exist yet
  */
 public record Readiness(List<Missing> missing) {
-    /** @param maker the plan that is to make it; null for the moment in which that is being planned again */
+    /** A leftover, and the plan that is to make it. That is null for the moment in which it is being replaced. */
     public record Missing(String leftoverId, @Nullable PlanId maker) {}
 
     public static Readiness read(Tables tables, OpenPlan plan) {
