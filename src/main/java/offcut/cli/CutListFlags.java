@@ -3,15 +3,20 @@ package offcut.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Unit;
-import offcut.files.CutListOptions;
 import offcut.files.Field;
 import offcut.files.InputFile;
 import offcut.files.cutlist.CutList;
+import offcut.files.cutlist.SavedReading;
 import offcut.text.DecimalMark;
 import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +50,7 @@ final class CutListFlags {
             paramLabel = "FIELD=COLUMN",
             order = 32,
             description =
-                    "Read length, quantity, label, material, order or id from the column with this heading or number, or from none. Repeatable.")
+                    "Read a field, such as length, quantity, material, sets or start-angle, from the column with this heading or number, or from none. Repeatable.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -62,13 +67,39 @@ final class CutListFlags {
             description = "The cut list's encoding, such as windows-1250, if it is guessed wrong.")
     private @Nullable String encoding;
 
+    @Option(
+            names = "--square-angle",
+            paramLabel = "0|90",
+            order = 35,
+            description = "What the cut list writes for a square end, if it leaves that open.")
+    private @Nullable Integer squareAngle;
+
+    @Option(names = "--sets", paramLabel = "N", order = 36, description = "Cut the whole list this many times.")
+    private @Nullable Integer sets;
+
+    @Option(
+            names = "--reading",
+            paramLabel = "NAME",
+            order = 37,
+            description = "Read the cut list as this saved reading says. Flags override it.")
+    private @Nullable String reading;
+
+    @Option(
+            names = "--save-reading",
+            paramLabel = "NAME",
+            order = 38,
+            description = "Save how this cut list was read, under a name or in a .json file.")
+    private @Nullable String saveAs;
+
+    private @Nullable SavedReading inForce;
+
     Unit unit() {
-        return unit == null ? Unit.MM : Unit.of(Plain.line(unit));
+        return inForce().options(1).unit();
     }
 
     /** Reads the list, and tells on standard error how it was understood. */
     CutList read(InputFile file) {
-        CutList list = CutList.read(file, new CutListOptions(unit(), decimal, encoding, sheet, columns()));
+        CutList list = CutList.read(file, inForce().options(sets == null ? 1 : sets));
         PrintWriter err = spec.commandLine().getErr();
         long pieces =
                 list.rows().stream().mapToLong(row -> row.piece().quantity()).sum();
@@ -76,6 +107,11 @@ final class CutListFlags {
                 + Plain.count(list.rows().size(), "row"));
         list.notes().forEach(note -> err.println("  " + note));
         list.warnings().forEach(this::warn);
+        if (saveAs != null) {
+            ReadingFiles files = ReadingFiles.ofUser();
+            files.write(saveAs, inForce().learnedFrom(list));
+            err.println("Saved the reading in " + files.path(saveAs));
+        }
         return list;
     }
 
@@ -89,10 +125,34 @@ final class CutListFlags {
             throw new BadInputException(json.name() + " is in " + unitOfJson.symbol()
                     + ", and --unit is for cut lists; set \"unit\" in the file");
         }
-        if (decimal != null || sheet != null || encoding != null || !columns.isEmpty()) {
-            throw new BadInputException(
-                    json.name() + " is JSON; --decimal, --column, --sheet and --encoding are for cut lists");
+        if (!columns.isEmpty()
+                || Stream.of(decimal, sheet, encoding, squareAngle, sets, reading, saveAs)
+                        .anyMatch(Objects::nonNull)) {
+            throw new BadInputException(json.name() + " is JSON; --decimal, --column, --sheet, --encoding,"
+                    + " --square-angle, --sets and readings are for cut lists");
         }
+    }
+
+    private SavedReading inForce() {
+        if (inForce == null) {
+            SavedReading typed = typed();
+            inForce = reading == null
+                    ? typed
+                    : ReadingFiles.ofUser().read(reading).overriddenBy(typed);
+        }
+        return inForce;
+    }
+
+    private SavedReading typed() {
+        Map<String, String> settings = new HashMap<>();
+        Optional.ofNullable(unit).ifPresent(value -> settings.put("unit", value));
+        Optional.ofNullable(decimal)
+                .ifPresent(mark -> settings.put("decimal", mark.name().toLowerCase(Locale.ROOT)));
+        Optional.ofNullable(encoding).ifPresent(value -> settings.put("encoding", value));
+        Optional.ofNullable(sheet).ifPresent(value -> settings.put("sheet", value));
+        Optional.ofNullable(squareAngle).ifPresent(value -> settings.put("squareAngle", String.valueOf(value)));
+        columns().forEach((field, column) -> settings.put(SavedReading.key(field), column));
+        return new SavedReading(settings);
     }
 
     private Map<Field, String> columns() {
@@ -102,8 +162,9 @@ final class CutListFlags {
             Field field = Stream.of(Field.values())
                     .filter(known -> parts.length == 2 && known.id().equalsIgnoreCase(parts[0].strip()))
                     .findFirst()
-                    .orElseThrow(() -> new BadInputException("--column " + Plain.quote(column)
-                            + ": write FIELD=COLUMN, where FIELD is length, quantity, label, material, order or id"));
+                    .orElseThrow(() -> new BadInputException(
+                            "--column " + Plain.quote(column) + ": write FIELD=COLUMN, where FIELD is "
+                                    + Stream.of(Field.values()).map(Field::id).collect(Collectors.joining(", "))));
             if (mapped.put(field, parts[1].strip()) != null) {
                 throw new BadInputException("--column " + field.id()
                         + " is given twice; give it once, and join the columns of a material or a label with +");

@@ -1,6 +1,7 @@
 package offcut.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -130,10 +131,12 @@ final class EventFile {
     private List<OrderEvent> orders(InputFile file) {
         CutListEvents rows = new CutListEvents(cutList.read(file), cutList.unit(), material);
         if (id == null
-                && file.name().equals("stdin")
+                && !file.isNamed()
                 && rows.list().rows().stream().anyMatch(row -> row.order().isEmpty())) {
-            throw new BadInputException("an order from standard input has no name; give it one with --id");
+            throw new BadInputException(
+                    "an order from standard input or several files has no name; give it one with --id");
         }
+        rows.warnings().forEach(cutList::warn);
         List<OrderEvent> orders =
                 rows.orders(id != null ? id : file.name().replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", ""));
         orders.forEach(order -> order.setRevision(revision == null ? 0 : revision));
@@ -147,7 +150,10 @@ final class EventFile {
                     "--receipt needs --id, such as the delivery note's number, so that it counts once");
         }
         CutListEvents rows = new CutListEvents(cutList.read(file), cutList.unit(), material);
-        String content = "list-" + UUID.nameUUIDFromBytes(file.bytes());
+        byte[] bytes = file.members().isEmpty()
+                ? file.bytes()
+                : rows.list().rows().toString().getBytes(StandardCharsets.UTF_8);
+        String content = "list-" + UUID.nameUUIDFromBytes(bytes);
         return rows.movements(id != null ? id : content, receipt ? MovementType.RECEIPT : MovementType.FOUND);
     }
 }

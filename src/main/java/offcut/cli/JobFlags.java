@@ -12,7 +12,9 @@ import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Policy;
 import offcut.cutting.Saw;
+import offcut.cutting.Section;
 import offcut.cutting.Stock;
+import offcut.cutting.Symmetry;
 import offcut.cutting.Unit;
 import offcut.files.InputFile;
 import offcut.files.cutlist.CutList;
@@ -71,7 +73,7 @@ final class JobFlags {
             cutList.warn("the list holds several orders, and they are planned together");
         }
         Map<String, List<Piece>> pieces = list.piecesByMaterial();
-        return settings(pieces.keySet()).stream()
+        return settings(list, pieces.keySet()).stream()
                 .map(setting -> setting.withPieces(pieces.getOrDefault(setting.name(), List.of())))
                 .toList();
     }
@@ -93,13 +95,13 @@ final class JobFlags {
             }
         }
         Map<String, List<List<Piece>>> orders = list.ordersByMaterial();
-        return settings(orders.keySet()).stream()
+        return settings(list, orders.keySet()).stream()
                 .map(setting -> new Sequence(setting, orders.getOrDefault(setting.name(), List.of())))
                 .toList();
     }
 
     /** A job without pieces for each material. */
-    private List<Job> settings(Collection<String> materials) {
+    private List<Job> settings(CutList list, Collection<String> materials) {
         Unit unit = cutList.unit();
         requireKnownMaterials(materials, unit);
         for (StockFlag flag : stockFlags(unit)) {
@@ -120,7 +122,7 @@ final class JobFlags {
                     "--height and --symmetry hold for every material; write MATERIAL=VALUE if their sections differ");
         }
         List<Job> settings = materials.stream()
-                .map(name -> apply(new Job(name, unit, Saw.IDEAL, Policy.KEEP_NOTHING, List.of(), List.of())))
+                .map(name -> apply(new Job(name, unit, sawFor(list, name), Policy.KEEP_NOTHING, List.of(), List.of())))
                 .toList();
         for (Job setting : settings) {
             if (setting.stock().isEmpty()) {
@@ -131,6 +133,10 @@ final class JobFlags {
             }
         }
         return settings;
+    }
+
+    private static Saw sawFor(CutList list, String material) {
+        return Saw.IDEAL.withSection(new Section(list.height(material).orElse(Length.ZERO), Symmetry.NONE));
     }
 
     private Job apply(Job job) {

@@ -41,6 +41,7 @@ import picocli.CommandLine.Spec;
             "  offcut plan list.xlsx --stock 6000 --stock 7000x4 --kerf 3 -o sheet.pdf",
             "  offcut plan list.csv --unit in --stock 16ft --kerf 1/8 --threshold 24",
             "  offcut plan job.json --format labels -o labels.pdf",
+            "  offcut plan nc-files/ --stock 12000 --template saw.txt -o to-saw/",
             "",
             "Exit codes: 0 done, 1 failure, 2 bad input, 3 some pieces are not cut."
         })
@@ -51,14 +52,17 @@ final class PlanCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "A cut list (CSV, TSV, XLSX), a JSON job, or JSON Lines of jobs; - for standard input.")
-    private Path input;
+            arity = "1..*",
+            description =
+                    "A cut list (a table, a workbook, DSTV, KISS, BVBS or BTLx; in files, a folder or a zip), a JSON job, or JSON Lines of jobs; - for standard input.")
+    private List<Path> inputs;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             order = 1,
-            description = "text, json, html, pdf, csv, xlsx or labels. Default: by the name of --output, else text.")
+            description =
+                    "text, json, html, pdf, csv, xlsx, labels or zpl. Default: by the name of --output, else text.")
     private PlanOutput.@Nullable Format format;
 
     @Option(
@@ -95,6 +99,9 @@ final class PlanCommand implements Callable<Integer> {
     private boolean timings;
 
     @Mixin
+    private MachineFlags machine;
+
+    @Mixin
     private JobFlags flags;
 
     @Override
@@ -102,8 +109,8 @@ final class PlanCommand implements Callable<Integer> {
         Method chosen = Method.of(Plain.line(method));
         Effort effort =
                 timeLimit == null ? Effort.standard() : Effort.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
-        PlanOutput destination =
-                new PlanOutput(format, output, input, spec.commandLine().getOut());
+        PlanOutput destination = new PlanOutput(
+                format, output, inputs, machine, spec.commandLine().getOut());
         boolean unmet = false;
         List<Plan> keepingNothing = new ArrayList<>();
         for (Job job : jobs()) {
@@ -132,7 +139,7 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private List<Job> jobs() {
-        List<Job> jobs = flags.jobs(InputFile.read(input));
+        List<Job> jobs = flags.jobs(InputFile.of(inputs));
         if (calibration == null) {
             return jobs;
         }

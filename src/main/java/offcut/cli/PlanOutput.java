@@ -13,14 +13,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.files.json.PlanJson;
 import offcut.reports.CutSheet;
+import offcut.reports.LabelSize;
 import offcut.reports.Report;
+import offcut.reports.ZplLabels;
+import offcut.reports.saw.SawFolder;
+import offcut.reports.saw.SawRows;
+import offcut.reports.saw.SawTemplate;
+import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
 
 /** Where plans go, and in what form. On standard output, text and JSON appear plan by plan. */
@@ -32,7 +41,8 @@ final class PlanOutput {
         PDF,
         CSV,
         XLSX,
-        LABELS
+        LABELS,
+        ZPL
     }
 
     private record Planned(CutSheet sheet, @Nullable Duration time) {}
@@ -40,16 +50,25 @@ final class PlanOutput {
     private final Format format;
     private final @Nullable Path file;
     private final PrintWriter out;
+    private final @Nullable SawTemplate template;
+    private final LabelSize labelSize;
     private final List<Planned> waiting = new ArrayList<>();
 
     /** Refuses a destination that cannot work, before any time is spent on planning. */
-    PlanOutput(@Nullable Format asked, @Nullable Path file, Path input, PrintWriter out) throws IOException {
-        this.format = asked != null ? asked : file == null ? Format.TEXT : byExtension(file);
+    PlanOutput(@Nullable Format asked, @Nullable Path file, List<Path> inputs, MachineFlags machine, PrintWriter out)
+            throws IOException {
+        this.template = machine.template();
+        Format usual = template != null ? Format.CSV : file == null ? Format.TEXT : null;
+        this.format = asked != null ? asked : usual != null ? usual : byExtension(Objects.requireNonNull(file));
+        machine.requireFor(format);
+        this.labelSize = machine.labelSize();
         this.file = file;
         this.out = out;
-        if (file != null) {
-            requireWritable(file, input);
-        } else if (!isText() && isTerminal()) {
+        if (file != null && !isFolder(file)) {
+            requireWritable(
+                    file,
+                    Stream.concat(inputs.stream(), machine.inputs().stream()).toList());
+        } else if (file == null && template == null && !isText() && isTerminal()) {
             throw new BadInputException(
                     "a terminal cannot show this format; pass --output plan." + report().extension());
         }
@@ -59,7 +78,7 @@ final class PlanOutput {
         return format == Format.JSON || (format == Format.TEXT && file == null);
     }
 
-    void add(CutSheet sheet, @Nullable Duration time) {
+    void add(CutSheet sheet, @Nullable Duration time) throws IOException {
         waiting.add(new Planned(sheet, time));
         if (file == null && (format == Format.TEXT || format == Format.JSON)) {
             writeText(out);
@@ -69,11 +88,16 @@ final class PlanOutput {
     }
 
     /** A file is opened only now, so that a run that fails leaves an older one as it was. */
-    void finish() {
+    void finish() throws IOException {
         if (format != Format.JSON) {
             report().requireFit(sheets());
         }
-        if (file != null) {
+        if (template != null) {
+            SawRows.requireFit(template, sheets());
+        }
+        if (template != null && file != null && isFolder(file)) {
+            fill(new SawFolder(file, template));
+        } else if (file != null) {
             try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(file))) {
                 write(stream);
             } catch (IOException | UncheckedIOException e) {
@@ -88,18 +112,43 @@ final class PlanOutput {
         }
     }
 
-    private void write(OutputStream stream) {
-        if (isText()) {
+    private boolean isFolder(Path path) {
+        return template != null && Files.isDirectory(path);
+    }
+
+    private void fill(SawFolder folder) {
+        Set<String> names = new HashSet<>();
+        for (CutSheet sheet : sheets()) {
+            if (!names.add(folder.fileOf("", "", sheet.plan().name()).toString().toLowerCase(Locale.ROOT))) {
+                throw new BadInputException("two jobs are called "
+                        + Plain.quote(sheet.plan().name()) + ", and would share a file; give each a name of its own");
+            }
+        }
+        try {
+            for (CutSheet sheet : sheets()) {
+                folder.put(sheet);
+            }
+        } catch (IOException e) {
+            throw new IllegalStateException(folder.folder() + " could not be written to: " + e.getMessage(), e);
+        }
+    }
+
+    private void write(OutputStream stream) throws IOException {
+        if (template != null) {
+            SawRows.write(template, sheets(), stream);
+        } else if (isText()) {
             writeText(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         } else {
             report().write(sheets(), stream);
         }
     }
 
-    private void writeText(Writer writer) {
+    private void writeText(Writer writer) throws IOException {
         if (format == Format.JSON) {
             waiting.forEach(planned ->
                     PlanJson.write(planned.sheet().plan(), planned.sheet().saw(), planned.time(), writer));
+        } else if (format == Format.ZPL) {
+            ZplLabels.write(sheets(), labelSize, writer);
         } else {
             report().write(sheets(), writer);
         }
@@ -113,8 +162,9 @@ final class PlanOutput {
         return Report.valueOf(format.name());
     }
 
+    /** A template has an encoding of its own, so its rows go as bytes. */
     private boolean isText() {
-        return format == Format.JSON || report().isText();
+        return template == null && (format == Format.JSON || report().isText());
     }
 
     private static Format byExtension(Path file) {
@@ -130,13 +180,15 @@ final class PlanOutput {
                         () -> new BadInputException("--output " + file + " does not show the format; pass --format"));
     }
 
-    private static void requireWritable(Path file, Path input) throws IOException {
+    private static void requireWritable(Path file, List<Path> inputs) throws IOException {
         Path folder = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
             throw new BadInputException("--output " + file + " must name a file in a folder that exists");
         }
-        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-            throw new BadInputException("--output " + file + " would overwrite the input; give another name");
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new BadInputException("--output " + file + " would overwrite the input; give another name");
+            }
         }
     }
 

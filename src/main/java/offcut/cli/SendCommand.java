@@ -63,10 +63,12 @@ final class SendCommand implements Callable<Integer> {
     private String topicWord;
 
     @Parameters(
-            index = "1",
+            index = "1..*",
+            arity = "1..*",
             paramLabel = "FILE",
-            description = "JSON, JSON Lines, or for orders and stock a cut list; - is standard input.")
-    private Path file;
+            description =
+                    "JSON, JSON Lines, or for orders and stock a cut list in files, a folder or a zip; - is standard input.")
+    private List<Path> files;
 
     @Mixin
     private EventFile reader;
@@ -82,7 +84,7 @@ final class SendCommand implements Callable<Integer> {
     }
 
     private <T extends SpecificRecord> void send(Topic<T> topic, Settings settings) throws InterruptedException {
-        List<T> events = reader.read(InputFile.read(file), topic);
+        List<T> events = reader.read(InputFile.of(files), topic);
         String name = topic.name(settings);
         ClusterFlags.requireTopic(settings, name);
         WireFormat wire = new WireFormat(Registries.client(settings));

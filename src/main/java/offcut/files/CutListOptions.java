@@ -1,6 +1,8 @@
 package offcut.files;
 
 import java.util.Map;
+import offcut.cutting.BadInputException;
+import offcut.cutting.Limits;
 import offcut.cutting.Unit;
 import offcut.text.DecimalMark;
 import org.jspecify.annotations.Nullable;
@@ -10,17 +12,36 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit the unit of lengths for which the file names none
  * @param sheet a sheet's name, or its number from 1
- * @param columns for a field, a column's heading or its number from 1, or "none". A material or a label may join
- *     several columns with "+"
+ * @param columns for a field, a column's heading or its number from 1, or "none". A material, a label or the sets
+ *     may join several columns with "+"
+ * @param squareAngle 0 or 90: what the list writes for a square end
+ * @param sets how many times the whole list is needed
  */
 public record CutListOptions(
         Unit unit,
         @Nullable DecimalMark decimal,
         @Nullable String encoding,
         @Nullable String sheet,
-        Map<Field, String> columns) {
+        Map<Field, String> columns,
+        @Nullable Integer squareAngle,
+        int sets) {
     public CutListOptions {
+        if (squareAngle != null && squareAngle != 0 && squareAngle != 90) {
+            throw new BadInputException("--square-angle is " + squareAngle + "; it must be 0 or 90");
+        }
+        if (sets < 1 || sets > Limits.PIECES) {
+            throw new BadInputException("--sets is " + sets + "; it must be from 1 to " + Limits.PIECES);
+        }
         columns = Map.copyOf(columns);
+    }
+
+    public CutListOptions(
+            Unit unit,
+            @Nullable DecimalMark decimal,
+            @Nullable String encoding,
+            @Nullable String sheet,
+            Map<Field, String> columns) {
+        this(unit, decimal, encoding, sheet, columns, null, 1);
     }
 
     public static CutListOptions of(Unit unit) {

@@ -10,8 +10,10 @@ import offcut.cutting.BadInputException;
 
 /** Turns a file's bytes into text. */
 public final class Encodings {
-    private static final int SAMPLE = 4096;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    /** This many bytes tell the kind of a file. */
+    public static final int SAMPLE = 4096;
+
+    static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private Encodings() {}
 

@@ -9,10 +9,21 @@ public enum Field {
     LABEL,
     MATERIAL,
     ORDER,
-    ID;
+    ID,
+    /** How many times a row's quantity is needed: the number of members, frames or assemblies. */
+    SETS,
+    /** Says yes in the rows to cut. */
+    ENABLED,
+    /** Says yes in the rows to leave out. */
+    SKIP,
+    START_ANGLE,
+    END_ANGLE,
+    SECOND_START_ANGLE,
+    SECOND_END_ANGLE,
+    HEIGHT;
 
     /** The name in flags and messages. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

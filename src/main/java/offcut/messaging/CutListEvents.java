@@ -23,6 +23,13 @@ import offcut.shop.material.ShopLimits;
  * @param material the material of the rows that name none, or empty
  */
 public record CutListEvents(CutList list, Unit unit, String material) {
+    /** What the events leave out of the list. */
+    public List<String> warnings() {
+        return list.rows().stream().allMatch(row -> row.piece().angles().square())
+                ? List.of()
+                : List.of("mitre angles are not sent: pieces are planned square, at full length");
+    }
+
     /** One order for each order number. Rows without a number go into the order with the id given here. */
     public List<OrderEvent> orders(String orderId) {
         List<OrderEvent> orders = new ArrayList<>();

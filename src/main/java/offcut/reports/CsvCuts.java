@@ -5,16 +5,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import offcut.cutting.Piece;
+import offcut.text.Plain;
 
 /** The cuts as CSV, with commas and decimal points. */
 final class CsvCuts {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
-
-    /** Also behind a semicolon, since that is where a spreadsheet in much of Europe starts a new cell. */
-    private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=[ \"]*[-=+@＝＋－＠])");
 
     private CsvCuts() {}
 
@@ -32,7 +29,7 @@ final class CsvCuts {
 
     private static String cell(Object value) {
         if (value instanceof String text) {
-            return FORMULA_START.matcher(text).replaceAll("$1'");
+            return Plain.notFormula(text);
         }
         return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
     }

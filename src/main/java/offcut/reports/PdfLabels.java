@@ -1,31 +1,27 @@
 package offcut.reports;
 
-import com.google.zxing.EncodeHintType;
-import com.google.zxing.WriterException;
-import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
-import com.google.zxing.qrcode.encoder.ByteMatrix;
-import com.google.zxing.qrcode.encoder.Encoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 import offcut.reports.Pdf.Pen;
 
 /** Sheets of labels with QR codes, for the commonest label paper of each paper size. */
 final class PdfLabels {
-    /** Label paper with three columns, in points. The labels are centred on the page. */
-    private record Grid(int rows, float width, float height, float gap, float padding, int nameLines) {}
+    /** Label paper with three columns, in points. The labels are centred on the page, and the code's size includes its quiet zone. */
+    private record Grid(int rows, float width, float height, float gap, float padding, float code, int nameLines) {}
 
     private static final float MILLIMETRE = 72 / 25.4f;
     private static final int COLUMNS = 3;
 
     /** 21 labels of 63.5 × 38.1 mm. */
-    private static final Grid A4 = new Grid(7, 63.5f * MILLIMETRE, 38.1f * MILLIMETRE, 2.54f * MILLIMETRE, 10, 3);
+    private static final Grid A4 = new Grid(7, 63.5f * MILLIMETRE, 38.1f * MILLIMETRE, 2.54f * MILLIMETRE, 10, 76, 3);
 
     /** 30 labels of 2 5/8 × 1 in. */
-    private static final Grid LETTER = new Grid(10, 189, 72, 9, 7, 1);
+    private static final Grid LETTER = new Grid(10, 189, 72, 9, 7, 70, 1);
 
-    private static final float CODE_SIZE = 58;
+    /** Keeps the outline out of the quiet zone. */
+    private static final float INSET = 1;
+
     private static final int BLACK = 0;
     private static final Pen NAME = new Pen(10, false, BLACK);
     private static final Pen SMALL = new Pen(7.5f, false, BLACK);
@@ -67,9 +63,9 @@ final class PdfLabels {
         float top = (pdf.height() - grid.rows() * grid.height()) / 2 + row * grid.height();
         // A guide for scissors, for those who print on plain paper.
         pdf.outline(left, top, grid.width(), grid.height(), 0xD5D9DE, 0.3f);
-        float codeLeft = left + grid.width() - grid.padding() - CODE_SIZE;
-        code(label.code(), codeLeft, top + grid.padding());
-        text(label, left + grid.padding(), top, codeLeft - left - grid.padding() - 8);
+        float codeLeft = left + grid.width() - INSET - grid.code();
+        code(new QrCode(label.code()), codeLeft, top + INSET);
+        text(label, left + grid.padding(), top, codeLeft - left - grid.padding() - INSET);
     }
 
     private void text(Label label, float x, float top, float width) throws IOException {
@@ -77,16 +73,25 @@ final class PdfLabels {
         float size = Math.min(17, width / pdf.widthOf(label.length(), new Pen(1, true, BLACK)));
         float y = top + grid.padding() + 13;
         pdf.text(label.length(), x, y, new Pen(size, true, BLACK));
-        y += 16;
+        boolean mitred = !label.angles().isEmpty();
+        if (mitred) {
+            y += 9;
+            pdf.text(
+                    label.angles(),
+                    x,
+                    y,
+                    new Pen(Math.min(8, width / pdf.widthOf(label.angles(), new Pen(1, true, BLACK))), true, BLACK));
+        }
+        y += mitred ? 12 : 16;
         if (label.leftover()) {
             // White on black, so that nobody ships a leftover as a piece.
             pdf.paint(BLACK).rectangle(x, y - 10.5f, width, 14).fill();
             lines(label.name(), new Pen(NAME.size(), true, 0xFFFFFF), x + 3, y, width - 6, 1);
         } else {
-            lines(label.name(), NAME, x, y, width, grid.nameLines());
+            lines(label.name(), NAME, x, y, width, Math.max(1, grid.nameLines() - (mitred ? 1 : 0)));
         }
         float bottom = top + grid.height() - grid.padding();
-        float belowCode = bottom - 18 > top + grid.padding() + CODE_SIZE ? grid.width() - 2 * grid.padding() : width;
+        float belowCode = bottom - 18 > top + INSET + grid.code() ? grid.width() - 2 * grid.padding() : width;
         lines(label.material(), new Pen(9, true, BLACK), x, bottom - 11, belowCode, 1);
         lines(label.place(), SMALL, x, bottom - 1, belowCode, 1);
     }
@@ -99,15 +104,13 @@ final class PdfLabels {
     }
 
     /** Draws each run of dark modules as a rectangle, which stays sharp on any printer where an image might blur. */
-    private void code(String content, float left, float top) throws IOException {
-        ByteMatrix modules = modules(content);
-        int side = modules.getWidth();
-        float module = CODE_SIZE / side;
+    private void code(QrCode code, float left, float top) throws IOException {
+        float module = grid.code() / code.side();
         pdf.paint(BLACK);
-        for (int y = 0; y < side; y++) {
+        for (int y = 0; y < code.side(); y++) {
             int start = 0;
-            for (int x = 0; x <= side; x++) {
-                if (x == side || modules.get(x, y) == 0) {
+            for (int x = 0; x < code.side(); x++) {
+                if (!code.isDark(x, y)) {
                     if (x > start) {
                         pdf.rectangle(left + start * module, top + y * module, (x - start) * module, module);
                     }
@@ -116,19 +119,5 @@ final class PdfLabels {
             }
         }
         pdf.fill();
-    }
-
-    private static ByteMatrix modules(String content) {
-        // Naming the character set adds a marker that older scanners type out, so plain text goes without.
-        boolean ascii = content.chars().allMatch(letter -> letter < 0x80);
-        try {
-            return Encoder.encode(
-                            content,
-                            ErrorCorrectionLevel.M,
-                            ascii ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8"))
-                    .getMatrix();
-        } catch (WriterException e) {
-            throw new IllegalStateException("a label's text is bounded, so it must fit a QR code", e);
-        }
     }
 }

@@ -20,7 +20,8 @@ public enum Report {
     PDF("pdf", "application/pdf"),
     CSV("csv", "text/csv; charset=utf-8"),
     XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-    LABELS("pdf", "application/pdf");
+    LABELS("pdf", "application/pdf"),
+    ZPL("zpl", "text/plain; charset=utf-8");
 
     private static final int MOST_SHEET_ROWS = 100_000;
     private static final int MOST_WORKBOOK_ROWS = 1_000_000;
@@ -61,7 +62,7 @@ public enum Report {
                         MOST_SHEET_ROWS);
             case XLSX ->
                 requireAtMost(sheets, pattern -> pattern.count() * pattern.pieceCount(), "cuts", MOST_WORKBOOK_ROWS);
-            case LABELS ->
+            case LABELS, ZPL ->
                 requireAtMost(
                         sheets,
                         pattern -> pattern.count() * (pattern.pieceCount() + (pattern.remainderKept() ? 1 : 0)),
@@ -81,7 +82,7 @@ public enum Report {
                 case PDF -> PdfSheet.write(sheets, out);
                 case LABELS -> PdfLabels.write(sheets, out);
                 case XLSX -> XlsxCuts.write(sheets, out);
-                case TEXT, HTML, CSV ->
+                case TEXT, HTML, CSV, ZPL ->
                     write(sheets, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
             }
             out.flush();
@@ -98,6 +99,7 @@ public enum Report {
                 case TEXT -> TextSheet.write(sheets, out);
                 case HTML -> HtmlSheet.write(sheets, out);
                 case CSV -> CsvCuts.write(sheets, out);
+                case ZPL -> ZplLabels.write(sheets, LabelSize.USUAL, out);
                 case PDF, XLSX, LABELS -> throw new IllegalStateException(this + " is not text");
             }
             out.flush();

@@ -1,10 +1,20 @@
 package offcut.text;
 
+import java.util.regex.Pattern;
+
 /** Makes users' text safe to show on one line of a terminal, a page or a label. */
 public final class Plain {
     private static final int LONGEST_QUOTE = 60;
 
+    /** Also behind a semicolon, since that is where a spreadsheet in much of Europe starts a new cell. */
+    private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=[ \"]*[-=+@＝＋－＠])");
+
     private Plain() {}
+
+    /** The text for a cell of CSV, with an apostrophe where a spreadsheet would start a formula. */
+    public static String notFormula(String text) {
+        return FORMULA_START.matcher(text).replaceAll("$1'");
+    }
 
     /** The text with a space for each character that could break the line, steer a terminal or turn the text round. */
     public static String line(String text) {

@@ -10,9 +10,9 @@ public final class UnitNames {
     private static final Map<String, Unit> UNITS = new HashMap<>();
 
     static {
-        add(Unit.MM, "mm мм millimeter millimeters millimetre millimetres millimetri milimetros");
-        add(Unit.CM, "cm см centimeter centimeters centimetre centimetres centimetri centimetros zentimeter");
-        add(Unit.M, "m м meter meters metre metres metri metro metros metern mtr mt lm lfm ml");
+        add(Unit.MM, "mm мм millimeter millimeters millimetre millimetres millimetri milimetros 毫米 ミリ");
+        add(Unit.CM, "cm см centimeter centimeters centimetre centimetres centimetri centimetros zentimeter 厘米 公分");
+        add(Unit.M, "m м meter meters metre metres metri metro metros metern mtr mt lm lfm ml 米 公尺");
         add(Unit.IN, "\" in ins inch inches zoll po pouce pouces pollici pulgadas polegadas");
         add(Unit.FT, "' ft foot feet pi pied pieds pies");
     }

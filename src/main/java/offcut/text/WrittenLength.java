@@ -31,6 +31,7 @@ public record WrittenLength(
     private static final Pattern RAISED_DIGITS = Pattern.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern ABOUT = Pattern.compile("^(?:[~≈+]|ca\\.?|approx\\.?|l ?=) ?");
+    private static final Pattern TWICE = Pattern.compile("([^()]+?) ?\\(([^()]+)\\)");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?) ?(?:(\\p{L}+)\\.?|([\"']))");
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)(?: ?[-+] ?| ))?(\\d{1,3}) ?/ ?(\\d{1,3})");
     private static final Pattern FEET_AND_INCHES =
@@ -49,6 +50,12 @@ public record WrittenLength(
             return Optional.empty();
         }
         String tidy = tidy(text);
+        Matcher twice = TWICE.matcher(tidy);
+        if (twice.matches()) {
+            Optional<WrittenLength> again = read(twice.group(2), mark);
+            return read(twice.group(1), mark)
+                    .filter(first -> again.filter(first::isAbout).isPresent());
+        }
         return amount(tidy, null, mark).or(() -> withUnit(tidy, mark)).or(() -> feetAndInches(tidy, mark));
     }
 
@@ -59,6 +66,17 @@ public record WrittenLength(
                     Plain.quote(text) + " has a fraction but no unit; if it is in inches, pass --unit in");
         }
         return (unit == null ? otherwise : unit).length(number);
+    }
+
+    /** Whether the other is this length in another unit, rounded. */
+    private boolean isAbout(WrittenLength other) {
+        if (unit == null || other.unit == null || unit == other.unit) {
+            return false;
+        }
+        double own = number.doubleValue() * (double) unit.one().ticks();
+        return Math.abs(own
+                        - other.number.doubleValue() * (double) other.unit.one().ticks())
+                <= 0.01 * own;
     }
 
     private static String tidy(String text) {

@@ -224,6 +224,14 @@ paths:
         - {name: column.material, in: query, description: *column, schema: {type: string}}
         - {name: column.order, in: query, description: *column, schema: {type: string}}
         - {name: column.id, in: query, description: *column, schema: {type: string}}
+        - {name: column.sets, in: query, description: *column, schema: {type: string}}
+        - {name: column.enabled, in: query, description: *column, schema: {type: string}}
+        - {name: column.skip, in: query, description: *column, schema: {type: string}}
+        - {name: column.start-angle, in: query, description: *column, schema: {type: string}}
+        - {name: column.end-angle, in: query, description: *column, schema: {type: string}}
+        - {name: column.second-start-angle, in: query, description: *column, schema: {type: string}}
+        - {name: column.second-end-angle, in: query, description: *column, schema: {type: string}}
+        - {name: column.height, in: query, description: *column, schema: {type: string}}
       requestBody:
         required: true
         content: {application/octet-stream: {}}
@@ -302,7 +310,7 @@ components:
     offset: {name: offset, in: query, schema: {type: integer, minimum: 0, maximum: 1000000, default: 0}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 50}}
     unit: {name: unit, in: query, schema: {type: string, enum: [mm, cm, m, in, ft], default: mm}}
-    format: {name: format, in: query, schema: {type: string, enum: [json, text, html, pdf, csv, xlsx, labels], default: json}}
+    format: {name: format, in: query, schema: {type: string, enum: [json, text, html, pdf, csv, xlsx, labels, zpl], default: json}}
 
   responses:
     Accepted:

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import offcut.cutting.Angles;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import org.apache.pdfbox.Loader;
@@ -42,6 +43,21 @@ class PdfTest {
                         "P4/3.1|3000 mm|Дуб 45×45|A-17|post",
                         "P4/3.2|1250 mm|Дуб 45×45|A-17|prečka/Δ",
                         "P4/3.3|1250 mm|Дуб 45×45|A-17|prečka/Δ");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MM", "IN"})
+    void fourModulesAroundEachCodeAreWhite(Unit unit) throws IOException, ReaderException {
+        for (String name : List.of("", "W".repeat(200))) {
+            Piece piece = new Piece(unit.length(1234.5), 1, name)
+                    .withAngles(name.isEmpty() ? Angles.SQUARE : new Angles(22.5, -45));
+            try (PDDocument document = Loader.loadPDF(bytes(Report.LABELS, Sheets.of(unit, 1, List.of(piece))))) {
+                BufferedImage page = new PDFRenderer(document).renderImageWithDPI(0, DOTS_PER_INCH);
+                QrScan.requireQuietZone(page.getSubimage(0, 0, page.getWidth() / 2, page.getHeight() / 4));
+                assertThat(new PDFTextStripper().getText(document).contains("22.5°"))
+                        .isNotEqualTo(name.isEmpty());
+            }
+        }
     }
 
     @Test

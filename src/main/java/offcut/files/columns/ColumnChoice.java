@@ -2,26 +2,20 @@ package offcut.files.columns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offcut.cutting.Unit;
 import offcut.files.CutListOptions;
 import offcut.files.Field;
-import offcut.files.columns.Sections.Section;
-import offcut.files.table.Cell;
+import offcut.files.columns.Sections.TableSection;
 import offcut.files.table.Findings;
 import offcut.files.words.ColumnHeading;
 import offcut.files.words.ProfileNames;
 import offcut.files.words.Term;
-import offcut.text.DecimalMark;
+import offcut.files.words.Words;
 import offcut.text.Plain;
 
 /** Chooses a section's columns: those that the user names, then by their headings, and last by what they hold. */
@@ -29,37 +23,18 @@ public final class ColumnChoice {
     private static final List<Term> LABELS =
             List.of(Term.LABEL, Term.COUNT_OR_NAME, Term.DESCRIPTION, Term.POSITION, Term.ID, Term.NUMBER);
 
-    /** How many rows are looked at to tell what a column holds. */
-    private static final int SAMPLE = 500;
-
-    private final Section section;
+    private final TableSection section;
     private final Findings findings;
-    private final Map<Field, List<Integer>> columns = new EnumMap<>(Field.class);
-    private ColumnMap chosen;
+    private final SectionColumns columns;
 
-    private ColumnChoice(Section section, Findings findings) {
+    private ColumnChoice(TableSection section, Findings findings) {
         this.section = section;
         this.findings = findings;
-        this.chosen = new ColumnMap(section.headings(), columns);
+        this.columns = new SectionColumns(section, findings);
     }
 
-    public static ColumnMap of(Section section, CutListOptions options, Findings findings) {
-        ColumnChoice choice = new ColumnChoice(section, findings);
-        for (Field field : Field.values()) {
-            String named = options.columns().get(field);
-            if (named != null) {
-                choice.choose(field, () -> choice.named(field, named));
-            }
-        }
-        choice.choose(Field.LENGTH, choice::length);
-        choice.choose(Field.QUANTITY, choice::quantity);
-        choice.choose(Field.ORDER, () -> choice.firstFilled(List.of(Term.ORDER)));
-        choice.choose(Field.MATERIAL, choice::material);
-        choice.choose(Field.LABEL, () -> choice.firstFilled(LABELS));
-        choice.choose(
-                Field.ID,
-                () -> best(section.headings(), Term.ID).stream().limit(1).toList());
-        return choice.chosen;
+    public static ColumnMap of(TableSection section, CutListOptions options, Findings findings) {
+        return new ColumnChoice(section, findings).choose(options);
     }
 
     /** The columns that serve the term best; more than one if they serve it equally well. */
@@ -90,27 +65,42 @@ public final class ColumnChoice {
                 .boxed();
     }
 
-    private void choose(Field field, Supplier<List<Integer>> choice) {
-        if (!columns.containsKey(field)) {
-            columns.put(field, choice.get());
-            chosen = new ColumnMap(section.headings(), columns);
+    private ColumnMap choose(CutListOptions options) {
+        for (Field field : Field.values()) {
+            String named = options.columns().get(field);
+            if (named != null) {
+                columns.choose(field, named(field, named));
+            }
         }
+        if (!columns.isSettled(Field.LENGTH)) {
+            columns.choose(Field.LENGTH, length(options.unit()));
+        }
+        new QuantityChoice(columns).choose(options.sets());
+        SwitchChoice.choose(columns);
+        new AngleChoice(columns).choose();
+        columns.choose(Field.ORDER, firstFilled(List.of(Term.ORDER)));
+        columns.choose(Field.MATERIAL, material());
+        columns.choose(Field.LABEL, firstFilled(LABELS));
+        columns.choose(
+                Field.ID, best(section.headings(), Term.ID).stream().limit(1).toList());
+        return columns.chosen();
     }
 
     private List<Integer> named(Field field, String names) {
         if (names.equalsIgnoreCase("none") && field != Field.LENGTH) {
             return List.of();
         }
-        boolean joins = (field == Field.MATERIAL || field == Field.LABEL)
+        boolean joins = (field == Field.MATERIAL || field == Field.LABEL || field == Field.SETS)
                 && find(names, section.headings()).isEmpty();
-        int width =
-                section.body().stream().mapToInt(line -> line.cells().size()).reduce(chosen.width(), Math::max);
+        int width = section.body().stream()
+                .mapToInt(line -> line.cells().size())
+                .reduce(section.headings().size(), Math::max);
         List<Integer> found = new ArrayList<>();
         for (String name : joins ? List.of(names.split("\\+", -1)) : List.of(names)) {
             Optional<Integer> column = find(name.strip(), section.headings()).filter(i -> i < width);
             if (column.isEmpty()) {
-                String headings =
-                        chosen.names(where(section.headings(), any -> true).toList(), ", ");
+                String headings = columns.chosen()
+                        .names(where(section.headings(), any -> true).toList(), ", ");
                 throw findings.refusal("--column " + field.id() + ": there is no column " + Plain.quote(name)
                         + "; give a number from 1 to " + width + (headings.isEmpty() ? "" : ", or one of " + headings));
             }
@@ -119,48 +109,47 @@ public final class ColumnChoice {
         return found;
     }
 
-    private List<Integer> length() {
+    private List<Integer> length(Unit usual) {
         if (section.top() == null) {
             return List.of(0);
         }
-        List<Integer> best = free(Term.LENGTH);
-        if (best.isEmpty()) {
+        if (columns.unused(Term.LENGTH).isEmpty()) {
             throw findings.refusal("no column is left for the length; pass --column length=HEADING");
         }
-        int first = best.get(0);
-        return areFeetAndInches(first, first + 1) ? List.of(first, first + 1) : onlyOne(Field.LENGTH, best);
-    }
-
-    private List<Integer> quantity() {
-        List<Integer> best = free(Term.QUANTITY);
-        if (best.isEmpty()) {
-            best = chosen.unused(Term.COUNT_OR_NAME).stream()
-                    .filter(this::holdsCounts)
-                    .toList();
-        }
-        if (best.isEmpty()) {
-            unused(Term.UNKNOWN, Term.NUMBER)
-                    .filter(i -> holdsCounts(i) && !numbersTheRows(i))
-                    .forEach(i -> fault("no heading says quantity, but column " + chosen.name(i)
-                            + " may hold it; pass --column quantity=" + (i + 1)
-                            + ", or --column quantity=none if each row is one piece"));
-            findings.warn("there is no quantity column, so each row counts as one piece");
-        }
-        return onlyOne(Field.QUANTITY, best);
+        return new LengthChoice(columns, usual).choose();
     }
 
     private List<Integer> material() {
-        List<Integer> profile = chosen.unused(Term.PROFILE);
+        List<Integer> profile = columns.unused(Term.PROFILE).stream()
+                .filter(i -> !holdsBends(i))
+                .toList();
         if (profile.isEmpty()) {
             // CAD programs put a structural member's profile under "Description".
-            profile = unused(Term.DESCRIPTION, Term.LABEL, Term.UNKNOWN)
-                    .filter(i -> holds(i, cell -> ProfileNames.looksLikeProfile(cell.text())))
-                    .limit(1)
-                    .toList();
+            profile =
+                    columns
+                            .unused(
+                                    Term.DESCRIPTION,
+                                    Term.LABEL,
+                                    Term.UNKNOWN,
+                                    Term.FAMILY,
+                                    Term.ARTICLE,
+                                    Term.BAR_NUMBER)
+                            .stream()
+                            .filter(i -> columns.holds(i, cell -> ProfileNames.looksLikeProfile(cell.text())))
+                            .limit(1)
+                            .toList();
         }
         return Stream.of(profile, free(Term.MATERIAL), free(Term.GRADE))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** In a schedule of reinforcement, "Shape" is how a bar is bent after it is cut: 00, 21, "Stirrup". */
+    private boolean holdsBends(int column) {
+        return columns.heading(column).mentions(Term.SHAPE)
+                && (columns.holds(column, cell -> cell.text().matches("(?:M_)?\\d\\d?"))
+                        || columns.cells(column).stream()
+                                .anyMatch(cell -> Words.mention(Words.split(cell.text()), Term.BEND)));
     }
 
     private List<Integer> firstFilled(List<Term> terms) {
@@ -172,67 +161,8 @@ public final class ColumnChoice {
                 .toList();
     }
 
-    private Stream<Integer> unused(Term... terms) {
-        return Stream.of(terms).flatMap(term -> chosen.unused(term).stream());
-    }
-
     /** The best columns for the term among those that are not yet taken. */
     private List<Integer> free(Term term) {
-        List<Integer> unused = chosen.unused(term);
-        return best(unused.stream().map(chosen::heading).toList(), term).stream()
-                .map(unused::get)
-                .toList();
-    }
-
-    /** With several candidates reading goes on with the first, only to find the other faults too. */
-    private List<Integer> onlyOne(Field field, List<Integer> candidates) {
-        if (candidates.size() > 1) {
-            fault(chosen.names(candidates, " and ") + " could each be the " + field.id() + "; pass "
-                    + candidates.stream()
-                            .map(i -> "--column " + field.id() + "=" + (i + 1))
-                            .collect(Collectors.joining(" or ")));
-        }
-        return candidates.stream().limit(1).toList();
-    }
-
-    private void fault(String causeAndRemedy) {
-        findings.fault(section.top() == null ? section.body().get(0) : section.top(), causeAndRemedy);
-    }
-
-    /** Whether one column holds whole feet and the other the inches that are over, and not the same lengths again. */
-    private boolean areFeetAndInches(int feet, int inches) {
-        return chosen.heading(feet).units().equals(Set.of(Unit.FT))
-                && chosen.heading(inches).units().equals(Set.of(Unit.IN))
-                && chosen.heading(inches).term() == Term.LENGTH
-                && section.body().stream()
-                        .map(line -> line.cell(feet))
-                        .allMatch(cell -> !cell.text().contains("."))
-                && section.body().stream()
-                        .flatMap(line -> line.cell(inches).length(DecimalMark.POINT).stream())
-                        .allMatch(rest -> rest.number().doubleValue() < 12);
-    }
-
-    private boolean holdsCounts(int column) {
-        return holds(column, cell -> cell.anyCount().isPresent());
-    }
-
-    /** Half the rows decide, so that a bad cell or a total does not hide what the column is. */
-    private boolean holds(int column, Predicate<Cell> test) {
-        List<Cell> cells = sample(column);
-        return 2 * cells.stream().filter(test).count() >= Math.max(1, cells.size());
-    }
-
-    private boolean numbersTheRows(int column) {
-        List<Cell> cells = sample(column);
-        return IntStream.range(0, cells.size())
-                .allMatch(i -> cells.get(i).text().equals(String.valueOf(i + 1)));
-    }
-
-    private List<Cell> sample(int column) {
-        return section.body().stream()
-                .filter(line -> chosen.length(line).isNumber())
-                .limit(SAMPLE)
-                .map(line -> line.cell(column))
-                .toList();
+        return columns.best(columns.unused(term));
     }
 }

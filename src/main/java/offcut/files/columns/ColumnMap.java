@@ -1,8 +1,10 @@
 package offcut.files.columns;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offcut.files.Field;
@@ -18,11 +20,14 @@ public final class ColumnMap {
 
     private final List<ColumnHeading> headings;
     private final Map<Field, List<Integer>> columns;
+    private final boolean ticksRows;
     private final List<Integer> unused;
+    private final Set<Integer> consulted = new HashSet<>();
     private final Map<Term, List<Integer>> unusedByTerm = new EnumMap<>(Term.class);
 
     /** The length has one column, or two for feet and inches. */
-    ColumnMap(List<ColumnHeading> headings, Map<Field, List<Integer>> columns) {
+    ColumnMap(List<ColumnHeading> headings, Map<Field, List<Integer>> columns, boolean ticksRows) {
+        this.ticksRows = ticksRows;
         this.headings = headings;
         this.columns = Map.copyOf(columns);
         this.unused = IntStream.range(0, headings.size())
@@ -60,6 +65,36 @@ public final class ColumnMap {
 
     public ColumnHeading heading(int column) {
         return column >= 0 && column < width() ? headings.get(column) : ColumnHeading.NONE;
+    }
+
+    /** Takes note that a column of no field has served all the same: to tell materials apart, or for their height. */
+    public void markConsulted(int column) {
+        consulted.add(column);
+    }
+
+    /** The columns with a heading from which nothing was taken. */
+    public List<Integer> ignored() {
+        return unused.stream()
+                .filter(i -> !consulted.contains(i)
+                        && !heading(i).text().isEmpty()
+                        && heading(i).term() != Term.UNIT)
+                .toList();
+    }
+
+    /** Whether the rows to cut are ticked, so that a blank is no. Beside rows that say no, a blank is yes. */
+    public boolean ticksRows() {
+        return ticksRows;
+    }
+
+    /** Whether {@code --column} finds this very column by its heading. */
+    public boolean isKnownByHeading(int column) {
+        String text = heading(column).text();
+        return !text.isEmpty()
+                && !text.contains("+")
+                && !text.equalsIgnoreCase("none")
+                && ColumnChoice.find(text, headings)
+                        .filter(found -> found == column)
+                        .isPresent();
     }
 
     /** The column as messages call it. */

@@ -2,9 +2,12 @@ package offcut.files.columns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import offcut.cutting.BadInputException;
 import offcut.files.CutListOptions;
 import offcut.files.Field;
 import offcut.files.table.Cell;
@@ -22,13 +25,15 @@ public final class Sections {
      *
      * @param top the header's first line, or null in a list that has none
      */
-    public record Section(@Nullable TableRow top, List<ColumnHeading> headings, List<TableRow> body) {}
+    public record TableSection(@Nullable TableRow top, List<ColumnHeading> headings, List<TableRow> body) {}
 
     private static final int LATEST_HEADER = 200;
+    private static final int MOST_HEADERS = 20_000;
 
     private final CellTable table;
     private final List<TableRow> lines;
     private final @Nullable String lengthColumn;
+    private final Map<String, ColumnHeading> parsed = new HashMap<>();
     private final int first;
 
     public Sections(CellTable table, CutListOptions options) {
@@ -38,17 +43,24 @@ public final class Sections {
         this.first = firstHeader();
     }
 
+    public static void requireFew(int headers) {
+        if (headers > MOST_HEADERS) {
+            throw new BadInputException(
+                    "the list is over the limit of " + MOST_HEADERS + " rows of headings; split it");
+        }
+    }
+
     /** The lines above the first header. */
     public List<TableRow> titles() {
         return lines.subList(0, Math.max(0, first));
     }
 
     /** Empty if there is no telling which column holds the lengths. */
-    public List<Section> all() {
+    public List<TableSection> all() {
         if (first < 0) {
-            return headless() ? List.of(new Section(null, List.of(), lines)) : List.of();
+            return headless() ? List.of(new TableSection(null, List.of(), lines)) : List.of();
         }
-        List<Section> sections = new ArrayList<>();
+        List<TableSection> sections = new ArrayList<>();
         for (int top = first; top < lines.size(); ) {
             int start = continues(top) ? top + 2 : top + 1;
             List<ColumnHeading> headings = headings(top);
@@ -57,7 +69,8 @@ public final class Sections {
             while (end < lines.size() && !startsSection(lines.get(end), lines.get(top), length)) {
                 end++;
             }
-            sections.add(new Section(lines.get(top), headings, lines.subList(start, end)));
+            sections.add(new TableSection(lines.get(top), headings, lines.subList(start, end)));
+            requireFew(sections.size());
             top = end;
         }
         return sections;
@@ -77,7 +90,7 @@ public final class Sections {
 
     /** How much this looks like a cut list, to choose among separators. More is better. */
     public long likeness() {
-        List<Section> sections = all();
+        List<TableSection> sections = all();
         long readable = sections.stream().mapToLong(this::readable).sum();
         boolean spaced = table.separator() == ' ';
         if (readable == 0 && (spaced || widestLine().cells().size() < 2)) {
@@ -98,7 +111,7 @@ public final class Sections {
         return LongStream.of(keys).reduce(0, (sum, key) -> sum * 1000 + Math.min(999, key));
     }
 
-    private long readable(Section section) {
+    private long readable(TableSection section) {
         int length = lengthIn(section.headings());
         int width = section.headings().size();
         return section.body().stream()
@@ -125,7 +138,7 @@ public final class Sections {
         List<ColumnHeading> headings = plainHeadings(lines.get(top));
         ColumnHeading length = headings.get(lengthIn(headings));
         boolean counts = !ColumnChoice.best(headings, Term.QUANTITY).isEmpty();
-        return length.fit() != ColumnHeading.Fit.STOCK && (counts || length.fit() != ColumnHeading.Fit.VAGUE);
+        return !length.fit().mayBeStock() && (counts || length.fit() != ColumnHeading.Fit.VAGUE);
     }
 
     /** The last line above the numbers that has a length heading, though no other that is known; or -1. */
@@ -226,9 +239,9 @@ public final class Sections {
             String own = line.cell(i).isBlank() && ColumnHeading.qualifies(under)
                     ? left
                     : line.cell(i).text();
-            ColumnHeading alone = ColumnHeading.of(own);
+            ColumnHeading alone = heading(own);
             boolean qualified = alone.term() == Term.LENGTH && ColumnHeading.qualifies(over);
-            ColumnHeading joined = ColumnHeading.of(((qualified ? over + " " : "") + own + " " + under).strip());
+            ColumnHeading joined = heading(((qualified ? over + " " : "") + own + " " + under).strip());
             headings.add(
                     joined.term() == Term.UNKNOWN && !own.isEmpty() && alone.term() != Term.UNKNOWN ? alone : joined);
             left = own;
@@ -236,10 +249,17 @@ public final class Sections {
         return headings;
     }
 
-    private static List<ColumnHeading> plainHeadings(TableRow line) {
+    /** A report repeats its headings on every page. */
+    private ColumnHeading heading(String text) {
+        return parsed.size() < CellTable.MOST_COLUMNS
+                ? parsed.computeIfAbsent(text, ColumnHeading::of)
+                : ColumnHeading.of(text);
+    }
+
+    private List<ColumnHeading> plainHeadings(TableRow line) {
         return line.cells().stream()
                 .limit(CellTable.MOST_COLUMNS)
-                .map(cell -> cell.isBlank() ? ColumnHeading.NONE : ColumnHeading.of(cell.text()))
+                .map(cell -> cell.isBlank() ? ColumnHeading.NONE : heading(cell.text()))
                 .toList();
     }
 }

@@ -4,26 +4,41 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.files.CutListOptions;
 import offcut.files.Field;
 import offcut.files.InputFile;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The pieces in a CSV, TSV or XLSX file, and how they were read.
+ * The pieces in a table or in a trade's files, and how they were read.
  *
+ * @param sections by material, where the list tells of its section
+ * @param squareAngle 0 or 90, if the user or the list has shown which is a square end
  * @param notes how the file was understood: its encoding, the columns used, the lines skipped
  * @param warnings what may not be as the user meant it
  */
-public record CutList(List<Item> rows, List<UsedColumn> columns, List<String> notes, List<String> warnings) {
+public record CutList(
+        List<Item> rows,
+        Map<String, SectionFacts> sections,
+        List<UsedColumn> columns,
+        @Nullable Integer squareAngle,
+        List<String> notes,
+        List<String> warnings) {
     /** One row of pieces. The material, the order number and the id are empty if the file has none. */
     public record Item(int line, String material, Piece piece, String order, String id) {}
 
-    /** A column that was read, counted from 1. */
-    public record UsedColumn(Field field, int number, String heading) {}
+    /** A column that was read, counted from 1. It is known by its heading if no other column has the same. */
+    public record UsedColumn(Field field, int number, String heading, boolean knownByHeading) {}
+
+    /** The height across which a material's mitres run, and its weight. Each is 0 if the list does not give it. */
+    public record SectionFacts(Length height, double kilogramsPerMetre) {}
 
     public CutList {
         rows = List.copyOf(rows);
+        sections = Map.copyOf(sections);
         columns = List.copyOf(columns);
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
@@ -32,6 +47,12 @@ public record CutList(List<Item> rows, List<UsedColumn> columns, List<String> no
     /** Reads at least one row, or throws a {@code BadInputException} whose message has a line for each bad cell. */
     public static CutList read(InputFile file, CutListOptions options) {
         return new CutListReader(file, options).read();
+    }
+
+    public Optional<Length> height(String material) {
+        return Optional.ofNullable(sections.get(material))
+                .map(SectionFacts::height)
+                .filter(height -> height.ticks() > 0);
     }
 
     /** Materials come in the order of their first rows. */

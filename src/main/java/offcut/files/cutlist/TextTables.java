@@ -21,44 +21,58 @@ import offcut.files.table.Cell;
 import offcut.files.table.CellTable;
 import offcut.files.table.CodePages;
 import offcut.files.table.Findings;
+import offcut.files.table.TableLimits;
 import offcut.files.table.TableRow;
 
 /** Reads CSV, TSV and their kin. The separator is the one under which the file makes most sense as a cut list. */
 final class TextTables {
     /** Where two do equally well the earlier one is taken, so that "600,5" in a list of one column stays one cell. */
-    private static final String SEPARATORS = ";\t,|: ";
+    private static final String SEPARATORS = ";\t,|，: ";
 
     private static final int SAMPLE_LINES = 300;
+    private static final int SAMPLE_SIZE = 1 << 18;
+    private static final int MOST_FIELDS = 16_384;
     private static final Pattern DECLARED = Pattern.compile("(?i)\\A\"?sep=([^\"\r\n])\"?[^\r\n]*");
     private static final Pattern ALIGNED_CELL = Pattern.compile("\\S++(?: \\S++){0,100}+");
     private static final Pattern WORD = Pattern.compile("\\S+");
 
     private final InputFile file;
     private final List<TableRow> lines = new ArrayList<>();
-    private long cells;
+    private final TableLimits limits;
 
     private TextTables(InputFile file) {
         this.file = file;
+        this.limits = new TableLimits(file);
+        limits.reserveText();
     }
 
     static CellTable read(InputFile file, CutListOptions options, Findings findings) {
+        TextTables whole = new TextTables(file);
         String text = CodePages.decode(file, options, findings);
         if (text.isBlank()) {
             throw findings.refusal("the file is empty; it should hold a row of headings, then the pieces");
         }
         Matcher declared = DECLARED.matcher(text);
         if (declared.find()) {
-            return new TextTables(file)
-                    .parse(text.substring(declared.end()), declared.group(1).charAt(0), true);
+            return whole.parse(text.substring(declared.end()), declared.group(1).charAt(0), true);
         }
-        String sample = text.lines().limit(SAMPLE_LINES).collect(Collectors.joining("\n"));
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE_SIZE))
+                .lines()
+                .limit(SAMPLE_LINES)
+                .collect(Collectors.joining("\n"));
+        if (MarkdownTables.isMarkdown(sample)) {
+            return MarkdownTables.read(text, whole.limits, options, findings);
+        }
         CellTable best = SEPARATORS
                 .chars()
                 .filter(separator -> separator == ';' || sample.indexOf(separator) >= 0)
                 .mapToObj(separator -> new TextTables(file).parse(sample, (char) separator, false))
                 .max(Comparator.comparingLong(table -> new Sections(table, options).likeness()))
                 .orElseThrow();
-        return new TextTables(file).parse(text, best.separator(), true);
+        if (TypedLists.isTyped(sample, best, options)) {
+            return TypedLists.read(text, whole.limits, options, findings);
+        }
+        return whole.parse(text, best.separator(), true);
     }
 
     private CellTable parse(String text, char separator, boolean whole) {
@@ -130,8 +144,11 @@ final class TextTables {
         List<MatchResult> columns = List.of();
         int number = 0;
         for (String line : (Iterable<String>) text.lines()::iterator) {
-            List<MatchResult> found =
-                    (gaps ? ALIGNED_CELL : WORD).matcher(line).results().toList();
+            List<MatchResult> found = (gaps ? ALIGNED_CELL : WORD)
+                    .matcher(line)
+                    .results()
+                    .limit(MOST_FIELDS)
+                    .toList();
             columns = found.size() >= columns.size() || !gaps ? found : columns;
             add(++number, placed(found, columns));
         }
@@ -157,8 +174,6 @@ final class TextTables {
     }
 
     private void add(int number, List<String> texts) {
-        cells += texts.size();
-        CellTable.requireWithinLimits(file, lines.size() + 1, cells);
-        lines.add(new TableRow(number, texts.stream().map(Cell::of).toList()));
+        lines.add(limits.row(number, texts.stream().map(limits::text).toList()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import offcut.cutting.Unit;
+import offcut.files.Field;
 import offcut.files.table.Cell;
 import offcut.files.table.Findings;
 import offcut.files.words.Term;
@@ -85,9 +86,11 @@ final class DecimalMarks {
 
     /** Positions such as "1.2" look like decimals, so only columns known to hold measures are heard. */
     private static Stream<Cell> measures(PieceRow entry) {
-        return Stream.of(Term.MEASURE, Term.VARIETY, Term.ANGLE, Term.LENGTH)
-                .flatMap(term -> entry.header().unused(term).stream())
-                .map(entry.line()::cell);
+        Stream<List<Integer>> unused = Stream.of(Term.MEASURE, Term.TOTAL_LENGTH, Term.SIZE, Term.ANGLE, Term.LENGTH)
+                .map(entry.header()::unused);
+        Stream<List<Integer>> angles =
+                Stream.of(Field.START_ANGLE, Field.END_ANGLE).map(entry.header()::columns);
+        return Stream.concat(unused, angles).flatMap(List::stream).map(entry.line()::cell);
     }
 
     private static boolean isOpen(Cell cell) {

@@ -5,10 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import offcut.cutting.Limits;
 import offcut.files.Field;
 import offcut.files.columns.ColumnMap;
@@ -17,16 +14,13 @@ import offcut.files.table.TableRow;
 import offcut.files.words.Term;
 import offcut.text.Plain;
 
-/** Names the material of each row, and warns where pieces that cannot share a bar would be planned together. */
+/** Names the material of each row, from its own cells and from the lines above it. */
 final class MaterialNames {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final Findings findings;
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, String> withoutSpaces = new HashMap<>();
-    private final Map<List<String>, String> varieties = new HashMap<>();
-    private final Map<Integer, String> varying = new TreeMap<>();
-    private List<Integer> materialColumns = List.of();
     private String above = "";
 
     MaterialNames(Findings findings) {
@@ -59,19 +53,7 @@ final class MaterialNames {
                     "the material's name has " + name.length() + " characters; shorten it to " + Limits.LABEL
                             + " or fewer");
         }
-        watchVarieties(name, header, line);
         return name;
-    }
-
-    /** Warns of widths, colours and the like that differ within a material, once all rows are seen. */
-    void reportVarieties() {
-        if (!varying.isEmpty()) {
-            String columns = Stream.concat(materialColumns.stream(), varying.keySet().stream())
-                    .map(column -> String.valueOf(column + 1))
-                    .collect(Collectors.joining("+"));
-            findings.warn("pieces that differ in " + String.join(", ", varying.values())
-                    + " will share bars; to plan them apart, pass --column material=" + columns);
-        }
     }
 
     /** Adds what a remark has stated, where no column says it. */
@@ -102,17 +84,5 @@ final class MaterialNames {
                     + " are planned apart; spell them alike if they are one material");
         }
         return first;
-    }
-
-    private void watchVarieties(String name, ColumnMap header, TableRow line) {
-        for (int column : header.unused(Term.VARIETY)) {
-            String value = line.cell(column).text();
-            if (!varieties
-                    .computeIfAbsent(List.of(name, header.name(column)), unused -> value)
-                    .equals(value)) {
-                varying.put(column, header.name(column));
-                materialColumns = header.columns(Field.MATERIAL);
-            }
-        }
     }
 }

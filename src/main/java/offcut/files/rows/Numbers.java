@@ -1,8 +1,10 @@
 package offcut.files.rows;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import offcut.cutting.BadInputException;
@@ -24,6 +26,7 @@ public final class Numbers {
     private final Findings findings;
     private final @Nullable DecimalMark mark;
     private final LengthUnits units;
+    private final Map<Integer, Cell> setsAbove = new HashMap<>();
 
     public Numbers(
             List<PieceRow> entries, char separator, LengthUnits units, CutListOptions options, Findings findings) {
@@ -51,6 +54,19 @@ public final class Numbers {
         return length;
     }
 
+    /** The number of members or assemblies in one of the columns for it. A blank is as under a merged cell. */
+    public int sets(PieceRow entry, int column) {
+        Cell cell = entry.line().cell(column);
+        if (cell.isBlank() && setsAbove.containsKey(column)) {
+            findings.warn(
+                    entry.line(),
+                    "nothing in column " + entry.header().name(column) + ", so the number above is taken");
+            return count(entry, setsAbove.get(column));
+        }
+        setsAbove.put(column, cell);
+        return count(entry, cell);
+    }
+
     /** The quantity; 0 also for a form's unused row, in which a formula gives a length of 0. */
     public int quantity(PieceRow entry) {
         if (!entry.header().has(Field.QUANTITY)) {
@@ -60,6 +76,10 @@ public final class Numbers {
         if (cell.isBlank() && entry.length().anyCount().equals(Optional.of(BigDecimal.ZERO))) {
             return 0;
         }
+        return count(entry, cell);
+    }
+
+    private int count(PieceRow entry, Cell cell) {
         BigDecimal count = read(cell, cell::count, number -> number, "a quantity, which is a whole number such as 4");
         if (mark != null && cell.count(mark).isEmpty() && cell.length(mark).isPresent()) {
             throw new BadInputException(Plain.quote(cell.text()) + " is not a whole number; correct it");
@@ -112,7 +132,7 @@ public final class Numbers {
         return switch (cell.kind()) {
             case DATE -> "the spreadsheet has turned this cell into a date; format it as text and type it again";
             case ERROR -> Plain.quote(cell.text()) + " has no value; work it out in the spreadsheet and save again";
-            case TEXT, NUMBER -> Plain.quote(cell.text()) + " is not " + wanted + "; correct it";
+            case TEXT, NUMBER, PROSE -> Plain.quote(cell.text()) + " is not " + wanted + "; correct it";
         };
     }
 

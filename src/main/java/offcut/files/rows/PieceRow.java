@@ -25,6 +25,10 @@ public record PieceRow(
         return header.quantity(line);
     }
 
+    PieceRow withMaterial(String name) {
+        return new PieceRow(header, line, name, order, statedUnit);
+    }
+
     PieceRow withUnit(Unit unit) {
         return new PieceRow(header, line, material, order, unit);
     }

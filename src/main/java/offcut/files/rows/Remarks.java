@@ -34,6 +34,9 @@ final class Remarks {
     private final Map<Term, String> stated = new EnumMap<>(Term.class);
     private Optional<Unit> unit = Optional.empty();
 
+    /** A profile that a heading names holds until the next heading of its level. */
+    private int profileLevel;
+
     /** Whether the line is plainly not meant as a piece. In doubt it is one, and its bad cells are told. */
     static boolean isRemark(ColumnMap header, TableRow line) {
         Cell length = header.length(line);
@@ -41,6 +44,9 @@ final class Remarks {
         boolean counted = header.has(Field.QUANTITY);
         List<Cell> filled = line.filled();
 
+        if (isProse(line)) {
+            return true;
+        }
         if (length.kind() == Cell.ValueType.ERROR || hasOtherSeparator(line)) {
             return false;
         }
@@ -56,6 +62,19 @@ final class Remarks {
         return length.equals(filled.get(0))
                 ? !length.isNumber() && isAside(line)
                 : startsWithKey(line, length, quantity);
+    }
+
+    static boolean isProse(TableRow line) {
+        return line.cell(0).kind() == Cell.ValueType.PROSE;
+    }
+
+    /** Whether the line says how many of the whole list are needed, as in "Number of units: 12". */
+    static boolean countsSets(TableRow line) {
+        List<String> parts = List.of(Plain.shorten(line.text(), LONGEST).split(":? (?=\\d+$)|:(?=\\d+$)", 2));
+        return parts.size() == 2
+                && !parts.get(1).matches("0*[01]")
+                && List.of(Term.SETS, Term.QUANTITY)
+                        .contains(ColumnHeading.of(parts.get(0)).term());
     }
 
     /** Beside a quantity, or a number that may be a length, only a key such as "Kerf:" or "Page" makes a remark. */
@@ -97,8 +116,14 @@ final class Remarks {
                 heard = true;
             }
         }
-        if (!heard && cells.size() == 1 && ProfileNames.looksLikeProfile(line.text())) {
-            stated.put(Term.PROFILE, line.text());
+        if (level(line) > 0 && level(line) <= profileLevel) {
+            stated.remove(Term.PROFILE);
+            profileLevel = 0;
+        }
+        String profile = heard || cells.size() > 1 ? "" : profileIn(line);
+        if (!profile.isEmpty()) {
+            stated.put(Term.PROFILE, profile);
+            profileLevel = level(line);
             heard = true;
         }
         Optional<Unit> named = unitIn(line);
@@ -116,6 +141,22 @@ final class Remarks {
         return unit;
     }
 
+    /** 2 for a heading that starts with ##, and 0 for a line that is no heading. */
+    private static int level(TableRow line) {
+        return isProse(line)
+                ? (int) line.text().chars().takeWhile(letter -> letter == '#').count()
+                : 0;
+    }
+
+    /** A line that is a profile, or a heading in a document that names one. */
+    private static String profileIn(TableRow line) {
+        String text = line.text();
+        if (isProse(line) && (text.startsWith("##") || text.endsWith(":")) && text.length() < LONGEST) {
+            return ProfileNames.within(text);
+        }
+        return ProfileNames.looksLikeProfile(text) ? text : "";
+    }
+
     private static Optional<Unit> unitIn(TableRow line) {
         String text = Plain.shorten(line.text(), LONGEST);
         List<String> words = Words.split(text);
@@ -125,6 +166,7 @@ final class Remarks {
         // "Stock length 6 m" gives one length, and not the unit of the list.
         boolean givesLength = line.hasNumber()
                 || Words.mention(words, Term.STOCK)
+                || Words.mention(words, Term.BAR)
                 || IntStream.range(1, words.size())
                         .anyMatch(i -> Character.isDigit(words.get(i - 1).charAt(0))
                                 && UnitNames.find(words.get(i)).isPresent());

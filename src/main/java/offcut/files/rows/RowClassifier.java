@@ -1,7 +1,10 @@
 package offcut.files.rows;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import offcut.files.CutListOptions;
 import offcut.files.Field;
 import offcut.files.columns.ColumnMap;
 import offcut.files.table.Cell;
@@ -16,6 +19,7 @@ public final class RowClassifier {
     private static final int MOST_QUOTED = 5;
 
     private final CellTable table;
+    private final CutListOptions options;
     private final Findings findings;
     private final Sums sums;
     private final MaterialNames materials;
@@ -26,7 +30,8 @@ public final class RowClassifier {
     private String orderAbove = "";
     private int lastLine;
 
-    public RowClassifier(CellTable table, Findings findings) {
+    public RowClassifier(CellTable table, CutListOptions options, Findings findings) {
+        this.options = options;
         this.table = table;
         this.findings = findings;
         this.sums = new Sums(findings);
@@ -38,6 +43,9 @@ public final class RowClassifier {
                 >= Math.min(2, line.filled().size())) {
             findings.warn(line, "not read, since it stands above the headings");
         }
+        if (options.sets() == 1 && Remarks.countsSets(line)) {
+            findings.warn(line, "if the whole list is needed that many times, pass --sets N");
+        }
         skipped.add(line);
         remarks.hear(line);
     }
@@ -47,25 +55,44 @@ public final class RowClassifier {
         while (last > 0 && !header.length(body.get(last)).isNumber()) {
             last--;
         }
+        RowSwitch switches = new RowSwitch(header, findings);
+        RowsWithoutLength hardware = new RowsWithoutLength(header, body, findings);
+        sums.learnWords(header, body);
         for (int i = 0; i < body.size(); i++) {
-            add(header, body.get(i), i >= last);
+            TableRow line = body.get(i);
+            if (!mayBePiece(header, line, i >= last) || hardware.skips(i)) {
+                continue;
+            }
+            if (switches.isOff(line)) {
+                findings.skip(
+                        line.number(),
+                        "the row is switched off",
+                        header.has(Field.LABEL) ? header.text(Field.LABEL, line) : line.text());
+                materials.of(header, line, remarks);
+                sums.addPiece(header, line);
+            } else {
+                addPiece(header, line);
+            }
         }
     }
 
-    private void add(ColumnMap header, TableRow line, boolean atFoot) {
+    /** Takes care of the line, unless it is a whole row that is neither a total nor a remark. */
+    private boolean mayBePiece(ColumnMap header, TableRow line, boolean atFoot) {
         if (line.number() > lastLine + 1) {
             sums.startGroup();
         }
         lastLine = line.number();
-        if (sums.isTotal(header, line, atFoot)) {
+        if (!Remarks.isProse(line) && sums.isTotal(header, line, atFoot)) {
             totals.add(line.number());
             sums.startGroup();
             materials.startGroup("");
-        } else if (Remarks.isRemark(header, line)) {
-            addRemark(header, line);
-        } else if (isWhole(header, line)) {
-            addPiece(header, line);
+            return false;
         }
+        if (Remarks.isRemark(header, line)) {
+            addRemark(header, line);
+            return false;
+        }
+        return isWhole(header, line);
     }
 
     public List<PieceRow> finish() {
@@ -81,13 +108,29 @@ public final class RowClassifier {
                     + Findings.lines(skipped.stream().map(TableRow::number).toList()) + " (" + String.join(", ", quotes)
                     + (skipped.size() > MOST_QUOTED ? ", …)" : ")"));
         }
-        materials.reportVarieties();
+        splitMaterials();
         // A unit that is stated only below the list is meant for all of it.
         boolean statedBelow = entries.stream().allMatch(entry -> entry.statedUnit() == null);
         return remarks.unit()
                 .filter(unit -> statedBelow)
                 .map(unit -> entries.stream().map(entry -> entry.withUnit(unit)).toList())
                 .orElse(entries);
+    }
+
+    private void splitMaterials() {
+        Map<ColumnMap, List<Integer>> byHeader = new LinkedHashMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            byHeader.computeIfAbsent(entries.get(i).header(), unused -> new ArrayList<>())
+                    .add(i);
+        }
+        for (List<Integer> alike : byHeader.values()) {
+            List<String> names = new MaterialSplit(
+                            alike.stream().map(entries::get).toList(), findings)
+                    .names(options.columns().containsKey(Field.MATERIAL));
+            for (int i = 0; i < alike.size(); i++) {
+                entries.set(alike.get(i), entries.get(alike.get(i)).withMaterial(names.get(i)));
+            }
+        }
     }
 
     /** A line with nothing but a material or an order number heads the rows below it. A page's footer heads nothing. */
@@ -97,7 +140,7 @@ public final class RowClassifier {
         if (remarks.hear(line)) {
             materials.startGroup("");
             orderAbove = "";
-        } else if (!Remarks.isAside(line)) {
+        } else if (!Remarks.isAside(line) && !Remarks.isProse(line)) {
             String material = header.text(Field.MATERIAL, line);
             String order = header.text(Field.ORDER, line);
             materials.startGroup(material);

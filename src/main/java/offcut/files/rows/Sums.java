@@ -1,9 +1,13 @@
 package offcut.files.rows;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import offcut.files.Field;
 import offcut.files.columns.ColumnMap;
@@ -13,6 +17,7 @@ import offcut.files.table.TableRow;
 import offcut.files.words.Term;
 import offcut.files.words.Words;
 import offcut.text.DecimalMark;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells rows of totals from pieces. A word is not proof, since a piece may be called "Total rail" and a subtotal may have
@@ -33,6 +38,10 @@ final class Sums {
     private Running now = listStart;
     private boolean everyPieceHasText = true;
     private boolean hasBareTotals;
+    private Set<String> totalWords = Set.of();
+
+    /** The columns in which every piece so far has had something; null before the first. */
+    private @Nullable BitSet alwaysFilled;
 
     Sums(Findings findings) {
         this.findings = findings;
@@ -45,6 +54,39 @@ final class Sums {
         return last >= 0
                 && (Words.mention(words.subList(0, Math.min(2, last + 1)), Term.TOTAL)
                         || Words.mention(words.subList(last, last + 1), Term.TOTAL));
+    }
+
+    /**
+     * Looks ahead for a word for a total that is in no list of words. It starts several rows, each of them is the sum of
+     * the rows above it, and they are not all alike, as a repeated piece would be.
+     */
+    void learnWords(ColumnMap header, List<TableRow> body) {
+        Sums trial = new Sums(findings);
+        Map<String, Set<String>> sumsByWord = new HashMap<>();
+        Set<String> ofSeveralRows = new HashSet<>();
+        List<TableRow> others = new ArrayList<>();
+        for (TableRow line : header.has(Field.QUANTITY) ? body : List.<TableRow>of()) {
+            int rows = trial.rowsAddedUp(header, line);
+            if (rows > 0) {
+                sumsByWord
+                        .computeIfAbsent(firstWord(line), unused -> new HashSet<>())
+                        .add(header.length(line).text());
+                ofSeveralRows.addAll(rows > 1 ? Set.of(firstWord(line)) : Set.of());
+            } else if (header.length(line).isNumber()) {
+                others.add(line);
+                trial.addPiece(header, line);
+            }
+            if (rows > 0 || !header.length(line).isNumber()) {
+                trial.startGroup();
+            }
+        }
+        ofSeveralRows.removeIf(word ->
+                word.isEmpty() || sumsByWord.getOrDefault(word, Set.of()).size() < 2);
+        others.stream()
+                .takeWhile(any -> !ofSeveralRows.isEmpty())
+                .map(Sums::firstWord)
+                .forEach(ofSeveralRows::remove);
+        totalWords = ofSeveralRows;
     }
 
     /** A later subtotal may add up the rows from here on. */
@@ -60,6 +102,9 @@ final class Sums {
         now = new Running(
                 now.rows + 1, now.quantity + quantity, now.lengths + length, now.extended + length * quantity);
         everyPieceHasText &= hasText(header, line);
+        BitSet filled = filled(line);
+        filled.and(alwaysFilled == null ? filled : alwaysFilled);
+        alwaysFilled = filled;
     }
 
     /** The line is {@code atFoot} if no later one in its section has a length. */
@@ -117,6 +162,11 @@ final class Sums {
             findings.warn(line, "skipped as a total, since it has no text and is the sum of the rows above");
             return true;
         }
+        if (isUnderUnknownWord(header, line, rows, complete)) {
+            findings.warn(
+                    line, "skipped as a total, since it is the sum of the rows above; move it up if it is a piece");
+            return true;
+        }
         if (standsOut && complete) {
             findings.fault(
                     line, "this could be a piece or the total of the row above; give it a label, or write Total in it");
@@ -124,6 +174,65 @@ final class Sums {
             findings.warn(line, "read as a piece, though it is the sum of the rows above; delete it if it is a total");
         }
         return false;
+    }
+
+    /** Two pieces may add up to a third by chance, so a sum needs one more sign to be a total. */
+    private boolean isUnderUnknownWord(ColumnMap header, TableRow line, int rows, boolean complete) {
+        if (!hasText(header, line) && line.cells().stream().noneMatch(Cell::hasLetters)) {
+            return false;
+        }
+        if (totalWords.contains(firstWord(line))) {
+            return true;
+        }
+        // A row with no length whose count is a sum is as likely hardware, and is told as that.
+        if (rows < 2 || header.length(line).isBlank()) {
+            return false;
+        }
+        return lacksName(header, line)
+                || (header.has(Field.QUANTITY) && (!complete || !mayBeChance(header, line, rows)));
+    }
+
+    /** Whether it is blank where every piece has had its position, label or material. */
+    private boolean lacksName(ColumnMap header, TableRow line) {
+        return Stream.of(
+                        header.columns(Field.LABEL),
+                        header.columns(Field.MATERIAL),
+                        header.unused(Term.POSITION),
+                        header.unused(Term.NUMBER))
+                .flatMap(List::stream)
+                .anyMatch(i -> alwaysFilled != null
+                        && alwaysFilled.get(i)
+                        && line.cell(i).isBlank());
+    }
+
+    /** Designs are full of pieces that are twice another, or two round lengths together. */
+    private boolean mayBeChance(ColumnMap header, TableRow line, int rows) {
+        long quantity = quantity(header, line);
+        double sum = now.lengths - groupStartsByQuantity.getOrDefault(now.quantity - quantity, listStart).lengths;
+        boolean alike = isClose(sum, rows * (now.lengths - before.lengths));
+        boolean roundPair =
+                rows == 2 && quantity == 2 * (now.quantity - before.quantity) && (sum % 50 == 0 || sum < 200);
+        return (alike || roundPair) && lengths(header.length(line)).anyMatch(length -> isClose(length, sum));
+    }
+
+    private static String firstWord(TableRow line) {
+        return line.cells().stream()
+                .filter(cell -> cell.hasLetters() && !cell.isNumber())
+                .flatMap(cell -> Words.split(cell.text()).stream())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static BitSet filled(TableRow line) {
+        BitSet filled = new BitSet();
+        for (int i = 0; i < line.cells().size(); i++) {
+            filled.set(i, !line.cell(i).isBlank());
+        }
+        return filled;
+    }
+
+    private static boolean isClose(double written, double sum) {
+        return Math.abs(written - sum) <= ROUNDING * written;
     }
 
     /** The number of rows above whose sum this line is; 0 if it is no sum. */
@@ -143,8 +252,8 @@ final class Sums {
 
     private boolean addsUp(Cell length, Running start) {
         return lengths(length)
-                .anyMatch(sum -> Math.abs(sum - (now.lengths - start.lengths)) <= ROUNDING * sum
-                        || Math.abs(sum - (now.extended - start.extended)) <= ROUNDING * sum);
+                .anyMatch(sum ->
+                        isClose(sum, now.lengths - start.lengths) || isClose(sum, now.extended - start.extended));
     }
 
     /** The cell's number under each decimal mark, since which is right is settled only once the pieces are known. */

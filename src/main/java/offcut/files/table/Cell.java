@@ -21,7 +21,9 @@ public final class Cell {
         NUMBER,
         DATE,
         /** A workbook's error value, or a formula that was never worked out. */
-        ERROR
+        ERROR,
+        /** A line of a document that stands outside its tables. */
+        PROSE
     }
 
     public static final Cell BLANK = new Cell("", ValueType.TEXT);
@@ -82,6 +84,17 @@ public final class Cell {
 
     public boolean hasLetters() {
         return text.chars().anyMatch(Character::isLetter);
+    }
+
+    public boolean means(Term term) {
+        return !isBlank() && text.length() <= WrittenLength.LONGEST_TEXT && Words.mean(Words.split(text), term);
+    }
+
+    /** What a tick, "yes", "FALSE" or 0 says. */
+    public Optional<Boolean> truth() {
+        boolean yes = means(Term.YES) || (text.length() == 1 && "✓✔☑✅√+".contains(text));
+        boolean no = means(Term.NO) || means(Term.CANCELLED) || (text.length() == 1 && "✗✘☐❌-".contains(text));
+        return yes || no ? Optional.of(yes) : Optional.empty();
     }
 
     /** Whether it is a number or a length under either decimal mark. */

@@ -1,12 +1,18 @@
 package offcut.files.table;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import offcut.cutting.BadInputException;
@@ -62,14 +68,17 @@ public final class CodePages {
     }
 
     private static Charset guess(byte[] bytes, Findings findings) {
-        if (isMostlyUtf8(bytes)) {
+        if (isUtf8(bytes)) {
             return StandardCharsets.UTF_8;
+        }
+        Optional<Charset> eastAsian = eastAsian(bytes);
+        if (eastAsian.isPresent() || isMostlyUtf8(bytes)) {
+            return eastAsian.orElse(StandardCharsets.UTF_8);
         }
         byte[] sample = sample(bytes);
         List<Decoding> readings = new ArrayList<>();
         for (Words.Language language : Words.languages()) {
-            for (String codePage :
-                    language.codePages().stream().filter(Charset::isSupported).toList()) {
+            for (String codePage : codePages(language, false)) {
                 Decoding reading = read(sample, Charset.forName(codePage), language);
                 // DOS and Macintosh files are too rare to be assumed from their letters alone.
                 if (reading.confirmed() || codePage.startsWith("windows")) {
@@ -82,6 +91,49 @@ public final class CodePages {
             findings.warn("the encoding is a guess; if letters look wrong, " + REMEDY);
         }
         return best.charset();
+    }
+
+    private static List<String> codePages(Words.Language language, boolean multiByte) {
+        return language.codePages().stream()
+                .filter(Charset::isSupported)
+                .filter(name -> multiByte == (Charset.forName(name).newEncoder().maxBytesPerChar() > 1))
+                .toList();
+    }
+
+    /** Almost any bytes are some Chinese text, so only known words of two letters or more show such a code page. */
+    private static Optional<Charset> eastAsian(byte[] bytes) {
+        List<Decoding> readings = new ArrayList<>();
+        for (Words.Language language : Words.languages()) {
+            for (String codePage : codePages(language, true)) {
+                Charset charset = Charset.forName(codePage);
+                long known = new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset)
+                        .lines()
+                        .limit(HEADER_LINES)
+                        .flatMap(line -> Words.split(line).stream())
+                        .filter(word -> Words.isUnspaced(word.charAt(0))
+                                && Normalizer.normalize(word, Normalizer.Form.NFC)
+                                                .length()
+                                        > 1)
+                        .filter(language.phrases()::contains)
+                        .count();
+                readings.add(new Decoding(charset, (int) known, known > 0));
+            }
+        }
+        return readings.stream()
+                .filter(Decoding::confirmed)
+                .max(Comparator.comparingInt(Decoding::score))
+                .map(Decoding::charset);
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(SAMPLE);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(rest, text.clear(), true);
+        }
+        return !result.isError();
     }
 
     private static Decoding read(byte[] sample, Charset charset, Words.Language language) {

@@ -19,10 +19,22 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
     /** From worst to best. */
     public enum Fit {
         STOCK,
+        /** A length of only a part of the piece. */
+        PART,
+        /** A length or a number of bars, which may be the pieces or the stock. */
+        BAR,
         VAGUE,
+        /** A quantity in one member or assembly. */
+        EACH,
         FINISHED,
         PLAIN,
-        CUT
+        CUT,
+        /** A quantity in all members or assemblies. */
+        TOTAL;
+
+        public boolean mayBeStock() {
+            return this == STOCK || this == BAR;
+        }
     }
 
     public static final ColumnHeading NONE = new ColumnHeading("", Term.UNKNOWN, Fit.VAGUE, Set.of());
@@ -42,9 +54,20 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
             Term.POSITION,
             Term.NUMBER,
             Term.ANGLE,
-            Term.VARIETY);
+            Term.SIZE,
+            Term.COLOUR,
+            Term.VARIETY,
+            Term.FAMILY,
+            Term.ARTICLE,
+            Term.BAR_NUMBER,
+            Term.ENABLED,
+            Term.SKIP,
+            Term.STATUS,
+            Term.DONE);
 
-    private static final List<Term> MENTIONED = List.of(Term.ANGLE, Term.QUANTITY, Term.MEASURE, Term.VARIETY);
+    private static final List<Term> MENTIONED =
+            List.of(Term.BEND, Term.ANGLE, Term.QUANTITY, Term.MEASURE, Term.SIZE, Term.COLOUR, Term.VARIETY);
+    private static final List<Term> COUNTED = List.of(Term.COUNTER, Term.COUNT_OR_NAME, Term.NUMBER, Term.BAR);
     private static final Set<String> OTHER_UNITS =
             Set.of("dm", "km", "μm", "um", "yd", "yds", "yard", "yards", "mil", "thou", "дм");
     private static final Pattern INCH_SIGN = Pattern.compile("[(\\[ ] ?(?:[\"″”]|'') ?(?:[)\\]]|$)|(?i)[(\\[] ?in\\b");
@@ -79,7 +102,7 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
         return words.isEmpty()
                 ? !units.isEmpty()
                 : OTHER_UNITS.containsAll(words)
-                        || List.of(Term.CUT, Term.FINISHED, Term.TOTAL, Term.STOCK, Term.COUNTER).stream()
+                        || List.of(Term.CUT, Term.FINISHED, Term.TOTAL, Term.STOCK, Term.BAR, Term.COUNTER).stream()
                                 .anyMatch(term -> Words.mean(words, term));
     }
 
@@ -90,6 +113,16 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
 
     public boolean isOnlyMetricUnit() {
         return units.stream().anyMatch(unit -> !unit.imperial()) && qualifies(text);
+    }
+
+    /** Whether one of its words, or two in a row, are for the term. */
+    public boolean mentions(Term term) {
+        return Words.mention(Words.split(text), term);
+    }
+
+    /** Whether all its words but a unit are a phrase for the term, whatever other meaning counts first. */
+    public boolean means(Term term) {
+        return Words.mean(withoutUnits(text, Words.split(text), EnumSet.noneOf(Unit.class)), term);
     }
 
     /** Whether this is the heading that a user means by the name, with or without its unit. */
@@ -105,28 +138,42 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
     }
 
     private static ColumnHeading length(String text, List<String> qualifiers, Set<Unit> units) {
-        if (begins(qualifiers, Term.TOTAL)
-                || Words.mention(qualifiers, Term.MEASURE)
-                || Words.mention(qualifiers, Term.QUANTITY)) {
+        if (Words.mention(qualifiers, Term.MEASURE) || Words.mention(qualifiers, Term.QUANTITY)) {
             return other(text, qualifiers, units).orIfUnknown(Term.MEASURE);
+        }
+        if (begins(qualifiers, Term.TOTAL)) {
+            return new ColumnHeading(text, Term.TOTAL_LENGTH, Fit.PLAIN, units);
         }
         Fit fit = Fit.PLAIN;
         if (begins(qualifiers, Term.CUT)) {
             fit = Fit.CUT;
         } else if (begins(qualifiers, Term.STOCK)) {
             fit = Fit.STOCK;
-        } else if (begins(qualifiers, Term.FINISHED)) {
+        } else if (begins(qualifiers, Term.PART) || qualifiers.stream().anyMatch(word -> word.matches("[a-k1-9]"))) {
+            fit = Fit.PART;
+        } else if (begins(qualifiers, Term.BAR)) {
+            fit = Fit.BAR;
+        } else if (begins(qualifiers, Term.FINISHED) || Words.mention(qualifiers, Term.SHORT_POINT)) {
             fit = Fit.FINISHED;
         }
         return new ColumnHeading(text, Term.LENGTH, fit, units);
     }
 
     private static ColumnHeading other(String text, List<String> words, Set<Unit> units) {
-        boolean counts = Words.mention(words, Term.QUANTITY) || Words.mean(words, Term.COUNTER);
-        if (counts && !Words.mention(words, Term.MEASURE)) {
-            // "Qty" beside "Total qty" is the count for one assembly, so neither may win unasked.
-            Fit fit = begins(words, Term.TOTAL) ? Fit.PLAIN : Fit.VAGUE;
-            return new ColumnHeading(text, Term.QUANTITY, begins(words, Term.STOCK) ? Fit.STOCK : fit, units);
+        if (Words.mean(words, Term.TOTAL)) {
+            return new ColumnHeading(text, units.isEmpty() ? Term.TOTAL : Term.TOTAL_LENGTH, Fit.VAGUE, units);
+        }
+        if (counts(text, words, units) && !Words.mention(words, Term.MEASURE)) {
+            return count(text, words, units);
+        }
+        if (Words.mention(words, Term.DIRECTION) && Words.mention(words, Term.ANGLE)) {
+            return new ColumnHeading(text, Term.DIRECTION, Fit.PLAIN, units);
+        }
+        List<String> size = new ArrayList<>(words);
+        size.removeIf(word ->
+                Words.of(Term.CUT).contains(word) || Words.of(Term.FINISHED).contains(word));
+        if (Words.mean(size, Term.SIZE)) {
+            return new ColumnHeading(text, Term.SIZE, Fit.PLAIN, units);
         }
         List<String> core = new ArrayList<>(words);
         core.removeAll(Words.of(Term.FILLER));
@@ -136,6 +183,39 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
                 .or(() -> whole(core))
                 .orElse(Term.UNKNOWN);
         return new ColumnHeading(text, term == Term.QUANTITY ? Term.MEASURE : term, Fit.VAGUE, units);
+    }
+
+    /** "Total no." and "Bars per member" count too, though neither has a word for quantity. */
+    private static boolean counts(String text, List<String> words, Set<Unit> units) {
+        boolean qualified = units.isEmpty() && (begins(words, Term.TOTAL) || isForEach(text, words));
+        return Words.mention(words, Term.QUANTITY)
+                || Words.mean(words, Term.COUNTER)
+                || Words.mean(words, Term.SETS)
+                || (qualified && COUNTED.stream().anyMatch(term -> Words.mention(words, term)));
+    }
+
+    private static boolean isForEach(String text, List<String> words) {
+        return words.size() > 1 && (Words.mention(words, Term.EACH) || (text.contains("/") && namesSets(words)));
+    }
+
+    private static boolean namesSets(List<String> words) {
+        return Words.mention(words, Term.SETS) || Words.mention(words, Term.MEMBER);
+    }
+
+    private static ColumnHeading count(String text, List<String> words, Set<Unit> units) {
+        Fit fit = Fit.VAGUE;
+        if (begins(words, Term.STOCK)) {
+            fit = Fit.STOCK;
+        } else if (isForEach(text, words)) {
+            fit = Fit.EACH;
+        } else if (begins(words, Term.TOTAL)) {
+            fit = Fit.TOTAL;
+        } else if (namesSets(words) && !Words.mean(words, Term.COUNTER)) {
+            return new ColumnHeading(text, Term.SETS, Fit.PLAIN, units);
+        } else if (begins(words, Term.BAR)) {
+            fit = Fit.BAR;
+        }
+        return new ColumnHeading(text, Term.QUANTITY, fit, units);
     }
 
     private ColumnHeading orIfUnknown(Term otherwise) {

@@ -15,7 +15,21 @@ public enum Term {
     TOTAL,
     /** Beside a word for length: the bar's length, not the piece's. */
     STOCK,
+    /** Beside a word for length: the length of a bar, which in reinforcement is the piece. */
+    BAR,
+    /** Beside a word for length: only a part of the piece, such as a leg of a bent bar. */
+    PART,
+    /** Beside a word for length: not the length from long point to long point. */
+    SHORT_POINT,
+    /** A heading for the length times the quantity. It has no words of its own. */
+    TOTAL_LENGTH,
     QUANTITY,
+    /** Beside a word for quantity: the count in one member or assembly. */
+    EACH,
+    /** Alone or beside a word for quantity: the things that the pieces go into. */
+    SETS,
+    /** As {@link #SETS}, but alone it heads their names and not their number. */
+    MEMBER,
     /** Means the quantity as a whole heading, and may follow a count: "pcs". */
     COUNTER,
     /** The quantity if the column holds whole numbers, or else the label: French and Spanish "Nombre". */
@@ -32,8 +46,44 @@ public enum Term {
     ORDER,
     UNIT,
     ANGLE,
-    /** Something in which pieces from one bar cannot differ, such as width or colour. */
+    /** Beside a word for angle: which end, and which plane. */
+    START,
+    END,
+    SECOND_PLANE,
+    /** Beside a word for angle: how the two ends lie to each other. */
+    DIRECTION,
+    /** A size of the section, in which pieces from one bar cannot differ. */
+    SIZE,
+    /** The size across which mitres run. */
+    HEIGHT,
+    COLOUR,
+    /** Something else in which pieces from one bar may not differ, such as a coating. */
     VARIETY,
+    /** Names a kind of bar. */
+    FAMILY,
+    /** A number in a catalogue, which may be the bar's or the piece's. */
+    ARTICLE,
+    /** A number that is the piece's, unless it comes in several lengths. */
+    PART_NUMBER,
+    /** In America the size of a reinforcing bar, and elsewhere its mark. */
+    BAR_NUMBER,
+    /** The profile, or else the form into which a reinforcing bar is bent. */
+    SHAPE,
+    /** Has to do with bending, which comes after the saw. */
+    BEND,
+    /** In a label, beside a size of lumber: the kind of wood. */
+    SPECIES,
+    /** In a label: something that is bought and not cut. */
+    HARDWARE,
+    ENABLED,
+    SKIP,
+    STATUS,
+    /** As a heading or a status: cut already. */
+    DONE,
+    YES,
+    NO,
+    /** A status that switches its row off. */
+    CANCELLED,
     /** A number that is of no use here, such as weight. */
     MEASURE,
     /** Adds nothing to a heading: the "No." of "Order No." */

@@ -20,6 +20,11 @@ public final class Words {
     public record Language(List<String> codePages, String letters, Set<String> phrases) {}
 
     private static final int LONGEST_PHRASE = 200;
+    private static final int LONGEST_UNSPACED = 12;
+
+    /** The words of scripts that have no spaces. */
+    private static final Set<String> UNSPACED = new HashSet<>(List.of("毫米", "厘米", "公分", "公尺", "米", "ミリ"));
+
     private static final Map<Term, Set<String>> PHRASES = new EnumMap<>(Term.class);
     private static final List<Language> LANGUAGES = new ArrayList<>();
 
@@ -58,6 +63,41 @@ public final class Words {
 
     /** The words and numbers of a text, in lower case and without accents. "cutLength_2" has three. */
     public static List<String> split(String text) {
+        List<String> words = spaced(text);
+        for (int i = words.size() - 1; i >= 0; i--) {
+            if (isUnspaced(words.get(i).charAt(0))) {
+                words.addAll(i, segments(words.remove(i)));
+            }
+        }
+        return words;
+    }
+
+    /** Whether the letter is Chinese, Japanese or Korean. */
+    public static boolean isUnspaced(int letter) {
+        return (letter >= 0x1100 && letter <= 0x11FF) || (letter >= 0x3040 && letter <= 0xD7AF);
+    }
+
+    /** The longest known words from the left, and what stands between them. */
+    private static List<String> segments(String run) {
+        List<String> words = new ArrayList<>();
+        int unknown = 0;
+        for (int start = 0; start < run.length(); ) {
+            int end = Math.min(run.length(), start + LONGEST_UNSPACED);
+            while (end > start && !UNSPACED.contains(run.substring(start, end))) {
+                end--;
+            }
+            if (end > start) {
+                words.addAll(List.of(run.substring(unknown, start), run.substring(start, end)));
+                unknown = end;
+            }
+            start = Math.max(end, start + 1);
+        }
+        words.add(run.substring(unknown));
+        words.removeIf(String::isEmpty);
+        return words;
+    }
+
+    private static List<String> spaced(String text) {
         String start = text.substring(0, Math.min(text.length(), LONGEST_PHRASE));
         StringBuilder spaced = new StringBuilder();
         char before = ' ';
@@ -83,6 +123,7 @@ public final class Words {
     private static boolean startsWord(char before, char letter) {
         return Character.isDigit(before) != Character.isDigit(letter)
                 || (Character.isLowerCase(before) && before != 'ß' && Character.isUpperCase(letter))
+                || isUnspaced(before) != isUnspaced(letter)
                 || before == '#'
                 || letter == '#';
     }
@@ -96,7 +137,10 @@ public final class Words {
             String[] parts = line.split("=", 2);
             Term term = Term.valueOf(parts[0].strip().toUpperCase(Locale.ROOT));
             for (String written : parts[1].split(",", -1)) {
-                String phrase = String.join(" ", split(written));
+                String phrase = String.join(" ", spaced(written));
+                if (isUnspaced(phrase.charAt(0))) {
+                    UNSPACED.add(phrase);
+                }
                 PHRASES.computeIfAbsent(term, unused -> new HashSet<>()).add(phrase);
                 LANGUAGES.get(LANGUAGES.size() - 1).phrases().add(phrase);
             }

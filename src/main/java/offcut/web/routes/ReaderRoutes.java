@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import offcut.cutting.Unit;
 import offcut.events.MovementType;
 import offcut.files.CutListOptions;
@@ -53,7 +54,10 @@ public record ReaderRoutes(HeavyWork heavy) {
         events.forEach(Inbound::read);
         ObjectNode json = Json.object();
         json.set("notes", Json.texts(list.notes()));
-        json.set("warnings", Json.texts(list.warnings()));
+        json.set(
+                "warnings",
+                Json.texts(Stream.concat(list.warnings().stream(), rows.warnings().stream())
+                        .toList()));
         json.set("events", Json.list(events, AvroJson::tree));
         return json;
     }

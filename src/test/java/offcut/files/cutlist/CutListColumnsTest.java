@@ -69,8 +69,8 @@ class CutListColumnsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '^', textBlock = """
             Length,Length incl. allowance,Qty¶1200,1205,4   => pass --column length=1 or --column length=2
-            Length (ft),Length (in),Qty¶7.5,90,4            => pass --column length=1 or --column length=2
-            Qty,Total qty,Length¶2,8,1200                   => pass --column quantity=1 or --column quantity=2
+            Length (ft),Length (in),Qty¶7.5,91,4            => pass --column length=1 or --column length=2
+            Qty,Total qty,Length¶2,7,1200                   => pass --column quantity=1 or --column quantity=2
             Profile;No.;Length¶HEA200;2;900¶HEA200;4;800    => pass --column quantity=2, or --column quantity=none
             Length,Wanted¶1200,4                            => column "Wanted" may hold it
             Part,Qty,Total length¶a,2,1200                  => has the columns 1 "Part", 2 "Qty", 3 "Total length"
@@ -121,22 +121,17 @@ class CutListColumnsTest {
         CutList list = read("Qty,Weight,Length¶4,3,1200");
 
         assertThat(list.columns())
-                .containsExactly(new UsedColumn(Field.LENGTH, 3, "Length"), new UsedColumn(Field.QUANTITY, 1, "Qty"));
+                .containsExactly(
+                        new UsedColumn(Field.LENGTH, 3, "Length", true),
+                        new UsedColumn(Field.QUANTITY, 1, "Qty", true));
         assertThat(list.notes())
                 .contains("Columns used: length \"Length\", quantity \"Qty\"", "Columns not used: \"Weight\"");
         assertThat(list.warnings()).isEmpty();
     }
 
     @Test
-    void onlyCutsThatAreNotSquareAreWarnedOf() {
-        assertThat(read("Length,Qty,Angle1,Angle2¶900,1,0,90°¶800,1,45,¶700,1,,")
-                        .warnings())
-                .containsExactly("line 3: mitre angles are not used: pieces are planned at full length");
-    }
-
-    @Test
     void piecesOfDifferentWidthsDoNotShareBarsUnannounced() {
-        assertThat(read("Material,Length,Qty,Width¶Oak,900,1,45¶Oak,800,1,90").warnings())
+        assertThat(read("Profile,Length,Qty,Width¶P70,900,1,45¶P70,800,1,90").warnings())
                 .singleElement()
                 .asString()
                 .endsWith("pass --column material=1+4");

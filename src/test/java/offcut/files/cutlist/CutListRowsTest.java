@@ -73,7 +73,9 @@ class CutListRowsTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '^', textBlock = """
             Total,7000,9        => line 4: skipped as a total, though it is not the sum
             Total rail,700,3    => line 4: read as a piece, since it is not the sum
-            brace,6600,6        => line 4: read as a piece, though it is the sum
+            Tally,2100,6        => line 4: skipped as a total, since it is the sum
+            Tally,6600,6        => line 4: skipped as a total, since it is the sum
+            hinge,,8            => line 4: skipped, since there is no length: "hinge"
             brace,,             => line 4: skipped, since there is no length
             """)
     void aDoubtfulRowIsWarnedOf(String rest, String warning) {

@@ -35,6 +35,11 @@ class CutListSavingTest {
             windows-1254 => Parça;Uzunluk;Adet                => Kiriş
             windows-1257 => Pavadinimas;Ilgis;Kiekis          => Sijų atrama
             IBM850       => Bezeichnung;Länge;Stück           => Flügel
+            GBK          => 名称;下料长度(毫米);数量(根)        => 立柱
+            Big5         => 零件編號;長度;數量                 => 橫樑
+            Shift_JIS    => 部材名;切断長さ(mm);本数           => 間柱ガイド
+            EUC-JP       => 品名;長さ;数量                     => 根太
+            EUC-KR       => 품명;길이;수량                     => 기둥
             UTF-16       => Label;Length;Qty                  => Δοκός
             UTF-16LE     => Наименование;Длина;Кол-во         => Стойка
             UTF-16BE     => Label;Length;Qty                  => prečka
@@ -108,8 +113,8 @@ class CutListSavingTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '^', textBlock = """
             ^ ^                 => the file is empty
             Length,Qty          => there are no pieces
-            %PDF-1.4            => not a CSV, TSV or XLSX file
-            <html><table>       => not a CSV, TSV or XLSX file
+            %PDF-1.4            => save the list as CSV or XLSX
+            <html><table>       => save the list as CSV or XLSX
             """)
     void whatIsNoCutListIsRefusedByName(String text, String cause) {
         assertThat(faults(text)).singleElement().asString().contains(cause);
