@@ -1,5 +1,7 @@
 package offcut.messaging;
 
+import java.util.Objects;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -88,11 +90,15 @@ public final class AvroJson {
         }
     }
 
-    /** Every field, in the schema's order; {@code toString()} gives one line of JSON. */
+    /** Every field, in the schema's order; {@code toString()} gives one line of JSON. A field that few shops use is marked
+ * {@code omitDefault} in its schema, and is left out while it has its default. */
     public static ObjectNode tree(SpecificRecord record) {
         ObjectNode object = NODES.objectNode();
         for (Field field : record.getSchema().getFields()) {
-            object.set(field.name(), node(record.get(field.pos())));
+            Object value = record.get(field.pos());
+            if (!field.propsContainsKey("omitDefault") || !Objects.equals(value, Generated.defaultOf(field))) {
+                object.set(field.name(), node(value));
+            }
         }
         return object;
     }

@@ -63,11 +63,7 @@ public record CutListEvents(CutList list, Unit unit, String material) {
     }
 
     private OrderLine line(Item row) {
-        return new OrderLine(
-                materialOf(row),
-                length(row),
-                row.piece().quantity(),
-                row.piece().label());
+        return OrderEvents.line(materialOf(row), row.piece(), unit);
     }
 
     private MovementItem item(Item row, MovementType type) {

@@ -1,5 +1,7 @@
 package offcut.messaging;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -59,16 +61,16 @@ final class Fields {
         return length;
     }
 
-    static Piece piece(double length, int quantity, String label, Unit unit) {
-        if (quantity < 1 || quantity > ShopLimits.PIECES) {
-            throw new BadInputException("quantity is " + quantity + "; it must be from 1 to " + ShopLimits.PIECES);
-        }
-        return new Piece(positive("length", length, unit), quantity, label);
-    }
+    
 
     /** A length as it stands in an event. */
     static double number(Length length, Unit unit) {
-        return unit.number(length).doubleValue();
+        long one = unit.one().ticks();
+        return length.ticks() % one == 0 ? (double) length.ticks() / one : unit.number(length).doubleValue();
+    }
+
+    static @Nullable Double numberUnlessZero(Length length, Unit unit) {
+        return length.equals(Length.ZERO) ? null : number(length, unit);
     }
 
     /** Maps a list. An item's fault must begin with the name of one of its fields, and gets the item's place before it. */

@@ -81,7 +81,7 @@ final class FloorEvents {
                                 event.getSpoiled(),
                                 ShopLimits.LINES,
                                 piece ->
-                                        Fields.piece(piece.getLength(), piece.getQuantity(), piece.getLabel(), unit))));
+                                        PieceFields.read(piece, unit))));
     }
 
     static Addressed<Message> command(CommandEvent event) {

@@ -1,5 +1,9 @@
 package offcut.messaging;
 
+import offcut.cutting.Section;
+import offcut.cutting.Symmetry;
+import org.jspecify.annotations.Nullable;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -29,10 +33,7 @@ public final class MaterialEvents {
     public static Addressed<MaterialMessage> read(MaterialEvent event) {
         String id = Fields.id("material", event.getMaterial());
         Unit unit = Fields.unit(event.getUnit());
-        Saw saw = new Saw(
-                Fields.length("kerf", event.getKerf(), unit),
-                Fields.length("frontTrim", event.getFrontTrim(), unit),
-                Fields.length("endTrim", event.getEndTrim(), unit));
+        Saw saw = saw(event, unit);
         Length threshold = event.getThreshold() == null ? null : Fields.length("threshold", event.getThreshold(), unit);
         if (event.getThresholdPinned() && threshold == null) {
             throw new BadInputException("thresholdPinned is true, but there is no threshold; give the one to pin");
@@ -81,6 +82,12 @@ public final class MaterialEvents {
                 .setKerf(Fields.number(material.saw().kerf(), unit))
                 .setFrontTrim(Fields.number(material.saw().frontTrim(), unit))
                 .setEndTrim(Fields.number(material.saw().endTrim(), unit))
+                .setHeight(Fields.numberUnlessZero(material.saw().section().height(), unit))
+                .setSymmetry(material.saw().section().symmetry().id())
+                .setMaxPieces(unlessZero(material.saw().maxPieces()))
+                .setMaxLengths(unlessZero(material.saw().maxLengths()))
+                .setSetupCost(Fields.numberUnlessZero(material.saw().setupCost(), unit))
+                .setBundle(unlessZero(material.saw().bundle()))
                 .setThreshold(threshold == null ? null : Fields.number(threshold, unit))
                 .setWasteFactor(material.wasteFactor())
                 .setStock(material.stock().stream().map(bar -> write(bar, unit)).toList())
@@ -98,6 +105,31 @@ public final class MaterialEvents {
     public static StandardBar write(Stock bar, Unit unit) {
         return new StandardBar(
                 Fields.number(bar.length(), unit), bar.counted() ? bar.quantity() : null, bar.price(), null);
+    }
+
+    private static Saw saw(MaterialEvent event, Unit unit) {
+        return new Saw(
+                Fields.length("kerf", event.getKerf(), unit),
+                Fields.length("frontTrim", event.getFrontTrim(), unit),
+                Fields.length("endTrim", event.getEndTrim(), unit),
+                new Section(Fields.length("height", Objects.requireNonNullElse(event.getHeight(), 0.0), unit),
+                        Fields.at("symmetry", () -> Symmetry.of(Fields.text("symmetry", event.getSymmetry(), ShopLimits.ID)))),
+                limit("maxPieces", event.getMaxPieces()),
+                limit("maxLengths", event.getMaxLengths()),
+                Fields.length("setupCost", Objects.requireNonNullElse(event.getSetupCost(), 0.0), unit),
+                limit("bundle", event.getBundle()));
+    }
+
+    /** A saw has 0 for no limit. */
+    private static int limit(String field, @Nullable Integer given) {
+        if (given != null && given < 1) {
+            throw new BadInputException(field + " is " + given + "; give 1 or more, or leave it out");
+        }
+        return given == null ? 0 : given;
+    }
+
+    private static @Nullable Integer unlessZero(int limit) {
+        return limit == 0 ? null : limit;
     }
 
     private static List<Stock> stock(MaterialEvent event, Unit unit) {

@@ -1,5 +1,7 @@
 package offcut.messaging;
 
+import offcut.events.OrderLine;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,13 +44,19 @@ public final class OrderEvents {
                 .setUnit(unit.symbol())
                 .setHeld(change.held().stream()
                         .map(piece ->
-                                new HeldPieces(Fields.number(piece.length(), unit), piece.quantity(), piece.label()))
+                                PieceFields.write(new HeldPieces(), piece, unit))
                         .toList())
                 .setPlans(change.plans().stream()
                         .map(state -> progress(state, unit))
                         .toList())
                 .setChangedAt(change.order().changedAt())
                 .build();
+    }
+
+    public static OrderLine line(String material, Piece piece, Unit unit) {
+        OrderLine line = PieceFields.write(new OrderLine(), piece, unit);
+        line.setMaterial(material);
+        return line;
     }
 
     private static PlanProgress progress(PlanState state, Unit unit) {
@@ -58,7 +66,7 @@ public final class OrderEvents {
                 state.struck(),
                 state.spoiled().stream()
                         .map(piece ->
-                                new LostPieces(Fields.number(piece.length(), unit), piece.quantity(), piece.label()))
+                                PieceFields.write(new LostPieces(), piece, unit))
                         .toList(),
                 state.startedBy() == null ? state.machine() : state.startedBy());
     }
@@ -74,7 +82,7 @@ public final class OrderEvents {
                 ShopLimits.LINES,
                 line -> new Addressed<>(
                         Fields.id("material", line.getMaterial()),
-                        Fields.piece(line.getLength(), line.getQuantity(), line.getLabel(), unit)));
+                        PieceFields.read(line, unit)));
         long pieces = lines.stream().mapToLong(line -> line.event().quantity()).sum();
         if (pieces > ShopLimits.PIECES) {
             throw new BadInputException("lines has a total quantity of " + pieces + ", over the limit of "

@@ -1,5 +1,10 @@
 package offcut.messaging;
 
+import java.util.Iterator;
+import offcut.cutting.Mitres;
+import offcut.cutting.Unmet;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,15 +32,11 @@ public final class PlanEvents {
     public static PlanEvent planned(PlanState state) {
         IssuedPlan plan = state.plan();
         Unit unit = plan.heading().unit();
-        return heading(state)
-                .setStatus(PlanState.Status.PLANNED.name())
-                .setPatterns(plan.cuts().stream().map(cut -> pattern(cut, unit)).toList())
+        Mitres mitres = plan.isMitred() ? new Mitres(plan.heading().saw(), unit) : null;
+ return heading(state).setStatus(PlanState.Status.PLANNED.name())
+                .setPatterns(plan.cuts().stream().map(cut -> pattern(cut, unit, mitres)).toList())
                 .setUnmet(plan.unmet().stream()
-                        .map(line -> new UnmetPieces(
-                                Fields.number(line.piece().length(), unit),
-                                line.piece().quantity(),
-                                line.piece().label(),
-                                line.reason().text()))
+                        .map(line -> unmet(line, unit))
                         .toList())
                 .build();
     }
@@ -62,7 +63,7 @@ public final class PlanEvents {
                 .setRevision(heading.revision())
                 .setMachine(state.machine())
                 .setUnit(unit.symbol())
-                .setKerf(Fields.number(heading.saw().kerf(), unit))
+                .setHeight(Fields.numberUnlessZero(heading.saw().section().height(), unit)).setKerf(Fields.number(heading.saw().kerf(), unit))
                 .setFrontTrim(Fields.number(heading.saw().frontTrim(), unit))
                 .setEndTrim(Fields.number(heading.saw().endTrim(), unit))
                 .setThreshold(threshold == null ? null : Fields.number(threshold, unit))
@@ -76,7 +77,7 @@ public final class PlanEvents {
                         totals.criterion(),
                         totals.objective(),
                         totals.lowerBound(),
-                        totals.optimal()))
+                        totals.optimal(), totals.setups()))
                 .setPart(plan.part())
                 .setParts(plan.parts())
                 .setPlannedAt(heading.plannedAt());
@@ -88,16 +89,30 @@ public final class PlanEvents {
                 .toList();
     }
 
-    private static PlanPattern pattern(Cut cut, Unit unit) {
+    private static UnmetPieces unmet(Unmet line, Unit unit) {
+        UnmetPieces unmet = PieceFields.write(new UnmetPieces(), line.piece(), unit);
+        unmet.setReason(line.reason().text());
+        return unmet;
+    }
+
+    /** Only a plan with mitres gives angles and positions, and then for every piece. */
+    private static PlanPattern pattern(Cut cut, Unit unit, @Nullable Mitres mitres) {
         Pattern pattern = cut.pattern();
         Map<Integer, String> leftoverIds = new HashMap<>();
         cut.keptPieces().forEach(kept -> leftoverIds.put(kept.index(), kept.id()));
         List<PlanPiece> pieces = new ArrayList<>();
+        Iterator<Mitres.Placement> placements = mitres == null ? Collections.emptyIterator() : mitres.placements(pattern).iterator();
         for (int index = 0; index < pattern.pieces().size(); index++) {
-            Piece piece = pattern.pieces().get(index);
-            pieces.addAll(Collections.nCopies(
-                    piece.quantity(),
-                    new PlanPiece(Fields.number(piece.length(), unit), piece.label(), leftoverIds.get(index))));
+            Piece row = pattern.pieces().get(index);
+            for (int i = 0; i < row.quantity(); i++) {
+                PlanPiece piece = PieceFields.write(new PlanPiece(), row, unit);
+                piece.setLeftoverId(leftoverIds.get(index));
+                if (placements.hasNext()) {
+                    PieceFields.writeAngles(piece, row.angles());
+                    piece.setPosition(Fields.number(placements.next().position(), unit));
+                }
+                pieces.add(piece);
+            }
         }
         return new PlanPattern(
                 Fields.number(pattern.stock().length(), unit),

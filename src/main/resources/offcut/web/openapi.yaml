@@ -379,6 +379,12 @@ components:
         band: {$ref: "#/components/schemas/MaterialEvent/properties/band"}
         reportsCuts: {$ref: "#/components/schemas/MaterialEvent/properties/reportsCuts"}
         retired: {$ref: "#/components/schemas/MaterialEvent/properties/retired"}
+        height: {$ref: "#/components/schemas/MaterialEvent/properties/height"}
+        symmetry: {$ref: "#/components/schemas/MaterialEvent/properties/symmetry"}
+        maxPieces: {$ref: "#/components/schemas/MaterialEvent/properties/maxPieces"}
+        maxLengths: {$ref: "#/components/schemas/MaterialEvent/properties/maxLengths"}
+        setupCost: {$ref: "#/components/schemas/MaterialEvent/properties/setupCost"}
+        bundle: {$ref: "#/components/schemas/MaterialEvent/properties/bundle"}
     MaterialFigures:
       type: object
       properties:
@@ -527,9 +533,12 @@ components:
           type: array
           items:
             type: object
-            description: A plan as `offcut plan --format json` prints it, with `material`, `kerf` and `frontTrim`.
+            description: |
+              A plan as `offcut plan --format json` prints it, with `material`, `kerf`, `frontTrim` and `height`. If set-ups have a
+              cost, `withFreeSetups` has the `setups` and the `waste` that it would have without.
 
-    # The events. Their files in schemas/ say what each field means.
+    # The events. Their files in schemas/ say what each field means. An answer leaves out a field that is marked
+    # x-omit-default while it has its default.
     OrderEvent:
       type: object
       required: [orderId]
@@ -548,6 +557,11 @@ components:
         length: {type: number}
         quantity: {type: integer}
         label: {type: string, default: ""}
+        startAngle: {type: [number, "null"], x-omit-default: true}
+        endAngle: {type: [number, "null"], x-omit-default: true}
+        secondStartAngle: {type: [number, "null"], x-omit-default: true}
+        secondEndAngle: {type: [number, "null"], x-omit-default: true}
+        optional: {type: boolean, default: false, x-omit-default: true}
     MaterialEvent:
       type: object
       required: [material]
@@ -569,6 +583,12 @@ components:
         band: {oneOf: [{$ref: "#/components/schemas/MaterialBand"}, {type: "null"}]}
         reportsCuts: {type: [boolean, "null"]}
         retired: {type: boolean, default: false}
+        height: {type: [number, "null"], x-omit-default: true}
+        symmetry: {type: string, default: none, x-omit-default: true}
+        maxPieces: {type: [integer, "null"], x-omit-default: true}
+        maxLengths: {type: [integer, "null"], x-omit-default: true}
+        setupCost: {type: [number, "null"], x-omit-default: true}
+        bundle: {type: [integer, "null"], x-omit-default: true}
     StandardBar:
       type: object
       required: [length]
@@ -626,6 +646,10 @@ components:
         length: {type: number}
         quantity: {type: integer, default: 1}
         label: {type: string, default: ""}
+        startAngle: {type: [number, "null"], x-omit-default: true}
+        endAngle: {type: [number, "null"], x-omit-default: true}
+        secondStartAngle: {type: [number, "null"], x-omit-default: true}
+        secondEndAngle: {type: [number, "null"], x-omit-default: true}
     RecalibrationEvent:
       type: object
       required: [requestId, material]
@@ -677,6 +701,7 @@ components:
         reason: {type: string, default: ""}
         plannedAt: {type: integer, format: int64, default: 0}
         replaces: {type: array, items: {type: string}}
+        height: {type: [number, "null"], x-omit-default: true}
     PlanPattern:
       type: object
       required: [stockLength, fromLeftover, count, remainder, remainderKept]
@@ -695,7 +720,13 @@ components:
       properties:
         length: {type: number}
         label: {type: string, default: ""}
-        leftoverId: {type: [string, "null"]}
+        leftoverId: {type: [string, "null"], x-omit-default: true}
+        startAngle: {type: [number, "null"], x-omit-default: true}
+        endAngle: {type: [number, "null"], x-omit-default: true}
+        secondStartAngle: {type: [number, "null"], x-omit-default: true}
+        secondEndAngle: {type: [number, "null"], x-omit-default: true}
+        position: {type: [number, "null"], x-omit-default: true}
+        optional: {type: boolean, default: false, x-omit-default: true}
     UnmetPieces:
       type: object
       required: [length, reason]
@@ -704,6 +735,10 @@ components:
         quantity: {type: integer, default: 1}
         label: {type: string, default: ""}
         reason: {type: string}
+        startAngle: {type: [number, "null"], x-omit-default: true}
+        endAngle: {type: [number, "null"], x-omit-default: true}
+        secondStartAngle: {type: [number, "null"], x-omit-default: true}
+        secondEndAngle: {type: [number, "null"], x-omit-default: true}
     PlanTotals:
       type: object
       required: [bars, waste, leftoverChange, criterion, objective, lowerBound, optimal]
@@ -715,6 +750,7 @@ components:
         objective: {type: number}
         lowerBound: {type: number}
         optimal: {type: boolean}
+        setups: {type: integer, format: int64, default: 0}
     CalibrationEvent:
       type: object
       required: [calibrationId, material, threshold, optimalLeftovers, band]

@@ -1,5 +1,7 @@
 package offcut.audit;
 
+import offcut.testing.Events;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -104,7 +106,7 @@ public final class Workload {
         List<OrderLine> lines = new ArrayList<>();
         String material = anyMaterial();
         for (int count = 1 + random.nextInt(3); lines.size() < count; material = chance(5) ? anyMaterial() : material) {
-            lines.add(new OrderLine(
+            lines.add(Events.line(
                     material, 300.0 + 250 * random.nextInt(12), 1 + random.nextInt(3), chance(2) ? "a" : ""));
         }
         OrderEvent order = new OrderEvent(id, lines, revision, revision > 0 && chance(3), "mm", null);
@@ -131,7 +133,7 @@ public final class Workload {
         List<String> notFound =
                 pattern.getFetch().isEmpty() || !chance(4) ? List.of() : List.of(any(pattern.getFetch()));
         List<SpoiledPieces> spoiled =
-                chance(6) ? List.of(new SpoiledPieces(any(pattern.getPieces()).getLength(), 1, "")) : List.of();
+                chance(6) ? List.of(SpoiledPieces.newBuilder().setLength(any(pattern.getPieces()).getLength()).build()) : List.of();
         CutReportEvent.Builder report = CutReportEvent.newBuilder()
                 .setReportId("r" + ++serial)
                 .setPlanId(plan.getPlanId())

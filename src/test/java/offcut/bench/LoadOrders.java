@@ -1,5 +1,7 @@
 package offcut.bench;
 
+import offcut.testing.Events;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -28,7 +30,7 @@ final class LoadOrders {
                 .mapToObj(number -> OrderEvent.newBuilder()
                         .setOrderId("o" + number)
                         .setLines(IntStream.range(0, 2 + random.nextInt(5))
-                                .mapToObj(line -> new OrderLine(
+                                .mapToObj(line -> Events.line(
                                         "m" + number % materials,
                                         5.0 * random.nextInt(80, 481),
                                         1 + random.nextInt(5),

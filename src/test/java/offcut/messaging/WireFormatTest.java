@@ -1,5 +1,7 @@
 package offcut.messaging;
 
+import offcut.testing.Events;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -29,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WireFormatTest {
     private static final String ORDER_ID = "{'name': 'orderId', 'type': 'string'}";
     private static final OrderEvent ORDER =
-            new OrderEvent("A", List.of(new OrderLine("oak", 1250.3, 2, "")), 0, false, "mm", null);
+            new OrderEvent("A", List.of(Events.line("oak", 1250.3, 2, "")), 0, false, "mm", null);
 
     private final StubRegistry registry = new StubRegistry();
     private final WireFormat wire = new WireFormat(new RegistryClient(registry.server.url(), null, true));

@@ -1,5 +1,7 @@
 package offcut.shop;
 
+import offcut.testing.Events;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -56,7 +58,7 @@ class LimitsTest extends ShopTestBase {
     void aPlanTooLargeForOneRecordComesInNumberedParts() throws Exception {
         define();
         List<OrderLine> lines = IntStream.range(0, 1500)
-                .mapToObj(i -> new OrderLine("m", 1000.0, 6, i + "x".repeat(190)))
+                .mapToObj(i -> Events.line("m", 1000.0, 6, i + "x".repeat(190)))
                 .toList();
         shop.publish(OrderEvent.newBuilder().setOrderId("a").setLines(lines).build());
         shop.settle();

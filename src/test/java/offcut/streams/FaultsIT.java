@@ -164,7 +164,7 @@ class FaultsIT {
             for (int order = 0; order < burst; order++) {
                 List<OrderLine> lines = IntStream.range(0, 900)
                         .mapToObj(line ->
-                                new OrderLine("m", random.nextInt(15_000, 60_000) / 10.0, 1 + random.nextInt(3), ""))
+                                Events.line("m", random.nextInt(15_000, 60_000) / 10.0, 1 + random.nextInt(3), ""))
                         .toList();
                 erp.send(OrderEvent.newBuilder()
                         .setOrderId("hard" + order)

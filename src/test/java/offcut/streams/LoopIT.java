@@ -1,5 +1,7 @@
 package offcut.streams;
 
+import offcut.testing.Events;
+
 import static offcut.testing.Events.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -51,7 +53,7 @@ class LoopIT {
         int[][] table = {{9450, 2}, {8480, 2}, {7530, 2}, {6910, 4}, {6000, 4}, {5600, 12}, {5280, 8}, {4825, 12}};
         List<OrderLine> lines = new ArrayList<>();
         for (int[] row : table) {
-            lines.add(new OrderLine("pylon", (double) row[0], row[1], ""));
+            lines.add(Events.line("pylon", (double) row[0], row[1], ""));
         }
         service.publish(
                 Topic.ORDERS,
@@ -133,7 +135,7 @@ class LoopIT {
         for (int i = 0; i < count; i++) {
             List<OrderLine> lines = new ArrayList<>();
             for (int line = 0; line < 3; line++) {
-                lines.add(new OrderLine(
+                lines.add(Events.line(
                         "tube", 5.0 * (random.nextInt(shortest, longest) / 5), 1 + random.nextInt(4), ""));
             }
             service.publish(

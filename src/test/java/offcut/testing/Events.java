@@ -1,5 +1,7 @@
 package offcut.testing;
 
+import offcut.events.OrderLine;
+
 import java.nio.charset.StandardCharsets;
 import offcut.messaging.AvroJson;
 import offcut.messaging.Topic;
@@ -12,6 +14,11 @@ public final class Events {
 
     public static <T extends SpecificRecord> T of(Topic<T> topic, String json, Object... values) {
         return AvroJson.read(json.formatted(values).replace('\'', '"').getBytes(StandardCharsets.UTF_8), topic.type());
+    }
+
+    /** A line of square pieces. */
+    public static OrderLine line(String material, double length, int quantity, String label) {
+        return OrderLine.newBuilder().setMaterial(material).setLength(length).setQuantity(quantity).setLabel(label).build();
     }
 
     public static <T extends SpecificRecord> void publish(

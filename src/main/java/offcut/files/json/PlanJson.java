@@ -42,13 +42,7 @@ public final class PlanJson {
         mitres = plan.mitred() ? new Mitres(saw, unit) : null;
     }
 
-    /** For a plan with square pieces only. */
-    public static void write(Plan plan, Writer out) {
-        if (plan.mitred()) {
-            throw new IllegalArgumentException("the positions of mitred pieces depend on the saw; pass it");
-        }
-        write(plan, Saw.IDEAL, null, out);
-    }
+    
 
     /** Adds {@code totals.solveMillis} if a time is given. */
     public static void write(Plan plan, Saw saw, @Nullable Duration solveTime, Writer out) {

@@ -165,26 +165,8 @@ public final class CutReports {
             return;
         }
         PlanState plan = plans.get(number);
-        Tally good = plan.pieces();
-        List<Piece> spoiled = new ArrayList<>();
-        for (Piece piece : reported) {
-            int left = piece.quantity() - good.take(piece);
-            if (left < piece.quantity()) {
-                spoiled.add(piece.withQuantity(piece.quantity() - left));
-            }
-            for (Piece other : piece.label().isEmpty() ? good.takeAny(piece, left) : List.<Piece>of()) {
-                spoiled.add(other);
-                left -= other.quantity();
-            }
-            if (left > 0) {
-                throw new BadInputException(
-                        "spoiled has " + piece.quantity() + " of "
-                                + state.unit().text(piece.length())
-                                + ", but plan " + plan.plan().id() + " has only " + (piece.quantity() - left)
-                                + " good ones with that length and label; check them, and the unit. A spoiled leftover is measured as 0");
-            }
-        }
-        plans.save(plan.withSpoiled(spoiled));
+        SpoiledMatch match = new SpoiledMatch(plan);
+ plans.save(plan.withSpoiled(reported.stream().flatMap(piece -> match.take(piece).stream()).toList()));
         state.orders().reopen(plan.orderId());
     }
 

@@ -3,7 +3,7 @@ package offcut.shop.material;
 /** The largest events that the service takes. They are set so that the records it writes stay under Kafka's 1 MiB. */
 public final class ShopLimits {
     /** Bytes in one incoming record. */
-    public static final int RECORD_BYTES = 400_000;
+    public static final int RECORD_BYTES = 430_000;
 
     /** Characters in an id of any kind. */
     public static final int ID = 128;

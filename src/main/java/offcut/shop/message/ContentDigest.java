@@ -1,5 +1,7 @@
 package offcut.shop.message;
 
+import offcut.cutting.Angles;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -50,8 +52,12 @@ public final class ContentDigest {
                 + piece.quantity()
                 + BETWEEN
                 + piece.label().length()
-                + BETWEEN
-                + piece.label();
+                + BETWEEN + piece.label()
+                + (piece.angles().square() && !piece.optional() ? "" : BETWEEN + text(piece.angles()) + " " + piece.optional());
+    }
+
+    private static String text(Angles angles) {
+        return Stream.of(angles.start(), angles.end(), angles.secondStart(), angles.secondEnd()).map(Double::toHexString).collect(Collectors.joining(" "));
     }
 
     private static long digest(String head, Stream<String> lines) {

@@ -51,6 +51,10 @@ public record Cut(Pattern pattern, List<String> fetch, List<String> keep, List<K
                 keptPieces);
     }
 
+    public boolean isMitred() {
+        return pattern.pieces().stream().anyMatch(piece -> !piece.angles().square());
+    }
+
     /** What one bar yields for the order. */
     public List<Piece> orderedPieces() {
         if (keptPieces.isEmpty()) {

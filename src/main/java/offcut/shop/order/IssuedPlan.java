@@ -34,6 +34,10 @@ public record IssuedPlan(
             Turn turn,
             List<Long> replaces) {}
 
+    public boolean isMitred() {
+        return cuts.stream().anyMatch(Cut::isMitred);
+    }
+
     public IssuedPlan withoutUnmet() {
         return new IssuedPlan(id, heading, part, parts, dependsOn, cuts, List.of());
     }

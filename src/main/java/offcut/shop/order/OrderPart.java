@@ -1,5 +1,7 @@
 package offcut.shop.order;
 
+import offcut.cutting.Symmetry;
+
 import java.util.ArrayList;
 import java.util.List;
 import offcut.cutting.Piece;
@@ -24,11 +26,23 @@ public record OrderPart(
         long changedAt,
         boolean expired) {
 
-    /** The ordered pieces that none of these plans yields. A piece that was cut counts even if its label changed since. */
+ private record Surplus(Piece piece, Symmetry symmetry) {}
+
+
+    /** The pieces that must be cut, and that none of these plans yields. */
     public List<Piece> open(List<PlanState> inForce) {
-        Tally open = Tally.of(pieces);
-        takeFrom(open, inForce).forEach(piece -> open.takeAny(piece, piece.quantity()));
-        return open.pieces();
+        return unplanned(inForce).stream().filter(piece -> !piece.optional()).toList();
+    }
+
+    /** The same with the optional ones. A piece that was cut counts even if its label changed since, or whether it is optional. */
+    public List<Piece> unplanned(List<PlanState> inForce) {
+        Tally unplanned = Tally.of(pieces);
+        for (Surplus surplus : takeFrom(unplanned, inForce)) {
+            Piece piece = surplus.piece();
+            int left = piece.quantity() - unplanned.takeAny(piece, piece.quantity(), surplus.symmetry()).stream().mapToInt(Piece::quantity).sum();
+            unplanned.takeAny(piece.withOptional(!piece.optional()), left, surplus.symmetry());
+        }
+        return unplanned.pieces();
     }
 
     /** Whether it asks for all that these plans yield, under the same labels. */
@@ -50,13 +64,13 @@ public record OrderPart(
     }
 
     /** Takes what the plans yield from the tally, and returns what it did not have. */
-    private static List<Piece> takeFrom(Tally wanted, List<PlanState> plans) {
-        List<Piece> surplus = new ArrayList<>();
+    private static List<Surplus> takeFrom(Tally wanted, List<PlanState> plans) {
+ List<Surplus> surplus = new ArrayList<>();
         for (PlanState plan : plans) {
             for (Piece piece : plan.pieces().pieces()) {
-                int over = piece.quantity() - wanted.take(piece);
+                int over = piece.quantity() - wanted.take(piece, plan.symmetry());
                 if (over > 0) {
-                    surplus.add(piece.withQuantity(over));
+                    surplus.add(new Surplus(piece.withQuantity(over), plan.symmetry()));
                 }
             }
         }

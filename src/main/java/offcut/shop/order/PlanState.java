@@ -1,5 +1,7 @@
 package offcut.shop.order;
 
+import offcut.cutting.Symmetry;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -85,13 +87,17 @@ public record PlanState(
         return outputs;
     }
 
-    /** The good pieces that it yields for its order. */
+    /** The ways in which its pieces may have been turned. */
+    public Symmetry symmetry() {
+        return plan.heading().saw().section().symmetry();
+    }
+
+    /** The good pieces that it yields for its order, with those that are cut alike turned the same way. */
     public Tally pieces() {
         Tally pieces = new Tally();
-        cuts().forEach(cut -> cut.orderedPieces()
-                .forEach(piece -> pieces.add(piece, cut.pattern().count())));
+        cuts().forEach(cut -> cut.orderedPieces().forEach(piece -> pieces.add(piece.withAngles(symmetry().canonical(piece.angles())), cut.pattern().count())));
         // If the bar with a spoiled piece's label was struck since, the piece was another of its kind.
-        spoiled.forEach(piece -> pieces.takeAny(piece, piece.quantity() - pieces.take(piece)));
+        spoiled.forEach(piece -> pieces.takeAny(piece, piece.quantity() - pieces.take(piece, symmetry()), symmetry()));
         return pieces;
     }
 

@@ -1,12 +1,17 @@
 package offcut.shop.order;
 
+import java.util.Optional;
+import offcut.cutting.Angles;
+import offcut.cutting.Symmetry;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import offcut.cutting.Piece;
 
-/** Counts pieces by kind and label, in the order in which they were first added. Pieces of one kind differ only in label. */
+/** Counts pieces by kind and label, in the order in which they were first added. Pieces of one kind differ only in label.
+ * A piece of a plan may have been turned, so it is looked up in every way that its section lets it lie. */
 public final class Tally {
     private final Map<Piece, Map<String, Long>> counts = new LinkedHashMap<>();
 
@@ -35,35 +40,36 @@ public final class Tally {
                 .merge(piece.label(), piece.quantity() * times, Long::sum);
     }
 
-    /** How many of this piece's kind there are, whatever their labels. */
-    public long countAny(Piece piece) {
-        return counts.getOrDefault(kind(piece), Map.of()).values().stream()
-                .mapToLong(Long::longValue)
-                .sum();
+    /** Whether all these pieces are there, whatever their labels. */
+    public boolean hasAll(List<Piece> pieces, Symmetry symmetry) {
+        List<Piece> turnedAlike = pieces.stream().map(piece -> piece.withAngles(symmetry.canonical(piece.angles()))).toList();
+        return unlabelled(turnedAlike).stream().allMatch(piece ->
+                labelsOf(piece, symmetry).stream().flatMap(labels -> labels.values().stream()).mapToLong(Long::longValue).sum() >= piece.quantity());
     }
 
     /** Takes away up to this many pieces of this kind and label, and returns how many there were. */
-    public int take(Piece piece) {
-        Map<String, Long> labels = counts.get(kind(piece));
-        long there = labels == null ? 0 : labels.getOrDefault(piece.label(), 0L);
-        int taken = (int) Math.min(there, piece.quantity());
-        if (labels != null && taken > 0) {
-            labels.put(piece.label(), there - taken);
+    public int take(Piece piece, Symmetry symmetry) {
+        int left = piece.quantity();
+        for (Map<String, Long> labels : labelsOf(piece, symmetry)) {
+            int some = (int) Math.min(left, labels.getOrDefault(piece.label(), 0L));
+            labels.computeIfPresent(piece.label(), (label, count) -> count - some);
+            left -= some;
         }
-        return taken;
+        return piece.quantity() - left;
     }
 
-    /** Takes away up to this many pieces of this one's kind whatever their labels, and returns them. */
-    public List<Piece> takeAny(Piece like, int quantity) {
+    /** Takes away up to this many pieces of this one's kind whatever their labels, and returns them lying as it does. */
+    public List<Piece> takeAny(Piece like, int quantity, Symmetry symmetry) {
         List<Piece> taken = new ArrayList<>();
         int left = quantity;
-        for (Map.Entry<String, Long> entry :
-                counts.getOrDefault(kind(like), Map.of()).entrySet()) {
-            int some = (int) Math.min(left, entry.getValue());
-            if (some > 0) {
-                entry.setValue(entry.getValue() - some);
-                taken.add(line(like, some, entry.getKey()));
-                left -= some;
+        for (Map<String, Long> labels : labelsOf(like, symmetry)) {
+            for (Map.Entry<String, Long> entry : labels.entrySet()) {
+                int some = (int) Math.min(left, entry.getValue());
+                if (some > 0) {
+                    entry.setValue(entry.getValue() - some);
+                    taken.add(line(like, some, entry.getKey()));
+                    left -= some;
+                }
             }
         }
         return taken;
@@ -77,6 +83,14 @@ public final class Tally {
             }
         }));
         return pieces;
+    }
+
+    private List<Map<String, Long>> labelsOf(Piece piece, Symmetry symmetry) {
+        List<Map<String, Long>> found = new ArrayList<>(1);
+        for (Angles turn : symmetry.turns(piece.angles())) {
+            Optional.ofNullable(counts.get(kind(piece.withAngles(turn)))).ifPresent(found::add);
+        }
+        return found;
     }
 
     private static Piece kind(Piece piece) {

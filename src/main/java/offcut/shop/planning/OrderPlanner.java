@@ -63,7 +63,7 @@ public final class OrderPlanner {
     public void plan(WaitingOrder waiting) {
         PlanningSettings settings = Objects.requireNonNull(state.settings());
         OrderPart order = state.orders().get(waiting.orderId());
-        List<Piece> open = order.open(state.plans().of(order));
+        List<Piece> open = order.unplanned(state.plans().of(order));
         List<Promise> promises = state.promises().of(order.orderId());
         DraftPlan draft = promises.isEmpty()
                 ? draft(settings, order, open)

@@ -17,7 +17,8 @@ final class PlanSplitter {
 
     // Each of these is an upper bound, in bytes, for both encodings.
     private static final int PATTERN = 200;
-    private static final int PIECE = 12;
+    private static final int PIECE = 18;
+ private static final int ANGLES_AND_POSITION = 40;
     private static final int LINE = 100;
     private static final int LEFTOVER_ID = 4 + 3 * ShopLimits.LEFTOVER_ID;
 
@@ -25,11 +26,14 @@ final class PlanSplitter {
     record Part(List<Cut> cuts, List<Unmet> unmet) {}
 
     private final List<Part> parts = new ArrayList<>();
-    private long room;
+    private final int pieceBytes;
+ private long room;
 
-    private PlanSplitter() {}
+    private PlanSplitter(boolean mitred) {
+ pieceBytes = PIECE + (mitred ? ANGLES_AND_POSITION : 0);
+ }
 
-    private static void requireFits(Pattern pattern) {
+    private void requireFits(Pattern pattern) {
         if (bytes(pattern) > 2 * PART_BYTES) {
             throw new BadInputException(
                     "the " + pattern.pieceCount() + " pieces of one bar, with their labels, do not fit one record; "
@@ -38,18 +42,18 @@ final class PlanSplitter {
     }
 
     static List<Part> split(String material, List<Cut> cuts, List<Unmet> unmet) {
-        PlanSplitter splitter = new PlanSplitter();
+        PlanSplitter splitter = new PlanSplitter(cuts.stream().anyMatch(Cut::isMitred));
         splitter.open();
         // A fetched leftover can also add its maker's id to dependsOn.
         long fetchBytes = LEFTOVER_ID + bytes(material) + 24L;
         for (Cut cut : cuts) {
-            requireFits(cut.pattern());
+            splitter.requireFits(cut.pattern());
             long perBar = (cut.fetch().isEmpty() ? 0 : fetchBytes)
                     + (cut.keep().isEmpty() ? 0 : 20)
                     + (long) LEFTOVER_ID * cut.keptPieces().size();
             int count = cut.pattern().count();
             for (int from = 0; from < count; ) {
-                Part part = splitter.withRoomFor(bytes(cut.pattern()) + perBar);
+                Part part = splitter.withRoomFor(splitter.bytes(cut.pattern()) + perBar);
                 int more = perBar == 0
                         ? count - from - 1
                         : (int) Math.min(count - from - 1L, Math.max(0, splitter.room) / perBar);
@@ -76,10 +80,10 @@ final class PlanSplitter {
         room = PART_BYTES;
     }
 
-    private static long bytes(Pattern pattern) {
+    private long bytes(Pattern pattern) {
         long sum = PATTERN;
         for (Piece piece : pattern.pieces()) {
-            sum += LINE + piece.quantity() * (PIECE + bytes(piece.label()));
+            sum += LINE + piece.quantity() * (pieceBytes + bytes(piece.label()));
         }
         return sum;
     }

@@ -1,5 +1,7 @@
 package offcut.shop.planning;
 
+import offcut.cutting.Symmetry;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -99,18 +101,17 @@ final class Replacement {
             return false;
         }
         Pattern pattern = bar.pattern();
-        if (!isInStock(bar)
-                || Tally.unlabelled(pattern.pieces()).stream()
-                        .anyMatch(piece -> wanted.countAny(piece) < piece.quantity())) {
+        Symmetry symmetry = saw.section().symmetry();
+ if (!isInStock(bar) || !wanted.hasAll(pattern.pieces(), symmetry)) {
             return false;
         }
         List<Piece> pieces = new ArrayList<>();
         for (Piece piece : pattern.pieces()) {
-            int sameLabel = wanted.take(piece);
+            int sameLabel = wanted.take(piece, symmetry);
             if (sameLabel > 0) {
                 pieces.add(piece.withQuantity(sameLabel));
             }
-            pieces.addAll(wanted.takeAny(piece, piece.quantity() - sameLabel));
+            pieces.addAll(wanted.takeAny(piece, piece.quantity() - sameLabel, symmetry));
         }
         Stock stock = pattern.stock().leftover()
                 ? pattern.stock()

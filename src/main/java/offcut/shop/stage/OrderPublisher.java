@@ -55,6 +55,6 @@ final class OrderPublisher {
         if (statuses.equals(Set.of(PlanState.Status.PLANNED))) {
             return OrderStatus.PLANNED;
         }
-        return statuses.equals(Set.of(PlanState.Status.FINISHED)) ? OrderStatus.FINISHED : OrderStatus.STARTED;
+        return Set.of(PlanState.Status.FINISHED).containsAll(statuses) ? OrderStatus.FINISHED : OrderStatus.STARTED;
     }
 }

@@ -24,7 +24,7 @@ public record Preview(Job job, Method method) {
         new Revisions(state).apply(revision);
         OrderPart order = state.orders().get(revision.orderId());
         Job job = new OrderPlanner(state, Planner::plan)
-                .job(material, order.open(state.plans().of(order)));
+                .job(material, order.unplanned(state.plans().of(order)));
         return Optional.of(new Preview(job, definition.method()));
     }
 }

@@ -1,5 +1,8 @@
 package offcut.shop.tuning;
 
+import offcut.cutting.Mitres;
+import offcut.cutting.Piece;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +39,8 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
      */
     public static CalibrationInput prepare(Tables tables, MaterialState material, @Nullable Long driftAfterOrder) {
         List<PastOrder> history = tables.all(Table.HISTORY, material.id()).values().stream()
-                .filter(order -> !order.pieces().isEmpty())
+                .map(order -> new PastOrder(order.position(), order.pieces().stream().filter(piece -> isPossible(piece, material.material())).toList()))
+.filter(order -> !order.pieces().isEmpty())
                 .sorted(Comparator.comparingLong(PastOrder::position))
                 .toList();
         if (history.isEmpty() || material.bars().lines().isEmpty()) {
@@ -105,6 +109,15 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
                 found.changed(),
                 found.ordersUsed(),
                 notes);
+    }
+
+    private static boolean isPossible(Piece piece, Material material) {
+        try {
+            new Mitres(material.saw(), material.unit()).requirePossible(piece);
+            return true;
+        } catch (BadInputException tooShortForItsAngles) {
+            return false;
+        }
     }
 
     private static List<PastOrder> since(List<PastOrder> history, long position) {

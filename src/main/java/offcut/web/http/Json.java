@@ -39,9 +39,5 @@ public final class Json {
         return number.scale() <= 0 ? NODES.numberNode(number.longValue()) : NODES.numberNode(number.doubleValue());
     }
 
-    public static ObjectNode piece(Piece piece, Unit unit) {
-        return object().<ObjectNode>set("length", length(piece.length(), unit))
-                .put("quantity", piece.quantity())
-                .put("label", piece.label());
-    }
+    
 }

@@ -1,5 +1,9 @@
 package offcut.web.routes;
 
+import offcut.cutting.Length;
+import offcut.cutting.Saw;
+import offcut.cutting.Totals;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -65,15 +69,20 @@ public record PreviewRoutes(Service service, HeavyWork heavy) {
 
     private static ObjectNode plan(Preview preview, Effort effort) {
         Job job = preview.job();
-        ObjectNode json = tree(Planner.plan(job, preview.method(), effort)).put("material", job.name());
+        ObjectNode json = tree(Planner.plan(job, preview.method(), effort), job.saw()).put("material", job.name());
         json.set("kerf", Json.length(job.saw().kerf(), job.unit()));
         json.set("frontTrim", Json.length(job.saw().frontTrim(), job.unit()));
+        json.set("height", Json.length(job.saw().section().height(), job.unit()));
+        if (job.saw().setupCost().exceeds(Length.ZERO)) {
+            Totals free = Planner.plan(job.withSaw(job.saw().withSetups(Length.ZERO, job.saw().bundle())), preview.method(), effort).totals();
+            json.putObject("withFreeSetups").put("setups", free.setups()).set("waste", Json.length(free.waste(), job.unit()));
+        }
         return json;
     }
 
-    private static ObjectNode tree(Plan plan) {
+    private static ObjectNode tree(Plan plan, Saw saw) {
         StringWriter text = new StringWriter();
-        PlanJson.write(plan, text);
+        PlanJson.write(plan, saw, null, text);
         return (ObjectNode) AvroJson.parse(text.toString().getBytes(UTF_8));
     }
 }

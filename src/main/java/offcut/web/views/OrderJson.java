@@ -1,5 +1,9 @@
 package offcut.web.views;
 
+import offcut.events.SpoiledPieces;
+import offcut.messaging.OrderEvents;
+import offcut.messaging.PieceFields;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -51,7 +55,7 @@ public final class OrderJson {
                 .put("startedBy", plan.startedBy());
         json.setAll(SawQueue.json(readiness).put("ready", open != null && readiness.ready()));
         json.set("struck", Json.texts(plan.struck()));
-        json.set("spoiled", Json.list(plan.spoiled(), piece -> Json.piece(piece, unit)));
+        json.set("spoiled", Json.list(plan.spoiled(), piece -> AvroJson.tree(PieceFields.write(new SpoiledPieces(), piece, unit))));
         return json;
     }
 
@@ -76,10 +80,7 @@ public final class OrderJson {
             Material material = tables.get(Table.MATERIALS, share.material(), Table.ONLY);
             Unit unit = material == null ? Unit.MM : material.unit();
             for (Piece piece : pieces.apply(share)) {
-                lines.addObject()
-                        .put("material", share.material())
-                        .put("unit", unit.symbol())
-                        .setAll(Json.piece(piece, unit));
+                lines.add(AvroJson.tree(OrderEvents.line(share.material(), piece, unit)).put("unit", unit.symbol()));
             }
         }
         return lines;

@@ -9,6 +9,7 @@ import { checkbox, field, input, numberInput, row, select } from '../parts/field
 import { card } from '../parts/layout.js';
 import { lineEditor } from '../parts/line-editor.js';
 import { attempt } from '../parts/toast.js';
+import { readSawRules, sawFacts, sawFields } from './saw-rules.js';
 
 const METHODS = [
   ['ecola', 'ECOLA, optimal'],
@@ -27,6 +28,7 @@ export function settingsCard({ definition }) {
   const facts = [
     ['Kerf', length(definition.kerf, unit)],
     ['Trims', `${length(definition.frontTrim, unit)} front, ${length(definition.endTrim, unit)} end`],
+    ...sawFacts(definition),
     ['Method', new Map(METHODS).get(definition.method)],
     ['Waste factor', definition.wasteFactor],
     rackCapacity != null && ['Rack holds', count(rackCapacity, 'leftover')],
@@ -159,10 +161,12 @@ function settingsForm(old, quantityHint) {
         lengthField('endTrim', 'What the clamp needs.'),
       ),
       h('div', bars.element, h('small', quantityHint)),
+      sawFields(old),
       h('details', h('summary', 'Leftovers and calibration'), h('div.stack', policyFields(old, lengthField))),
     ],
     read: async (values) => ({
       ...(await readSettings(values)),
+      ...(await readSawRules(values)),
       stock: await readBars(bars.values(), values.get('unit'), old),
     }),
   };

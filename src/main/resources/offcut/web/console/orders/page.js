@@ -4,6 +4,7 @@ import { h } from '../lib/dom.js';
 import { count, length, number, time } from '../lib/format.js';
 import { links } from '../lib/links.js';
 import { send } from '../lib/writes.js';
+import { anglesText } from '../parts/angles.js';
 import { ask } from '../parts/dialog.js';
 import { documents } from '../parts/documents.js';
 import { card, empty, heading, notice, statusBadge, table } from '../parts/layout.js';
@@ -69,7 +70,7 @@ export function orderPage(parameters) {
 function heldAdvice(status) {
   return status === 'WAITING'
     ? 'They wait for their turn, or for their material to be defined. Open the material to see which.'
-    : 'There is no stock for them. Open the material to see what to buy; they are planned when it is received.';
+    : 'The material’s alerts say what to buy or to mend. They are then planned by themselves.';
 }
 
 function planCard(plan) {
@@ -90,7 +91,8 @@ function lineTable(lines) {
       [
         ['Material', (line) => h('a', { href: links.material(line.material) }, line.material)],
         ['Length', (line) => length(line.length, line.unit), 'number'],
-        ['Quantity', (line) => number(line.quantity), 'number'],
+        lines.some(anglesText) && ['Angles', anglesText, 'number'],
+        ['Quantity', (line) => `${line.optional ? 'up to ' : ''}${number(line.quantity)}`, 'number'],
         ['Label', (line) => line.label, 'half'],
       ],
       lines.slice(0, MOST_LINES_SHOWN),

@@ -1,6 +1,7 @@
 // The plan that an order would get now, shown before it is sent.
 import { address, call } from '../lib/api.js';
 import { h } from '../lib/dom.js';
+import { count, length } from '../lib/format.js';
 import { patch } from '../lib/patch.js';
 import { select } from '../parts/fields.js';
 import { card, empty, notice } from '../parts/layout.js';
@@ -58,6 +59,18 @@ function nothing() {
   return empty('No pieces yet', 'The plan appears here as you enter them.');
 }
 
+/** What the material's cost for set-ups changes in this plan. */
+function setupsNote({ withFreeSetups: free, totals, unit }) {
+  if (!free || totals.bars === 0) return null;
+  const more = totals.waste - free.waste;
+  return h(
+    'p.muted',
+    free.setups > totals.setups
+      ? `${count(totals.setups, 'set-up')} in place of ${free.setups}, for ${more > 0 ? `${length(more, unit)} more waste` : 'no more waste'}.`
+      : `${count(totals.setups, 'set-up')}; their cost does not change this plan’s number of them.`,
+  );
+}
+
 function plans({ plans: planned, unknownMaterials }) {
   return [
     unknownMaterials.length > 0 &&
@@ -71,7 +84,14 @@ function plans({ plans: planned, unknownMaterials }) {
       ),
     planned
       .slice(0, MOST_PLANS_SHOWN)
-      .map((plan) => h('div.stack', h('div', h('h3', plan.material), h('p.muted', planSummary(plan))), planView(plan))),
+      .map((plan) =>
+        h(
+          'div.stack',
+          h('div', h('h3', plan.material), h('p.muted', planSummary(plan))),
+          setupsNote(plan),
+          planView(plan),
+        ),
+      ),
     planned.length > MOST_PLANS_SHOWN && h('p.muted', `The first ${MOST_PLANS_SHOWN} materials are shown.`),
   ];
 }

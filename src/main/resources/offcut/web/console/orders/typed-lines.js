@@ -1,6 +1,11 @@
 // An order's lines, typed by hand.
+import { h } from '../lib/dom.js';
 import { typedLength } from '../lib/typed.js';
+import { anglesOf, anglesText } from '../parts/angles.js';
+import { checkbox } from '../parts/fields.js';
 import { lineEditor } from '../parts/line-editor.js';
+
+const ANGLE = { type: 'number', min: -80, max: 80, step: 'any', placeholder: '0' };
 
 /** The lines are those of an order to amend. read(unit) gives them as an order takes them. */
 export function typedLines(lines, unit, material) {
@@ -13,8 +18,18 @@ export function typedLines(lines, unit, material) {
       { name: 'length', label: 'Length' },
       { name: 'quantity', label: 'Quantity', attributes: { type: 'number', min: 1 } },
       { name: 'label', label: 'Label', attributes: { maxlength: 200, placeholder: 'Optional' } },
+      { name: 'startAngle', label: 'Start, °', attributes: ANGLE },
+      { name: 'endAngle', label: 'End, °', attributes: ANGLE },
     ],
   });
+  const mitres = checkbox('mitres', 'Mitred ends', {
+    checked: lines.some(anglesText),
+    hint: 'Degrees from square. A frame piece is 45 and 45; one with parallel ends is 45 and -45. Lengths are to the long points.',
+  });
+  const mitred = () => mitres.querySelector('input').checked;
+  const showAngles = () => editor.element.classList.toggle('square', !mitred());
+  mitres.addEventListener('input', showAngles);
+  showAngles();
 
   async function read(orderUnit) {
     const typed = [];
@@ -28,10 +43,19 @@ export function typedLines(lines, unit, material) {
       if (!Number.isInteger(quantity) || quantity < 1) throw new Error(`${place} needs a quantity of 1 or more.`);
       // An ERP's id may end in a space, and an amendment must not make another material of it.
       const known = lines.some((old) => old.material === line.material);
-      typed.push({ material: known ? line.material : line.material.trim(), length, quantity, label: line.label });
+      const angles =
+        mitred() && anglesOf({ ...line, startAngle: Number(line.startAngle), endAngle: Number(line.endAngle) });
+      typed.push({
+        material: known ? line.material : line.material.trim(),
+        length,
+        quantity,
+        label: line.label,
+        ...angles,
+        ...(line.optional && { optional: true }),
+      });
     }
     return typed;
   }
 
-  return { element: editor.element, read, firstMaterial: () => editor.values()[0].material };
+  return { element: h('div.stack', editor.element, mitres), read, firstMaterial: () => editor.values()[0].material };
 }

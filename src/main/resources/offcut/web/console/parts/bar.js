@@ -1,6 +1,7 @@
 // One pattern as a bar drawn to scale, in the colours of the cut sheet.
 import { h } from '../lib/dom.js';
 import { figure } from '../lib/format.js';
+import { anglesOf, anglesText, setback } from './angles.js';
 
 const COLOURS = 6;
 
@@ -10,10 +11,11 @@ const MOST_DRAWN_APART = 60;
 /** A pattern's pieces, with equal ones in a row standing once. */
 export function runsOf(pattern) {
   const runs = [];
-  for (const { length, label = '', leftoverId } of pattern.pieces) {
+  for (const piece of pattern.pieces) {
+    const { length, label = '', leftoverId } = piece;
     const last = runs.at(-1);
-    if (last?.length === length && last.label === label) last.quantity++;
-    else runs.push({ length, label, quantity: 1, ...(leftoverId && { leftoverId }) });
+    if (last?.length === length && last.label === label && anglesText(last) === anglesText(piece)) last.quantity++;
+    else runs.push({ length, label, quantity: 1, ...anglesOf(piece), ...(leftoverId && { leftoverId }) });
   }
   return runs;
 }
@@ -27,25 +29,36 @@ export function barsOf(plan) {
 
   function draw(pattern) {
     const { stockLength, remainder } = pattern;
-    const segment = (style, from, size, caption) =>
+    const segment = (style, from, size, caption, clipPath = '') =>
       h(
         'span',
-        { class: style, style: { left: `${(100 * from) / stockLength}%`, width: `${(100 * size) / stockLength}%` } },
+        {
+          class: style,
+          style: { left: `${(100 * from) / stockLength}%`, width: `${(100 * size) / stockLength}%`, clipPath },
+        },
         h('b', { class: widthOf(caption) }, caption),
       );
     const blocks = pattern.pieces.length > MOST_DRAWN_APART ? runsOf(pattern) : pattern.pieces;
+    const mitred = pattern.pieces[0].position != null;
+    let drawn = 0;
     let at = pattern.fromLeftover ? 0 : plan.frontTrim;
     return h(
       'div.bar',
       { 'aria-hidden': 'true', style: { width: `${(100 * stockLength) / longest}%` } },
-      blocks.map(({ length, quantity = 1, leftoverId }) => {
-        const [from, size] = [at, quantity * (length + plan.kerf)];
+      blocks.map((block) => {
+        const { length, quantity = 1, leftoverId } = block;
+        const from = mitred ? pattern.pieces[drawn].position : at;
+        drawn += quantity;
+        const size = mitred
+          ? pattern.pieces[drawn - 1].position + length + plan.kerf - from
+          : quantity * (length + plan.kerf);
         at += size;
         return segment(
           leftoverId ? 'kept' : colour(length),
           from,
           size - plan.kerf,
           `${quantity > 1 ? `${quantity} × ` : ''}${figure(length, plan.unit)}`,
+          mitred ? outline(block, (100 * stockLength) / (size - plan.kerf), plan.height, stockLength) : '',
         );
       }),
       pattern.remainderKept && segment('kept', stockLength - remainder, remainder, figure(remainder, plan.unit)),
@@ -53,6 +66,17 @@ export function barsOf(plan) {
   }
 
   return { draw, colour };
+}
+
+// A bar is drawn far higher than it is, so a true setback would hardly show. Each slant is at least this share of the bar.
+const LEAST_SLANT = 0.012;
+
+/** The shape of a piece with its long points at the bottom for positive angles. The scale is of the bar, in percent of the piece. */
+function outline({ startAngle, endAngle }, scale, height, stockLength) {
+  const inset = (angle) => Math.min(45, scale * setback(angle, Math.max((height ?? 0) / stockLength, LEAST_SLANT)));
+  const top = (angle) => (angle > 0 ? inset(angle) : 0);
+  const bottom = (angle) => (angle < 0 ? inset(angle) : 0);
+  return `polygon(${top(startAngle)}% 0, ${100 - top(endAngle)}% 0, ${100 - bottom(endAngle)}% 100%, ${bottom(startAngle)}% 100%)`;
 }
 
 // The style sheet hides a caption whose piece is too narrow for its class.

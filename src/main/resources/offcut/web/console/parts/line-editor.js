@@ -4,12 +4,15 @@ import { input } from './fields.js';
 
 /**
  * Each column is { name, label, attributes }. blank(previous) gives a new line's values. Enter moves to the next line,
- * as in a spreadsheet.
+ * as in a spreadsheet. A line keeps those of its values that have no column.
  */
 export function lineEditor({ columns, lines, noun, blank = () => ({}) }) {
   const body = h('tbody');
-  const valuesOf = (line) =>
-    Object.fromEntries([...line.querySelectorAll('input')].map((each) => [each.name, each.value]));
+  const given = new WeakMap();
+  const valuesOf = (line) => ({
+    ...given.get(line),
+    ...Object.fromEntries([...line.querySelectorAll('input')].map((each) => [each.name, each.value])),
+  });
 
   function add(values) {
     const line = h(
@@ -23,6 +26,7 @@ export function lineEditor({ columns, lines, noun, blank = () => ({}) }) {
         h('button.quiet', { type: 'button', 'aria-label': `Remove this ${noun}`, onclick: () => remove(line) }, '✕'),
       ),
     );
+    given.set(line, values);
     body.append(line);
     return line;
   }
@@ -59,7 +63,7 @@ export function lineEditor({ columns, lines, noun, blank = () => ({}) }) {
           'thead',
           h(
             'tr',
-            columns.map(({ label }) => h('th', { scope: 'col' }, label)),
+            columns.map(({ name, label }) => h('th', { scope: 'col', class: name }, label)),
             h('td'),
           ),
         ),

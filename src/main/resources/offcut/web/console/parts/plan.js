@@ -1,6 +1,7 @@
 // A plan as the saw operator reads it: what to fetch, what to cut from it, and what to keep.
 import { h } from '../lib/dom.js';
 import { count, length, number, percent } from '../lib/format.js';
+import { anglesText, setback } from './angles.js';
 import { barsOf, runsOf } from './bar.js';
 import { badge, notice } from './layout.js';
 
@@ -24,7 +25,9 @@ export function planSummary(plan) {
   const sum = (value) => patterns.reduce((total, pattern) => total + pattern.count * value(pattern), 0);
   if (!patterns.length) return 'Nothing to cut';
   const ordered = (pattern) => pattern.pieces.filter((piece) => !piece.leftoverId);
-  const lengthOf = (list) => list.reduce((total, piece) => total + piece.length, 0);
+  const centre = (piece) =>
+    piece.length - (setback(piece.startAngle, plan.height) + setback(piece.endAngle, plan.height)) / 2;
+  const lengthOf = (list) => list.reduce((total, piece) => total + centre(piece), 0);
   const kept = (pattern) =>
     (pattern.remainderKept ? pattern.remainder : 0) + lengthOf(pattern.pieces) - lengthOf(ordered(pattern));
   const cut = sum((pattern) => lengthOf(ordered(pattern)));
@@ -73,8 +76,10 @@ export function planView(plan) {
   );
 }
 
-export function pieces({ quantity, length: size, label }, unit) {
-  return `${number(quantity)} × ${length(size, unit)}${label ? ` ${label}` : ''}`;
+export function pieces(line, unit) {
+  return [`${number(line.quantity)} × ${length(line.length, unit)}`, anglesText(line), line.label]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function patternView(pattern, bars, unit) {

@@ -3,6 +3,7 @@ import { h } from '../lib/dom.js';
 import { count, length } from '../lib/format.js';
 import { typedLength } from '../lib/typed.js';
 import { newId, send } from '../lib/writes.js';
+import { anglesText } from '../parts/angles.js';
 import { runsOf } from '../parts/bar.js';
 import { ask } from '../parts/dialog.js';
 import { checkbox, input, numberInput } from '../parts/fields.js';
@@ -90,7 +91,7 @@ function finish(plan, onFinished) {
 function spoiled(plan) {
   const report = reporter(plan);
   const good = goodPieces(plan);
-  const name = (piece) => `${length(piece.length, plan.unit)} ${piece.label}`.trim();
+  const name = (piece) => [length(piece.length, plan.unit), anglesText(piece), piece.label].filter(Boolean).join(' ');
   ask({
     title: 'Spoiled pieces',
     intro: 'They are planned again, and come as a new plan.',
@@ -128,11 +129,14 @@ function spoiled(plan) {
   });
 }
 
-/** The plan's pieces by length and label, less those reported spoiled before. */
+/**
+ * The plan's pieces by length, label and angles, less those reported spoiled before. A mitred piece may have been reported
+ * as it lay another way, and is then still listed; the planner refuses more than were cut.
+ */
 function goodPieces(plan) {
   const pieces = new Map();
   const add = (piece, times) => {
-    const key = `${piece.length} ${piece.label}`;
+    const key = `${piece.length} ${anglesText(piece)} ${piece.label}`;
     pieces.set(key, { ...piece, quantity: (pieces.get(key)?.quantity ?? 0) + times * piece.quantity });
   };
   standingPatterns(plan).forEach((pattern) => runsOf(pattern).forEach((run) => add(run, pattern.count)));

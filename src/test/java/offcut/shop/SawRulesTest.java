@@ -1,0 +1,129 @@
+package offcut.shop;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import offcut.events.PlanPattern;
+import offcut.events.PlanPiece;
+import offcut.messaging.Topic;
+import offcut.shop.order.OrderStatus;
+import offcut.shop.tuning.CalibrationInput;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Mitres, limits, set-ups and optional pieces in the service. */
+class SawRulesTest extends ShopTestBase {
+    private static final String TUBE = "'kerf': 4, 'height': 60, 'symmetry': 'full'";
+
+    private void send(String id, int revision, String... lines) {
+        shop.send(Topic.ORDERS, "{'orderId': '%s', 'revision': %d, 'lines': [%s]}", id, revision,
+                Arrays.stream(lines).map(line -> "{'material': 'm', " + line + "}").collect(Collectors.joining(",")));
+    }
+
+    private static String frame(int quantity) {
+        return "'length': 1000, 'quantity': " + quantity + ", 'startAngle': 45, 'endAngle': 45";
+    }
+
+    @Test
+    void piecesAreTurnedToNestAndStillCountAsOrdered() {
+        define(TUBE, "'stock': [{'length': 2900}]");
+        send("a", 0, frame(3));
+        List<PlanPiece> pieces = plan(1).getPatterns().get(0).getPieces();
+        assertThat(pieces).extracting(PlanPiece::getPosition).containsExactly(0.0, 945.7, 1891.4);
+        assertThat(pieces.get(1).getStartAngle()).isEqualTo(-pieces.get(0).getEndAngle());
+        assertThat(plan(1).getHeight()).isEqualTo(60);
+        assertThat(status("a")).isEqualTo(OrderStatus.PLANNED);
+
+        report(1, "'status': 'STARTED'");
+        define("'kerf': 4", "'stock': [{'length': 2900}]");
+        send("a", 1, frame(4));
+        assertThat(pieces(2)).containsExactly(1000.0);
+    }
+
+    @Test
+    void otherAnglesMakeAnotherPiece() {
+        define(TUBE);
+        send("a", 0, frame(1));
+        send("a", 0, "'length': 1000, 'quantity': 1");
+        assertThat(onlyRejection()).contains("other content");
+
+        report(1, "'status': 'STARTED'");
+        send("a", 1, "'length': 1000, 'quantity': 1");
+        assertThat(plan(2).getPatterns().get(0).getPieces()).singleElement().matches(piece -> piece.getStartAngle() == null);
+    }
+
+    @Test
+    void aSpoiledPieceIsPlannedAgainWithItsOwnAngles() {
+        define(TUBE);
+        send("a", 0, frame(2), "'length': 1000, 'quantity': 1, 'startAngle': 30", "'length': 700, 'quantity': 1, 'endAngle': 20");
+        report(1, "'spoiled': [{'length': 1000}]");
+        assertThat(onlyRejection()).contains("give startAngle and endAngle");
+
+        report(1, "'spoiled': [{'length': 1000, 'startAngle': -45, 'endAngle': -45}, {'length': 700}]");
+        assertThat(plan(2).getPatterns()).flatExtracting(PlanPattern::getPieces)
+                .extracting(piece -> Math.abs(piece.getStartAngle() + piece.getEndAngle())).containsExactlyInAnyOrder(90.0, 20.0);
+    }
+
+    @Test
+    void aMeasuredLeftoverIsHeldAgainstTheNestedPieces() {
+        define(TUBE, "'stock': [{'length': 6000, 'quantity': 0}]");
+        move("FOUND", "{'length': 2900, 'leftoverId': 'A'}");
+        send("a", 0, frame(3));
+        move("MEASURED", "{'leftoverId': 'A', 'length': 2891.4}");
+        assertThat(planEvents()).containsExactly("+m-P1 a");
+        move("MEASURED", "{'leftoverId': 'A', 'length': 2891.3}");
+        assertThat(planEvents()).contains("-m-P1 a");
+    }
+
+    @Test
+    void aPieceThatIsTooShortForItsAnglesHoldsItsOrderAndSparesTop() {
+        define(TUBE);
+        order("good", 2000);
+        send("a", 0, "'length': 100, 'quantity': 1, 'startAngle': 45, 'endAngle': 45");
+        assertThat(status("a")).isEqualTo(OrderStatus.HELD);
+        assertThat(lastAlert("SOLVER_FAULT").getMessage()).contains("too short for ends of 45").doesNotContain("report this");
+        assertThat(CalibrationInput.prepare(shop.tables(), material(), null).task().history().orders()).hasSize(1);
+
+        revise("a", 1);
+        assertThat(lastAlert("SOLVER_FAULT").getResolved()).isTrue();
+    }
+
+    @Test
+    void limitsHoldForEachBar() {
+        define("'maxPieces': 3, 'maxLengths': 1");
+        order("a", 500, 500, 500, 500, 700);
+        assertThat(plan(1).getTotals().getBars()).isEqualTo(3);
+    }
+
+    @Test
+    void aCostForHandlingFetchesFewerLeftovers() {
+        define("'setupCost': 2000, 'bundle': 1");
+        move("FOUND", "{'length': 1000, 'quantity': 4}, {'length': 4100}");
+        order("a", 1000, 1000, 1000, 1000);
+        assertThat(plan(1).getTotals().getSetups()).isEqualTo(1);
+    }
+
+    @Test
+    void anOptionalPieceFillsScrapAndIsNeverHeld() {
+        define();
+        send("a", 0, "'length': 5600, 'quantity': 1", "'length': 400, 'quantity': 5, 'optional': true");
+        assertThat(pieces(1)).containsExactlyInAnyOrder(5600.0, 400.0);
+        report(1, "'status': 'FINISHED'");
+        assertThat(status("a")).isEqualTo(OrderStatus.FINISHED);
+
+        move("FOUND", "{'length': 400}");
+        send("b", 0, "'length': 400, 'quantity': 5, 'optional': true");
+        send("c", 0, "'length': 7000, 'quantity': 1, 'optional': true");
+        assertThat(List.of(status("b"), status("c"))).containsExactly(OrderStatus.PLANNED, OrderStatus.FINISHED);
+        assertThat(shop.on(Topic.ALERTS)).isEmpty();
+    }
+
+    @Test
+    void aNewSectionAsksForACalibration() {
+        define();
+        order("a", 1000);
+        shop.send(Topic.CALIBRATIONS, "{'calibrationId': 'c', 'material': 'm', 'threshold': 700, 'optimalLeftovers': 2, 'band': {'low': 0, 'high': 6}}");
+        define("'height': 60");
+        assertThat(shop.on(Topic.RECALIBRATIONS)).hasSize(1);
+    }
+}
