@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * criterion no more than one long one, and the rack fills with them. So each is expected to end with a fixed loss.
  */
 final class StartingWorth {
-    /** The loss is at least this share of the mean piece, and at least the threshold. */
+    /** The loss is at least this share of the mean piece, and at least the shortest piece or else a lower threshold. */
     private static final double LOSS_OF_MEAN_PIECE = 0.25;
 
     /** The share of its length that is lost besides. */
@@ -29,7 +29,7 @@ final class StartingWorth {
             return Worth.NONE;
         }
         double meanPiece = (double) counters.get(Counter.LINE_LENGTH) / lines;
-        double loss = Math.max(LOSS_OF_MEAN_PIECE * meanPiece, Math.min((double) threshold.ticks(), meanPiece));
+        double loss = Math.max(LOSS_OF_MEAN_PIECE * meanPiece, (double) Math.min(threshold.ticks(), counters.get(Counter.SHORTEST_PIECE)));
         // Whole millimetres. Below the first point the curve runs to zero, so a scrap never costs more than as waste.
         long millimetre = Length.millimetres(1).ticks();
         Length half = Length.millimetres(Math.max(1, (long) (loss / 2 / millimetre)));

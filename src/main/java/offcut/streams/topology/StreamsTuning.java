@@ -33,8 +33,9 @@ public final class StreamsTuning {
             400,
             "poll.ms",
             10,
-            "linger.ms",
-            5,
+            // Nobody sees a record before its commit, which sends all that waits. So few, large batches cost no time.
+ "linger.ms", 1_000,
+ "batch.size", 64 << 10,
             "session.timeout.ms",
             10_000,
             // Nothing here depends on the order of records across topics, nor on the producers' clocks.
