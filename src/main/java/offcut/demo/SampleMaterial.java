@@ -1,24 +1,23 @@
 package offcut.demo;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import offcut.cutting.Angles;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
-import offcut.messaging.OrderEvents;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import offcut.events.MaterialEvent;
 import offcut.events.OrderLine;
 import offcut.events.StandardBar;
+import offcut.messaging.OrderEvents;
 
 /** A sample material, and the range of lengths that is ordered of it, in millimetres. */
 record SampleMaterial(
         String id, String name, int kerf, List<Integer> bars, int shortest, int longest, List<String> labels) {
     private static final Double FRAME_HEIGHT = 68.0;
 
- static final SampleMaterial TUBE = new SampleMaterial(
+    static final SampleMaterial TUBE = new SampleMaterial(
             "SHS-40", "Steel tube 40 × 40 × 3", 3, List.of(6000), 300, 2400, List.of("post", "rail", "brace", "leg"));
     static final SampleMaterial FRAME = new SampleMaterial(
             "ALU-68",
@@ -52,7 +51,8 @@ record SampleMaterial(
                 .setMaterial(id)
                 .setName(name)
                 .setKerf(kerf)
-                .setFrontTrim(10).setHeight(this.equals(FRAME) ? FRAME_HEIGHT : null)
+                .setFrontTrim(10)
+                .setHeight(this.equals(FRAME) ? FRAME_HEIGHT : null)
                 .setStock(bars.stream()
                         .map(length -> new StandardBar((double) length, null, null, null))
                         .toList())
@@ -64,7 +64,10 @@ record SampleMaterial(
         for (String label : labels.subList(0, 3 + random.nextInt(2))) {
             int length = random.nextInt(shortest / 5, longest / 5 + 1) * 5;
             Piece piece = new Piece(Length.millimetres(length), 1 + random.nextInt(4), label);
-            lines.add(OrderEvents.line(id, this.equals(FRAME) && !label.equals("mullion") ? piece.withAngles(new Angles(45, 45)) : piece, Unit.MM));
+            lines.add(OrderEvents.line(
+                    id,
+                    this.equals(FRAME) && !label.equals("mullion") ? piece.withAngles(new Angles(45, 45)) : piece,
+                    Unit.MM));
         }
         return lines;
     }

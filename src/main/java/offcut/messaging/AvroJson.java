@@ -1,7 +1,5 @@
 package offcut.messaging;
 
-import java.util.Objects;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -19,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import offcut.cutting.BadInputException;
 import org.apache.avro.Schema.Field;
@@ -91,7 +90,7 @@ public final class AvroJson {
     }
 
     /** Every field, in the schema's order; {@code toString()} gives one line of JSON. A field that few shops use is marked
- * {@code omitDefault} in its schema, and is left out while it has its default. */
+     * {@code omitDefault} in its schema, and is left out while it has its default. */
     public static ObjectNode tree(SpecificRecord record) {
         ObjectNode object = NODES.objectNode();
         for (Field field : record.getSchema().getFields()) {

@@ -1,16 +1,14 @@
 package offcut.messaging;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
-import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import offcut.shop.material.ShopLimits;
+import org.jspecify.annotations.Nullable;
 
 /** Converts an event's fields, with errors that name the field. */
 final class Fields {
@@ -61,12 +59,12 @@ final class Fields {
         return length;
     }
 
-    
-
     /** A length as it stands in an event. */
     static double number(Length length, Unit unit) {
         long one = unit.one().ticks();
-        return length.ticks() % one == 0 ? (double) length.ticks() / one : unit.number(length).doubleValue();
+        return length.ticks() % one == 0
+                ? (double) length.ticks() / one
+                : unit.number(length).doubleValue();
     }
 
     static @Nullable Double numberUnlessZero(Length length, Unit unit) {

@@ -80,8 +80,7 @@ final class FloorEvents {
                                 "spoiled",
                                 event.getSpoiled(),
                                 ShopLimits.LINES,
-                                piece ->
-                                        PieceFields.read(piece, unit))));
+                                piece -> PieceFields.read(piece, unit))));
     }
 
     static Addressed<Message> command(CommandEvent event) {

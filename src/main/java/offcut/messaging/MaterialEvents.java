@@ -1,9 +1,5 @@
 package offcut.messaging;
 
-import offcut.cutting.Section;
-import offcut.cutting.Symmetry;
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +11,9 @@ import offcut.cutting.Length;
 import offcut.cutting.Limits;
 import offcut.cutting.Policy;
 import offcut.cutting.Saw;
+import offcut.cutting.Section;
 import offcut.cutting.Stock;
+import offcut.cutting.Symmetry;
 import offcut.cutting.Unit;
 import offcut.cutting.Worth;
 import offcut.events.MaterialBand;
@@ -25,6 +23,7 @@ import offcut.shop.material.Material;
 import offcut.shop.material.ShopLimits;
 import offcut.shop.message.MaterialMessage;
 import offcut.solver.Method;
+import org.jspecify.annotations.Nullable;
 
 /** A material's definition, from its event and back. */
 public final class MaterialEvents {
@@ -112,8 +111,11 @@ public final class MaterialEvents {
                 Fields.length("kerf", event.getKerf(), unit),
                 Fields.length("frontTrim", event.getFrontTrim(), unit),
                 Fields.length("endTrim", event.getEndTrim(), unit),
-                new Section(Fields.length("height", Objects.requireNonNullElse(event.getHeight(), 0.0), unit),
-                        Fields.at("symmetry", () -> Symmetry.of(Fields.text("symmetry", event.getSymmetry(), ShopLimits.ID)))),
+                new Section(
+                        Fields.length("height", Objects.requireNonNullElse(event.getHeight(), 0.0), unit),
+                        Fields.at(
+                                "symmetry",
+                                () -> Symmetry.of(Fields.text("symmetry", event.getSymmetry(), ShopLimits.ID)))),
                 limit("maxPieces", event.getMaxPieces()),
                 limit("maxLengths", event.getMaxLengths()),
                 Fields.length("setupCost", Objects.requireNonNullElse(event.getSetupCost(), 0.0), unit),

@@ -1,7 +1,5 @@
 package offcut.messaging;
 
-import offcut.events.OrderLine;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import offcut.cutting.Unit;
 import offcut.events.HeldPieces;
 import offcut.events.LostPieces;
 import offcut.events.OrderEvent;
+import offcut.events.OrderLine;
 import offcut.events.OrderStatusEvent;
 import offcut.events.PlanProgress;
 import offcut.shop.material.ShopLimits;
@@ -43,8 +42,7 @@ public final class OrderEvents {
                 .setStatus(change.order().status().name())
                 .setUnit(unit.symbol())
                 .setHeld(change.held().stream()
-                        .map(piece ->
-                                PieceFields.write(new HeldPieces(), piece, unit))
+                        .map(piece -> PieceFields.write(new HeldPieces(), piece, unit))
                         .toList())
                 .setPlans(change.plans().stream()
                         .map(state -> progress(state, unit))
@@ -65,8 +63,7 @@ public final class OrderEvents {
                 state.status().name(),
                 state.struck(),
                 state.spoiled().stream()
-                        .map(piece ->
-                                PieceFields.write(new LostPieces(), piece, unit))
+                        .map(piece -> PieceFields.write(new LostPieces(), piece, unit))
                         .toList(),
                 state.startedBy() == null ? state.machine() : state.startedBy());
     }
@@ -80,9 +77,7 @@ public final class OrderEvents {
                 "lines",
                 order.getLines(),
                 ShopLimits.LINES,
-                line -> new Addressed<>(
-                        Fields.id("material", line.getMaterial()),
-                        PieceFields.read(line, unit)));
+                line -> new Addressed<>(Fields.id("material", line.getMaterial()), PieceFields.read(line, unit)));
         long pieces = lines.stream().mapToLong(line -> line.event().quantity()).sum();
         if (pieces > ShopLimits.PIECES) {
             throw new BadInputException("lines has a total quantity of " + pieces + ", over the limit of "

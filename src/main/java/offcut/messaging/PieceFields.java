@@ -5,7 +5,6 @@ import offcut.cutting.BadInputException;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import offcut.shop.material.ShopLimits;
-
 import org.apache.avro.specific.SpecificRecordBase;
 
 /** A piece in any event that has one. They all name its fields alike, and leave out the angles of a square one. */
@@ -46,8 +45,14 @@ public final class PieceFields {
             throw new BadInputException("quantity is " + quantity + "; it must be from 1 to " + ShopLimits.PIECES);
         }
         return new Piece(
-                Fields.positive("length", (Double) record.get("length"), unit), quantity, (String) record.get("label"),
-                new Angles(angle(record, "startAngle"), angle(record, "endAngle"), angle(record, "secondStartAngle"), angle(record, "secondEndAngle")),
+                Fields.positive("length", (Double) record.get("length"), unit),
+                quantity,
+                (String) record.get("label"),
+                new Angles(
+                        angle(record, "startAngle"),
+                        angle(record, "endAngle"),
+                        angle(record, "secondStartAngle"),
+                        angle(record, "secondEndAngle")),
                 record.hasField(OPTIONAL) && (Boolean) record.get(OPTIONAL));
     }
 

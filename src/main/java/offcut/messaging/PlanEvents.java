@@ -1,20 +1,18 @@
 package offcut.messaging;
 
-import java.util.Iterator;
-import offcut.cutting.Mitres;
-import offcut.cutting.Unmet;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import offcut.cutting.Length;
+import offcut.cutting.Mitres;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
+import offcut.cutting.Unmet;
 import offcut.events.PlanEvent;
 import offcut.events.PlanPattern;
 import offcut.events.PlanPiece;
@@ -24,6 +22,7 @@ import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
+import org.jspecify.annotations.Nullable;
 
 /** Plans and withdrawals as the machines get them. */
 public final class PlanEvents {
@@ -33,11 +32,12 @@ public final class PlanEvents {
         IssuedPlan plan = state.plan();
         Unit unit = plan.heading().unit();
         Mitres mitres = plan.isMitred() ? new Mitres(plan.heading().saw(), unit) : null;
- return heading(state).setStatus(PlanState.Status.PLANNED.name())
-                .setPatterns(plan.cuts().stream().map(cut -> pattern(cut, unit, mitres)).toList())
-                .setUnmet(plan.unmet().stream()
-                        .map(line -> unmet(line, unit))
+        return heading(state)
+                .setStatus(PlanState.Status.PLANNED.name())
+                .setPatterns(plan.cuts().stream()
+                        .map(cut -> pattern(cut, unit, mitres))
                         .toList())
+                .setUnmet(plan.unmet().stream().map(line -> unmet(line, unit)).toList())
                 .build();
     }
 
@@ -63,7 +63,8 @@ public final class PlanEvents {
                 .setRevision(heading.revision())
                 .setMachine(state.machine())
                 .setUnit(unit.symbol())
-                .setHeight(Fields.numberUnlessZero(heading.saw().section().height(), unit)).setKerf(Fields.number(heading.saw().kerf(), unit))
+                .setHeight(Fields.numberUnlessZero(heading.saw().section().height(), unit))
+                .setKerf(Fields.number(heading.saw().kerf(), unit))
                 .setFrontTrim(Fields.number(heading.saw().frontTrim(), unit))
                 .setEndTrim(Fields.number(heading.saw().endTrim(), unit))
                 .setThreshold(threshold == null ? null : Fields.number(threshold, unit))
@@ -77,7 +78,8 @@ public final class PlanEvents {
                         totals.criterion(),
                         totals.objective(),
                         totals.lowerBound(),
-                        totals.optimal(), totals.setups()))
+                        totals.optimal(),
+                        totals.setups()))
                 .setPart(plan.part())
                 .setParts(plan.parts())
                 .setPlannedAt(heading.plannedAt());
@@ -101,7 +103,9 @@ public final class PlanEvents {
         Map<Integer, String> leftoverIds = new HashMap<>();
         cut.keptPieces().forEach(kept -> leftoverIds.put(kept.index(), kept.id()));
         List<PlanPiece> pieces = new ArrayList<>();
-        Iterator<Mitres.Placement> placements = mitres == null ? Collections.emptyIterator() : mitres.placements(pattern).iterator();
+        Iterator<Mitres.Placement> placements = mitres == null
+                ? Collections.emptyIterator()
+                : mitres.placements(pattern).iterator();
         for (int index = 0; index < pattern.pieces().size(); index++) {
             Piece row = pattern.pieces().get(index);
             for (int i = 0; i < row.quantity(); i++) {

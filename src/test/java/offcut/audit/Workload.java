@@ -1,7 +1,5 @@
 package offcut.audit;
 
-import offcut.testing.Events;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +17,7 @@ import offcut.events.PlanPattern;
 import offcut.events.SpoiledPieces;
 import offcut.events.StandardBar;
 import offcut.events.StockMovementEvent;
+import offcut.testing.Events;
 import org.apache.avro.specific.SpecificRecord;
 
 /** A seeded ERP, store and saw that do everything they may, about recent work, with retries and at the worst moments. */
@@ -132,8 +131,11 @@ public final class Workload {
                 : List.of(new MeasuredLeftover(any(pattern.getKeep()), chance(5) ? 0 : near(pattern.getRemainder())));
         List<String> notFound =
                 pattern.getFetch().isEmpty() || !chance(4) ? List.of() : List.of(any(pattern.getFetch()));
-        List<SpoiledPieces> spoiled =
-                chance(6) ? List.of(SpoiledPieces.newBuilder().setLength(any(pattern.getPieces()).getLength()).build()) : List.of();
+        List<SpoiledPieces> spoiled = chance(6)
+                ? List.of(SpoiledPieces.newBuilder()
+                        .setLength(any(pattern.getPieces()).getLength())
+                        .build())
+                : List.of();
         CutReportEvent.Builder report = CutReportEvent.newBuilder()
                 .setReportId("r" + ++serial)
                 .setPlanId(plan.getPlanId())

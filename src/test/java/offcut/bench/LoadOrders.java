@@ -1,14 +1,12 @@
 package offcut.bench;
 
-import offcut.testing.Events;
-
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import offcut.events.MaterialEvent;
 import offcut.events.OrderEvent;
-import offcut.events.OrderLine;
 import offcut.events.StandardBar;
+import offcut.testing.Events;
 
 /** A window maker's small orders: two to six lengths of one material, one to five pieces each. */
 final class LoadOrders {

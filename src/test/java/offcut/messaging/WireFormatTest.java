@@ -1,7 +1,5 @@
 package offcut.messaging;
 
-import offcut.testing.Events;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -15,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 import offcut.cutting.BadInputException;
 import offcut.events.OrderEvent;
-import offcut.events.OrderLine;
+import offcut.testing.Events;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericDatumWriter;

@@ -1,7 +1,5 @@
 package offcut.shop;
 
-import offcut.testing.Events;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -15,6 +13,7 @@ import offcut.shop.order.OrderStatus;
 import offcut.solver.Method;
 import offcut.solver.Planner;
 import offcut.streams.topology.DryRun;
+import offcut.testing.Events;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,5 +1,7 @@
 package offcut.shop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,15 +11,20 @@ import offcut.messaging.Topic;
 import offcut.shop.order.OrderStatus;
 import offcut.shop.tuning.CalibrationInput;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Mitres, limits, set-ups and optional pieces in the service. */
 class SawRulesTest extends ShopTestBase {
     private static final String TUBE = "'kerf': 4, 'height': 60, 'symmetry': 'full'";
 
     private void send(String id, int revision, String... lines) {
-        shop.send(Topic.ORDERS, "{'orderId': '%s', 'revision': %d, 'lines': [%s]}", id, revision,
-                Arrays.stream(lines).map(line -> "{'material': 'm', " + line + "}").collect(Collectors.joining(",")));
+        shop.send(
+                Topic.ORDERS,
+                "{'orderId': '%s', 'revision': %d, 'lines': [%s]}",
+                id,
+                revision,
+                Arrays.stream(lines)
+                        .map(line -> "{'material': 'm', " + line + "}")
+                        .collect(Collectors.joining(",")));
     }
 
     private static String frame(int quantity) {
@@ -49,19 +56,28 @@ class SawRulesTest extends ShopTestBase {
 
         report(1, "'status': 'STARTED'");
         send("a", 1, "'length': 1000, 'quantity': 1");
-        assertThat(plan(2).getPatterns().get(0).getPieces()).singleElement().matches(piece -> piece.getStartAngle() == null);
+        assertThat(plan(2).getPatterns().get(0).getPieces())
+                .singleElement()
+                .matches(piece -> piece.getStartAngle() == null);
     }
 
     @Test
     void aSpoiledPieceIsPlannedAgainWithItsOwnAngles() {
         define(TUBE);
-        send("a", 0, frame(2), "'length': 1000, 'quantity': 1, 'startAngle': 30", "'length': 700, 'quantity': 1, 'endAngle': 20");
+        send(
+                "a",
+                0,
+                frame(2),
+                "'length': 1000, 'quantity': 1, 'startAngle': 30",
+                "'length': 700, 'quantity': 1, 'endAngle': 20");
         report(1, "'spoiled': [{'length': 1000}]");
         assertThat(onlyRejection()).contains("give startAngle and endAngle");
 
         report(1, "'spoiled': [{'length': 1000, 'startAngle': -45, 'endAngle': -45}, {'length': 700}]");
-        assertThat(plan(2).getPatterns()).flatExtracting(PlanPattern::getPieces)
-                .extracting(piece -> Math.abs(piece.getStartAngle() + piece.getEndAngle())).containsExactlyInAnyOrder(90.0, 20.0);
+        assertThat(plan(2).getPatterns())
+                .flatExtracting(PlanPattern::getPieces)
+                .extracting(piece -> Math.abs(piece.getStartAngle() + piece.getEndAngle()))
+                .containsExactlyInAnyOrder(90.0, 20.0);
     }
 
     @Test
@@ -81,8 +97,14 @@ class SawRulesTest extends ShopTestBase {
         order("good", 2000);
         send("a", 0, "'length': 100, 'quantity': 1, 'startAngle': 45, 'endAngle': 45");
         assertThat(status("a")).isEqualTo(OrderStatus.HELD);
-        assertThat(lastAlert("SOLVER_FAULT").getMessage()).contains("too short for ends of 45").doesNotContain("report this");
-        assertThat(CalibrationInput.prepare(shop.tables(), material(), null).task().history().orders()).hasSize(1);
+        assertThat(lastAlert("SOLVER_FAULT").getMessage())
+                .contains("too short for ends of 45")
+                .doesNotContain("report this");
+        assertThat(CalibrationInput.prepare(shop.tables(), material(), null)
+                        .task()
+                        .history()
+                        .orders())
+                .hasSize(1);
 
         revise("a", 1);
         assertThat(lastAlert("SOLVER_FAULT").getResolved()).isTrue();
@@ -122,7 +144,9 @@ class SawRulesTest extends ShopTestBase {
     void aNewSectionAsksForACalibration() {
         define();
         order("a", 1000);
-        shop.send(Topic.CALIBRATIONS, "{'calibrationId': 'c', 'material': 'm', 'threshold': 700, 'optimalLeftovers': 2, 'band': {'low': 0, 'high': 6}}");
+        shop.send(
+                Topic.CALIBRATIONS,
+                "{'calibrationId': 'c', 'material': 'm', 'threshold': 700, 'optimalLeftovers': 2, 'band': {'low': 0, 'high': 6}}");
         define("'height': 60");
         assertThat(shop.on(Topic.RECALIBRATIONS)).hasSize(1);
     }

@@ -1,7 +1,5 @@
 package offcut.streams;
 
-import offcut.testing.Events;
-
 import static offcut.testing.Events.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -19,6 +17,7 @@ import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
 import offcut.shop.material.MonitorState;
 import offcut.shop.store.Table;
+import offcut.testing.Events;
 import offcut.testing.Tap;
 import offcut.testing.TestService;
 import org.junit.jupiter.api.AfterAll;
@@ -135,8 +134,8 @@ class LoopIT {
         for (int i = 0; i < count; i++) {
             List<OrderLine> lines = new ArrayList<>();
             for (int line = 0; line < 3; line++) {
-                lines.add(Events.line(
-                        "tube", 5.0 * (random.nextInt(shortest, longest) / 5), 1 + random.nextInt(4), ""));
+                lines.add(
+                        Events.line("tube", 5.0 * (random.nextInt(shortest, longest) / 5), 1 + random.nextInt(4), ""));
             }
             service.publish(
                     Topic.ORDERS,

@@ -1,8 +1,7 @@
 package offcut.testing;
 
-import offcut.events.OrderLine;
-
 import java.nio.charset.StandardCharsets;
+import offcut.events.OrderLine;
 import offcut.messaging.AvroJson;
 import offcut.messaging.Topic;
 import offcut.streams.Service;
@@ -18,7 +17,12 @@ public final class Events {
 
     /** A line of square pieces. */
     public static OrderLine line(String material, double length, int quantity, String label) {
-        return OrderLine.newBuilder().setMaterial(material).setLength(length).setQuantity(quantity).setLabel(label).build();
+        return OrderLine.newBuilder()
+                .setMaterial(material)
+                .setLength(length)
+                .setQuantity(quantity)
+                .setLabel(label)
+                .build();
     }
 
     public static <T extends SpecificRecord> void publish(

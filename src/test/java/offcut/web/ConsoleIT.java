@@ -185,6 +185,39 @@ class ConsoleIT {
     }
 
     @Test
+    void aMitredOrderIsTypedPreviewedWithItsSetupsAndAmendedWithItsAngles() {
+        site.define("mitred", "{'kerf':4,'stock':[{'length':2900}]}");
+        Tab tab = CHROMIUM.open(site, "#/material?id=mitred");
+        tab.press("Edit");
+        tab.page().getByText("Mitres, set-ups and limits").click();
+        tab.fill("Section height", "60");
+        tab.field("A mitred piece may be turned").selectOption("full");
+        tab.field("What takes time").selectOption("handling");
+        tab.fill("Worth this much bar", "0.4 m");
+        tab.confirm("Save the settings");
+        tab.see("Worth 400 mm of bar");
+
+        tab.press("New order");
+        tab.fill("Order number", "frames");
+        tab.fill("Length", "1000");
+        tab.fill("Quantity", "3");
+        tab.field("Mitred ends").check();
+        tab.fill("Start, °", "45");
+        tab.fill("End, °", "45");
+        tab.see("3 pieces from 1 bar");
+        tab.see("1 set-up");
+        tab.press("Send the order");
+        tab.see("-45°, -45°");
+
+        tab.press("Amend");
+        tab.fill("Quantity", "2");
+        tab.press("Send the amendment");
+        JsonNode order = site.awaitJson(
+                "/api/orders/frames", found -> found.at("/lines/0/quantity").asInt() == 2);
+        assertThat(order.at("/lines/0/endAngle").asInt()).isEqualTo(45);
+    }
+
+    @Test
     void aPlanThatIsWithdrawnStaysOnTheSawsScreenWithAWarning() {
         site.define("withdrawn", BARS);
         site.order("doomed", "withdrawn", 1000, 1);

@@ -57,8 +57,10 @@ record OpenApi(JsonNode document) {
         if (!fields.isEmpty()) {
             Set<String> given = new TreeSet<>();
             value.fieldNames().forEachRemaining(given::add);
-            fields.entrySet().removeIf(field -> !given.contains(field.getKey()) && field.getValue().has("x-omit-default"));
- if (!given.equals(fields.keySet())) {
+            fields.entrySet()
+                    .removeIf(field ->
+                            !given.contains(field.getKey()) && field.getValue().has("x-omit-default"));
+            if (!given.equals(fields.keySet())) {
                 return List.of(place + " has " + given + ", and not " + fields.keySet());
             }
             fields.forEach((name, field) -> faults.addAll(faults(value.get(name), field, place + "." + name)));

@@ -185,8 +185,10 @@ class OpenApiIT {
                             .anyMatch(name -> name.asText().equals(field.name())))
                     .as("%s is required", field.name())
                     .isEqualTo(!field.hasDefaultValue());
-            assertThat(property.has("x-omit-default")).as(field.name()).isEqualTo(field.getObjectProp("omitDefault") != null);
- if (property.has("default")) {
+            assertThat(property.has("x-omit-default"))
+                    .as(field.name())
+                    .isEqualTo(field.getObjectProp("omitDefault") != null);
+            if (property.has("default")) {
                 assertThat(String.valueOf(field.defaultVal()).replaceFirst("\\.0$", ""))
                         .isEqualTo(property.get("default").asText());
             }

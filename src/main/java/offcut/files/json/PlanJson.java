@@ -42,8 +42,6 @@ public final class PlanJson {
         mitres = plan.mitred() ? new Mitres(saw, unit) : null;
     }
 
-    
-
     /** Adds {@code totals.solveMillis} if a time is given. */
     public static void write(Plan plan, Saw saw, @Nullable Duration solveTime, Writer out) {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {

@@ -21,7 +21,6 @@ import offcut.shop.message.MaterialMessage.Report;
 import offcut.shop.order.Cut;
 import offcut.shop.order.PlanState;
 import offcut.shop.order.PlanState.Status;
-import offcut.shop.order.Tally;
 import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
 
@@ -166,7 +165,8 @@ public final class CutReports {
         }
         PlanState plan = plans.get(number);
         SpoiledMatch match = new SpoiledMatch(plan);
- plans.save(plan.withSpoiled(reported.stream().flatMap(piece -> match.take(piece).stream()).toList()));
+        plans.save(plan.withSpoiled(
+                reported.stream().flatMap(piece -> match.take(piece).stream()).toList()));
         state.orders().reopen(plan.orderId());
     }
 

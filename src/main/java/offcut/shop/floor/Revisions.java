@@ -77,7 +77,9 @@ public final class Revisions {
         List<Piece> open = order.open(state.plans().of(order));
         List<Promise> promises = state.promises().of(order.orderId());
         // Optional pieces ride along with any plan. By themselves they get one only if the order has none.
-        boolean needsPlan = !open.isEmpty() || (!order.pieces().isEmpty() && (!promises.isEmpty() || order.plans().isEmpty()));
+        boolean needsPlan = !open.isEmpty()
+                || (!order.pieces().isEmpty()
+                        && (!promises.isEmpty() || order.plans().isEmpty()));
         if (!needsPlan) {
             state.waiting().remove(order);
             promises.forEach(new PlanRepair(state)::breakPromise);

@@ -25,8 +25,10 @@ final class SpoiledMatch {
     /** Takes them from the plan's good pieces: those with just that label first, and optional ones last. */
     List<Piece> take(Piece reported) {
         List<Piece> candidates = good.pieces().stream()
-                .filter(piece -> piece.length().equals(reported.length()) && (reported.label().isEmpty() || piece.label().equals(reported.label())))
-                .sorted(Comparator.comparing((Piece piece) -> !piece.label().equals(reported.label())).thenComparing(Piece::optional))
+                .filter(piece -> piece.length().equals(reported.length())
+                        && (reported.label().isEmpty() || piece.label().equals(reported.label())))
+                .sorted(Comparator.comparing((Piece piece) -> !piece.label().equals(reported.label()))
+                        .thenComparing(Piece::optional))
                 .toList();
         Angles angles = angles(reported, candidates);
         List<Piece> taken = new ArrayList<>();
@@ -39,8 +41,10 @@ final class SpoiledMatch {
             }
         }
         if (left > 0) {
-            throw new BadInputException("spoiled has " + describe(reported) + ", but plan " + plan.plan().id() + " has only "
-                    + (reported.quantity() - left) + " good ones like that; check the length, the unit, the label and any angles. A spoiled leftover is measured as 0");
+            throw new BadInputException(
+                    "spoiled has " + describe(reported) + ", but plan "
+                            + plan.plan().id() + " has only " + (reported.quantity() - left)
+                            + " good ones like that; check the length, the unit, the label and any angles. A spoiled leftover is measured as 0");
         }
         return taken;
     }
@@ -51,8 +55,8 @@ final class SpoiledMatch {
             return symmetry.canonical(reported.angles());
         }
         if (kinds.size() > 1) {
-            throw new BadInputException("spoiled has " + describe(reported) + ", which plan " + plan.plan().id()
-                    + " cuts with several angles; give startAngle and endAngle");
+            throw new BadInputException("spoiled has " + describe(reported) + ", which plan "
+                    + plan.plan().id() + " cuts with several angles; give startAngle and endAngle");
         }
         return kinds.get(0);
     }

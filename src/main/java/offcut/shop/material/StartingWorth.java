@@ -29,7 +29,8 @@ final class StartingWorth {
             return Worth.NONE;
         }
         double meanPiece = (double) counters.get(Counter.LINE_LENGTH) / lines;
-        double loss = Math.max(LOSS_OF_MEAN_PIECE * meanPiece, (double) Math.min(threshold.ticks(), counters.get(Counter.SHORTEST_PIECE)));
+        double loss = Math.max(LOSS_OF_MEAN_PIECE * meanPiece, (double)
+                Math.min(threshold.ticks(), counters.get(Counter.SHORTEST_PIECE)));
         // Whole millimetres. Below the first point the curve runs to zero, so a scrap never costs more than as waste.
         long millimetre = Length.millimetres(1).ticks();
         Length half = Length.millimetres(Math.max(1, (long) (loss / 2 / millimetre)));

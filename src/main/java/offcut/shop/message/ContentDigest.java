@@ -1,7 +1,5 @@
 package offcut.shop.message;
 
-import offcut.cutting.Angles;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -10,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import offcut.cutting.Angles;
 import offcut.cutting.Piece;
 import offcut.shop.order.Tally;
 
@@ -52,12 +51,17 @@ public final class ContentDigest {
                 + piece.quantity()
                 + BETWEEN
                 + piece.label().length()
-                + BETWEEN + piece.label()
-                + (piece.angles().square() && !piece.optional() ? "" : BETWEEN + text(piece.angles()) + " " + piece.optional());
+                + BETWEEN
+                + piece.label()
+                + (piece.angles().square() && !piece.optional()
+                        ? ""
+                        : BETWEEN + text(piece.angles()) + " " + piece.optional());
     }
 
     private static String text(Angles angles) {
-        return Stream.of(angles.start(), angles.end(), angles.secondStart(), angles.secondEnd()).map(Double::toHexString).collect(Collectors.joining(" "));
+        return Stream.of(angles.start(), angles.end(), angles.secondStart(), angles.secondEnd())
+                .map(Double::toHexString)
+                .collect(Collectors.joining(" "));
     }
 
     private static long digest(String head, Stream<String> lines) {

@@ -1,10 +1,9 @@
 package offcut.shop.order;
 
-import offcut.cutting.Symmetry;
-
 import java.util.ArrayList;
 import java.util.List;
 import offcut.cutting.Piece;
+import offcut.cutting.Symmetry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +25,7 @@ public record OrderPart(
         long changedAt,
         boolean expired) {
 
- private record Surplus(Piece piece, Symmetry symmetry) {}
-
+    private record Surplus(Piece piece, Symmetry symmetry) {}
 
     /** The pieces that must be cut, and that none of these plans yields. */
     public List<Piece> open(List<PlanState> inForce) {
@@ -39,7 +37,10 @@ public record OrderPart(
         Tally unplanned = Tally.of(pieces);
         for (Surplus surplus : takeFrom(unplanned, inForce)) {
             Piece piece = surplus.piece();
-            int left = piece.quantity() - unplanned.takeAny(piece, piece.quantity(), surplus.symmetry()).stream().mapToInt(Piece::quantity).sum();
+            int left = piece.quantity()
+                    - unplanned.takeAny(piece, piece.quantity(), surplus.symmetry()).stream()
+                            .mapToInt(Piece::quantity)
+                            .sum();
             unplanned.takeAny(piece.withOptional(!piece.optional()), left, surplus.symmetry());
         }
         return unplanned.pieces();
@@ -65,7 +66,7 @@ public record OrderPart(
 
     /** Takes what the plans yield from the tally, and returns what it did not have. */
     private static List<Surplus> takeFrom(Tally wanted, List<PlanState> plans) {
- List<Surplus> surplus = new ArrayList<>();
+        List<Surplus> surplus = new ArrayList<>();
         for (PlanState plan : plans) {
             for (Piece piece : plan.pieces().pieces()) {
                 int over = piece.quantity() - wanted.take(piece, plan.symmetry());

@@ -1,7 +1,5 @@
 package offcut.shop.order;
 
-import offcut.cutting.Symmetry;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import offcut.cutting.Piece;
+import offcut.cutting.Symmetry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +94,10 @@ public record PlanState(
     /** The good pieces that it yields for its order, with those that are cut alike turned the same way. */
     public Tally pieces() {
         Tally pieces = new Tally();
-        cuts().forEach(cut -> cut.orderedPieces().forEach(piece -> pieces.add(piece.withAngles(symmetry().canonical(piece.angles())), cut.pattern().count())));
+        cuts().forEach(cut -> cut.orderedPieces()
+                .forEach(piece -> pieces.add(
+                        piece.withAngles(symmetry().canonical(piece.angles())),
+                        cut.pattern().count())));
         // If the bar with a spoiled piece's label was struck since, the piece was another of its kind.
         spoiled.forEach(piece -> pieces.takeAny(piece, piece.quantity() - pieces.take(piece, symmetry()), symmetry()));
         return pieces;

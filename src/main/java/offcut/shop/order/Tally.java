@@ -1,14 +1,13 @@
 package offcut.shop.order;
 
-import java.util.Optional;
-import offcut.cutting.Angles;
-import offcut.cutting.Symmetry;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import offcut.cutting.Angles;
 import offcut.cutting.Piece;
+import offcut.cutting.Symmetry;
 
 /** Counts pieces by kind and label, in the order in which they were first added. Pieces of one kind differ only in label.
  * A piece of a plan may have been turned, so it is looked up in every way that its section lets it lie. */
@@ -42,9 +41,15 @@ public final class Tally {
 
     /** Whether all these pieces are there, whatever their labels. */
     public boolean hasAll(List<Piece> pieces, Symmetry symmetry) {
-        List<Piece> turnedAlike = pieces.stream().map(piece -> piece.withAngles(symmetry.canonical(piece.angles()))).toList();
-        return unlabelled(turnedAlike).stream().allMatch(piece ->
-                labelsOf(piece, symmetry).stream().flatMap(labels -> labels.values().stream()).mapToLong(Long::longValue).sum() >= piece.quantity());
+        List<Piece> turnedAlike = pieces.stream()
+                .map(piece -> piece.withAngles(symmetry.canonical(piece.angles())))
+                .toList();
+        return unlabelled(turnedAlike).stream()
+                .allMatch(piece -> labelsOf(piece, symmetry).stream()
+                                .flatMap(labels -> labels.values().stream())
+                                .mapToLong(Long::longValue)
+                                .sum()
+                        >= piece.quantity());
     }
 
     /** Takes away up to this many pieces of this kind and label, and returns how many there were. */

@@ -18,7 +18,7 @@ final class PlanSplitter {
     // Each of these is an upper bound, in bytes, for both encodings.
     private static final int PATTERN = 200;
     private static final int PIECE = 18;
- private static final int ANGLES_AND_POSITION = 40;
+    private static final int ANGLES_AND_POSITION = 40;
     private static final int LINE = 100;
     private static final int LEFTOVER_ID = 4 + 3 * ShopLimits.LEFTOVER_ID;
 
@@ -27,11 +27,11 @@ final class PlanSplitter {
 
     private final List<Part> parts = new ArrayList<>();
     private final int pieceBytes;
- private long room;
+    private long room;
 
     private PlanSplitter(boolean mitred) {
- pieceBytes = PIECE + (mitred ? ANGLES_AND_POSITION : 0);
- }
+        pieceBytes = PIECE + (mitred ? ANGLES_AND_POSITION : 0);
+    }
 
     private void requireFits(Pattern pattern) {
         if (bytes(pattern) > 2 * PART_BYTES) {

@@ -1,7 +1,5 @@
 package offcut.shop.planning;
 
-import offcut.cutting.Symmetry;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +17,7 @@ import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.Saw;
 import offcut.cutting.Stock;
+import offcut.cutting.Symmetry;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Bars;
 import offcut.shop.material.Leftover;
@@ -102,7 +101,7 @@ final class Replacement {
         }
         Pattern pattern = bar.pattern();
         Symmetry symmetry = saw.section().symmetry();
- if (!isInStock(bar) || !wanted.hasAll(pattern.pieces(), symmetry)) {
+        if (!isInStock(bar) || !wanted.hasAll(pattern.pieces(), symmetry)) {
             return false;
         }
         List<Piece> pieces = new ArrayList<>();

@@ -1,8 +1,5 @@
 package offcut.shop.tuning;
 
-import offcut.cutting.Mitres;
-import offcut.cutting.Piece;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +12,8 @@ import offcut.calibration.Sequence;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
+import offcut.cutting.Mitres;
+import offcut.cutting.Piece;
 import offcut.cutting.Stock;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Material;
@@ -39,8 +38,12 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
      */
     public static CalibrationInput prepare(Tables tables, MaterialState material, @Nullable Long driftAfterOrder) {
         List<PastOrder> history = tables.all(Table.HISTORY, material.id()).values().stream()
-                .map(order -> new PastOrder(order.position(), order.pieces().stream().filter(piece -> isPossible(piece, material.material())).toList()))
-.filter(order -> !order.pieces().isEmpty())
+                .map(order -> new PastOrder(
+                        order.position(),
+                        order.pieces().stream()
+                                .filter(piece -> isPossible(piece, material.material()))
+                                .toList()))
+                .filter(order -> !order.pieces().isEmpty())
                 .sorted(Comparator.comparingLong(PastOrder::position))
                 .toList();
         if (history.isEmpty() || material.bars().lines().isEmpty()) {

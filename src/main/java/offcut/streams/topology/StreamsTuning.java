@@ -34,8 +34,10 @@ public final class StreamsTuning {
             "poll.ms",
             10,
             // Nobody sees a record before its commit, which sends all that waits. So few, large batches cost no time.
- "linger.ms", 1_000,
- "batch.size", 64 << 10,
+            "linger.ms",
+            1_000,
+            "batch.size",
+            64 << 10,
             "session.timeout.ms",
             10_000,
             // Nothing here depends on the order of records across topics, nor on the producers' clocks.

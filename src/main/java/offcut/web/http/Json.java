@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.function.Function;
 import offcut.cutting.Length;
-import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +37,4 @@ public final class Json {
         BigDecimal number = unit.number(length);
         return number.scale() <= 0 ? NODES.numberNode(number.longValue()) : NODES.numberNode(number.doubleValue());
     }
-
-    
 }

@@ -1,9 +1,5 @@
 package offcut.web.routes;
 
-import offcut.cutting.Length;
-import offcut.cutting.Saw;
-import offcut.cutting.Totals;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -13,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import offcut.cutting.Job;
+import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
+import offcut.cutting.Saw;
+import offcut.cutting.Totals;
 import offcut.events.OrderEvent;
 import offcut.files.json.PlanJson;
 import offcut.messaging.AvroJson;
@@ -69,13 +68,21 @@ public record PreviewRoutes(Service service, HeavyWork heavy) {
 
     private static ObjectNode plan(Preview preview, Effort effort) {
         Job job = preview.job();
-        ObjectNode json = tree(Planner.plan(job, preview.method(), effort), job.saw()).put("material", job.name());
+        ObjectNode json =
+                tree(Planner.plan(job, preview.method(), effort), job.saw()).put("material", job.name());
         json.set("kerf", Json.length(job.saw().kerf(), job.unit()));
         json.set("frontTrim", Json.length(job.saw().frontTrim(), job.unit()));
         json.set("height", Json.length(job.saw().section().height(), job.unit()));
         if (job.saw().setupCost().exceeds(Length.ZERO)) {
-            Totals free = Planner.plan(job.withSaw(job.saw().withSetups(Length.ZERO, job.saw().bundle())), preview.method(), effort).totals();
-            json.putObject("withFreeSetups").put("setups", free.setups()).set("waste", Json.length(free.waste(), job.unit()));
+            Totals free = Planner.plan(
+                            job.withSaw(
+                                    job.saw().withSetups(Length.ZERO, job.saw().bundle())),
+                            preview.method(),
+                            effort)
+                    .totals();
+            json.putObject("withFreeSetups")
+                    .put("setups", free.setups())
+                    .set("waste", Json.length(free.waste(), job.unit()));
         }
         return json;
     }

@@ -1,9 +1,5 @@
 package offcut.web.views;
 
-import offcut.events.SpoiledPieces;
-import offcut.messaging.OrderEvents;
-import offcut.messaging.PieceFields;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -11,7 +7,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
+import offcut.events.SpoiledPieces;
 import offcut.messaging.AvroJson;
+import offcut.messaging.OrderEvents;
+import offcut.messaging.PieceFields;
 import offcut.messaging.PlanEvents;
 import offcut.shop.material.Material;
 import offcut.shop.order.OpenPlan;
@@ -55,7 +54,9 @@ public final class OrderJson {
                 .put("startedBy", plan.startedBy());
         json.setAll(SawQueue.json(readiness).put("ready", open != null && readiness.ready()));
         json.set("struck", Json.texts(plan.struck()));
-        json.set("spoiled", Json.list(plan.spoiled(), piece -> AvroJson.tree(PieceFields.write(new SpoiledPieces(), piece, unit))));
+        json.set(
+                "spoiled",
+                Json.list(plan.spoiled(), piece -> AvroJson.tree(PieceFields.write(new SpoiledPieces(), piece, unit))));
         return json;
     }
 
@@ -80,7 +81,8 @@ public final class OrderJson {
             Material material = tables.get(Table.MATERIALS, share.material(), Table.ONLY);
             Unit unit = material == null ? Unit.MM : material.unit();
             for (Piece piece : pieces.apply(share)) {
-                lines.add(AvroJson.tree(OrderEvents.line(share.material(), piece, unit)).put("unit", unit.symbol()));
+                lines.add(AvroJson.tree(OrderEvents.line(share.material(), piece, unit))
+                        .put("unit", unit.symbol()));
             }
         }
         return lines;
