@@ -31,6 +31,11 @@ final class Basis {
     private int moving;
     private int noise = 1;
 
+    // Pricing asks for a group's dual once for each column, so it is kept until the basis changes.
+    private final double[] groupDuals;
+    private final long[] groupDualVersions;
+    private long version = 1;
+
     /** Starts from a variable with one piece for each size, and a key for each group. */
     Basis(Variable[] rows, Variable[] keys) {
         this.rows = rows;
@@ -43,12 +48,18 @@ final class Basis {
         rowsOfGroup = new int[sizes];
         movers = new Variable[2 * sizes + 1];
         rates = new double[2 * sizes + 1];
+        groupDuals = new double[keys.length];
+        groupDualVersions = new long[keys.length];
         moverOfKey = new int[keys.length];
         Arrays.fill(moverOfKey, -1);
     }
 
     double groupDual(int group) {
-        return keys[group].price - keys[group].column.load.value(duals);
+        if (groupDualVersions[group] != version) {
+            groupDualVersions[group] = version;
+            groupDuals[group] = keys[group].price - keys[group].column.load.value(duals);
+        }
+        return groupDuals[group];
     }
 
     void forEach(Consumer<Variable> action) {
@@ -66,6 +77,7 @@ final class Basis {
      * @return false if rounding has spoiled the inverse
      */
     boolean restate(int[] open, double[] supplies, Predicate<Variable> allowed, double penalty) {
+        version++;
         double largest = 1;
         for (int size = 0; size < rows.length; size++) {
             scratch[size] = open[size];
@@ -102,6 +114,7 @@ final class Basis {
      * @return false if it has become singular
      */
     boolean invert(Budget budget) {
+        version++;
         Variable[] variables = rows.clone();
         boolean[] taken = new boolean[rows.length];
         inverse.reset();
@@ -130,6 +143,7 @@ final class Basis {
      * @return false if it refused, or nothing stops the entering variable; either way the penalty is too low
      */
     boolean enter(Variable entering, double reducedCost, boolean cautious, Budget budget) {
+        version++;
         aim(entering);
         findMovers(entering.group);
         int stopper = ratioTest();

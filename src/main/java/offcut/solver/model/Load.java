@@ -64,6 +64,9 @@ public final class Load {
 
     /** The material in the pieces that must be cut, or in the optional ones. */
     public long length(Problem problem, boolean optional) {
+        if (problem.plain()) {
+            return optional ? 0 : span - problem.kerf * pieces();
+        }
         long sum = 0;
         for (int j = 0; j < sizes.length; j++) {
             sum += problem.optional(sizes[j]) == optional ? problem.length(sizes[j]) * counts[j] : 0;

@@ -21,7 +21,8 @@ final class LongestRemainder {
     private static final int FEW_PIECES = 40;
     private static final long WORK_ON_FEW_PIECES = 10_000_000;
     private static final int MOST_PIECES = 200;
-    private static final int WORK_A_STEP = 10;
+    private static final int WORK_A_STEP = 20;
+    private static final int STEPS_A_CHARGE = 32;
 
     private final Problem problem;
     private final Budget budget;
@@ -42,6 +43,8 @@ final class LongestRemainder {
     private long bestUsed;
 
     private List<BarBatch> best = List.of();
+    private long steps;
+    private boolean stopped;
 
     private LongestRemainder(Problem problem, int emptiest, long bestUsed, Budget budget) {
         this.problem = problem;
@@ -90,7 +93,7 @@ final class LongestRemainder {
             room += (bars == 0 ? taken - 1 : taken) * (whole.bars[cut.bar()].capacity() - cut.load().span);
             bars += taken;
         }
-        budget.spend(3000 + 150L * byRoom.size());
+        budget.spend(5000 + 200L * byRoom.size());
         if (pieces > MOST_PIECES || (room == 0 && whole.bars.length == 1 && whole.rules.none())) {
             return layout;
         }
@@ -116,6 +119,7 @@ final class LongestRemainder {
         for (int size = 0; size < open.length; size++) {
             room -= open[size] * problem.span[size];
         }
+        stopped = budget.over();
         visit(0, room, 0);
         return best;
     }
@@ -138,8 +142,7 @@ final class LongestRemainder {
         }
         budget.spend(30 + 4L * open.length);
         if (Math.max(spanOnEmptiest, -room) >= bestUsed
-                || budget.over()
-                || !visited.improves(hash, (double) spanOnEmptiest)) {
+                || stopped || !visited.improves(hash, (double) spanOnEmptiest)) {
             return;
         }
         if (longest < 0) {
@@ -167,9 +170,12 @@ final class LongestRemainder {
     /** Adds pieces from this size on to the bar, in every way that wastes little enough. */
     private void fill(int bar, int fromSize, long roomOnBar, long room, long spanOnEmptiest) {
         boolean full = true;
-        budget.spend(WORK_A_STEP + 2L * open.length);
-        for (int size = 0; size < open.length && !budget.over(); size++) {
-            if (open[size] > 0 && problem.span[size] <= roomOnBar) {
+        if (++steps % STEPS_A_CHARGE == 0) {
+            budget.spend(STEPS_A_CHARGE * (WORK_A_STEP + (long) open.length));
+            stopped = budget.over();
+        }
+        for (int size = problem.longestWithin(roomOnBar); size < open.length && !stopped; size++) {
+            if (open[size] > 0) {
                 full = false;
                 if (size >= fromSize) {
                     open[size]--;

@@ -36,7 +36,7 @@ public final class TieBreak {
                     : fewerLeftoversAndBars(problem, layout, budget.part(work));
         }
         if (keepsNothing) {
-            tidier = LongestRemainder.apply(problem, tidier, budget, work / 4);
+            tidier = LongestRemainder.apply(problem, tidier, budget, work / 8);
         }
         return PatternMerge.apply(problem, tidier, budget.part(keepsNothing ? work / 4 : work / 2));
     }
