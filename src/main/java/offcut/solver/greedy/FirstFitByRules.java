@@ -1,5 +1,6 @@
 package offcut.solver.greedy;
 
+import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.List;
 import offcut.solver.model.BarBatch;
@@ -11,11 +12,14 @@ import offcut.solver.model.Residual;
 
 /**
  * First fit decreasing for a job with mitres, limits or optional pieces. A bar is opened only for a piece that must be cut,
- * and optional ones join it where that lowers the cost.
+ * and optional ones join it where that lowers the cost. With work to spare, it also fills each bar in random ways behind
+ * its longest piece, and takes the fullest.
  */
 final class FirstFitByRules {
     private static final int WORK_A_PATTERN = 1000;
-    private static final int WORK_A_TRY = 25;
+    private static final int WORK_A_TRY = 60;
+    private static final int WORK_A_TRIAL = 600;
+    private static final int MOST_TRIALS = 300;
 
     /** A piece whose span fits may still be refused. After so many refusals a bar tries only much shorter pieces. */
     private static final int REFUSALS_A_BAR = 30;
@@ -31,10 +35,13 @@ final class FirstFitByRules {
     private final NonZeroIndex optionalSizes;
     private final NonZeroIndex unusedBars;
     private final List<BarBatch> cuts;
+    private final long trials;
+    private final SplittableRandom random = new SplittableRandom(4);
     private long tries;
     private long refusalsOfEmptyBars;
 
-    private FirstFitByRules(Residual rest) {
+    private FirstFitByRules(Residual rest, long trials) {
+ this.trials = trials;
         problem = rest.problem;
         required = new int[problem.sizes()];
         optional = new int[problem.sizes()];
@@ -49,8 +56,8 @@ final class FirstFitByRules {
     }
 
     /** The cuts made so far, and bars of the kinds in this order for the rest. */
-    static Layout complete(Residual rest, int[] order, Budget budget) {
-        FirstFitByRules fit = new FirstFitByRules(rest);
+    static Layout complete(Residual rest, int[] order, long workAPattern, Budget budget) {
+        FirstFitByRules fit = new FirstFitByRules(rest, Math.min(MOST_TRIALS, workAPattern / WORK_A_TRIAL));
         for (int kind : order) {
             boolean fits = true;
             while (fits && fit.unused[kind] > 0) {
@@ -67,12 +74,16 @@ final class FirstFitByRules {
     /** False if no piece that must be cut fits this kind of bar. */
     private boolean cut(int kind) {
         OpenBar bar = new OpenBar(problem, problem.bars[kind].capacity());
-        fill(bar, required, requiredSizes);
+        fill(bar, required, requiredSizes, 0);
         if (bar.count() == 0) {
             return false;
         }
+        for (long work = tries + trials * WORK_A_TRIAL / WORK_A_TRY; tries < work; ) {
+            OpenBar other = atRandom(kind, bar.firstSize());
+            bar = other.fullness() > bar.fullness() ? other : bar;
+        }
         BarBatch cut = onCheaperBar(kind, bar.load());
-        fill(bar, optional, optionalSizes);
+        fill(bar, optional, optionalSizes, 0);
         if (bar.count() > cut.load().pieces()) {
             BarBatch fuller = onCheaperBar(kind, bar.load());
             double saved = problem.skipCost(fuller.load().length(problem, true));
@@ -84,9 +95,26 @@ final class FirstFitByRules {
         return true;
     }
 
-    private void fill(OpenBar bar, int[] open, NonZeroIndex openSizes) {
+    /** Some pieces of the first size and of up to two others, and first fit for the room that they leave. */
+    private OpenBar atRandom(int kind, int first) {
+        OpenBar bar = new OpenBar(problem, problem.bars[kind].capacity());
+        int size = first;
+        int last = first;
+        for (int others = random.nextInt(3); others >= 0 && size < required.length; others--) {
+            long fitting = Math.min(required[size], bar.room() / problem.span[size]);
+            bar.add(size, 1 + random.nextInt((int) Math.max(1, fitting)));
+            last = size;
+            int from = Math.max(size + 1, problem.longestWithin(bar.room()));
+            size = from < required.length ? requiredSizes.from(from + random.nextInt(required.length - from)) : from;
+        }
+        fill(bar, required, requiredSizes, last + 1);
+        tries += 5 + bar.count() / 3;
+        return bar;
+    }
+
+    private void fill(OpenBar bar, int[] open, NonZeroIndex openSizes, int fromSize) {
         int refusals = 0;
-        int size = openSizes.from(problem.longestWithin(bar.room()));
+        int size = openSizes.from(Math.max(fromSize, problem.longestWithin(bar.room())));
         while (size < open.length) {
             long longest = problem.span[size];
             if (!bar.add(size, open[size])) {

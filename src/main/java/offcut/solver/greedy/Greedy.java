@@ -49,16 +49,16 @@ public final class Greedy {
         Arrays.setAll(order, i -> order.length - 1 - i);
         return rest.problem.plain()
                 ? new Greedy(rest, budget).complete(rest.cuts(), order, 0)
-                : FirstFitByRules.complete(rest, order, budget);
+                : FirstFitByRules.complete(rest, order, 0, budget);
     }
 
     /** The cuts made so far, and full bars for the rest, of the kinds in this order. The budget limits the trials. */
     public static Layout fullest(Residual rest, int[] order, Budget budget) {
+        long patterns = Math.min(rest.pieces(), 2L * rest.open.length + order.length) + 1;
         if (!rest.problem.plain()) {
-            return FirstFitByRules.complete(rest, order, budget);
+            return FirstFitByRules.complete(rest, order, budget.left() / patterns, budget);
         }
         Greedy greedy = new Greedy(rest, budget);
-        long patterns = Math.min(rest.pieces(), 2L * rest.open.length + order.length) + 1;
         long trials = Math.min(MOST_TRIALS, budget.left() / greedy.workAStep / patterns);
         return greedy.complete(rest.cuts(), order, (int) trials);
     }

@@ -17,6 +17,8 @@ final class OpenBar {
     private final List<Lie> order = new ArrayList<>();
     private final Set<Long> lengths = new HashSet<>();
     private final List<int[]> rows = new ArrayList<>();
+    private final long capacity;
+    private long span;
     private long room;
     private int count;
     private int end = Shapes.BAR_END;
@@ -24,12 +26,22 @@ final class OpenBar {
     OpenBar(Problem problem, long capacity) {
         this.problem = problem;
         pieces = new Load.Builder(problem);
+        this.capacity = capacity;
         room = capacity;
     }
 
     /** No piece with a longer span can be added. */
     long room() {
         return count == problem.rules.maxPieces() ? 0 : room;
+    }
+
+    int firstSize() {
+        return rows.get(0)[0];
+    }
+
+    /** The share of the bar that is pieces. Under a limit on their number, the share of that counts as well. */
+    double fullness() {
+        return (double) span / capacity + (double) count / problem.rules.maxPieces() / 8;
     }
 
     int count() {
@@ -54,6 +66,7 @@ final class OpenBar {
         }
         if (added > 0) {
             count += added;
+            span += added * problem.span[size];
             lengths.add(length);
             rows.add(new int[] {size, added});
         }

@@ -1,5 +1,7 @@
 package offcut.solver.mitre;
 
+import offcut.cutting.Length;
+import offcut.cutting.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +23,9 @@ import offcut.cutting.Symmetry;
 public final class Shapes {
     /** The end that stands for the front of the bar, or for its remainder. */
     public static final int BAR_END = 0;
+
+    /** For pieces whose spans are exact: one shape, and no mismatch anywhere. */
+    public static final Shapes SQUARE = new Shapes(Job.of(List.of(), List.of(new Piece(Length.millimetres(1), 1))));
 
     /** A shape as it lies, with the numbers of its two ends. */
     public record Lie(int shape, int start, int end, Angles angles) {}

@@ -45,6 +45,10 @@ public record LoadRules(
         return maxPieces != NO_LIMIT || maxLengths != NO_LIMIT;
     }
 
+    public Shapes shapes() {
+        return arranger == null ? Shapes.SQUARE : arranger.shapes;
+    }
+
     /** The work of arranging since the last call. */
     public long takeWork() {
         return arranger == null ? 0 : arranger.takeWork();

@@ -16,7 +16,7 @@ public sealed interface Pricer permits ListPricer, TablePricer, SequencePricer {
         if (list != null) {
             return list;
         }
-        if (SequenceTable.affordable(problem)) {
+        if (SequenceTable.suits(problem)) {
             return new SequencePricer(problem);
         }
         return problem.rules.none() ? new TablePricer(problem) : new RulePricer(problem);
@@ -29,6 +29,11 @@ public sealed interface Pricer permits ListPricer, TablePricer, SequencePricer {
 
     /** Sets the prices, the pieces that a load may take, and the most room that it may leave. */
     void prepare(double[] prices, int[] open, long mostRoom, Budget budget);
+
+    /** The same, for {@link #addAll} alone. */
+    default void prepareForAll(double[] prices, int[] open, long mostRoom, Budget budget) {
+        prepare(prices, open, mostRoom, budget);
+    }
 
     /** A load that is below a limit by no more than this may be missed. */
     double rounding();

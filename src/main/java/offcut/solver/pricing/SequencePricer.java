@@ -13,7 +13,7 @@ import offcut.solver.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices mitred loads by laying pieces one behind the other, on exact lengths, always trying first the one of which the
+ * Prices loads with mitres or a limit on pieces by laying pieces one behind the other, on exact lengths, always trying first the one of which the
  * {@link SequenceTable} promises most.
  */
 final class SequencePricer implements Pricer {
@@ -60,7 +60,7 @@ final class SequencePricer implements Pricer {
 
     SequencePricer(Problem problem) {
         this.problem = problem;
-        shapes = Objects.requireNonNull(problem.rules.arranger()).shapes;
+        shapes = problem.rules.shapes();
         table = new SequenceTable(problem, shapes);
         record Choice(int size, Lie lie) {}
         List<Choice> all = new ArrayList<>();
@@ -78,20 +78,25 @@ final class SequencePricer implements Pricer {
         sizeOf = all.stream().mapToInt(Choice::size).toArray();
         lieOf = all.stream().map(Choice::lie).toArray(Lie[]::new);
         claimed = new long[problem.sizes()];
-        path = new int[(int) (problem.largestCapacity() / problem.span[problem.sizes() - 1]) + 1];
+        path = new int[(int) SequenceTable.mostPieces(problem) + 1];
         choices = new long[path.length][sizeOf.length];
     }
 
     @Override
     public void prepare(double[] newPrices, int[] newOpen, long room, Budget budget) {
-        prices = newPrices;
-        wholeOpen = newOpen;
+        prepareForAll(newPrices, newOpen, room, budget);
         open = newOpen.clone();
-        mostRoom = room;
         Arrays.fill(claimed, 0);
         anyWithheld = false;
-        listerPrepared = false;
         table.fill(prices, open, room, budget);
+    }
+
+    @Override
+    public void prepareForAll(double[] newPrices, int[] newOpen, long room, Budget budget) {
+        prices = newPrices;
+        wholeOpen = newOpen;
+        mostRoom = room;
+        listerPrepared = false;
     }
 
     @Override
@@ -104,7 +109,7 @@ final class SequencePricer implements Pricer {
         double most = Double.NEGATIVE_INFINITY;
         for (int start = 1; start < shapes.ends(); start++) {
             most = Math.max(
-                    most, table.from(start, problem.bars[bar].capacity() - shapes.mismatch(Shapes.BAR_END, start)));
+                    most, table.from(0, start, problem.bars[bar].capacity() - shapes.mismatch(Shapes.BAR_END, start)));
         }
         return problem.bars[bar].cost() - most;
     }
@@ -169,7 +174,7 @@ final class SequencePricer implements Pricer {
         int steps = shapes.ends();
         for (int start = 1; start < shapes.ends(); start++) {
             long roomFromStart = room - shapes.mismatch(end, start);
-            int last = earned + table.from(start, roomFromStart) > floor ? firstWithStart[start + 1] : 0;
+            int last = earned + table.from(depth, start, roomFromStart) > floor ? firstWithStart[start + 1] : 0;
             for (int choice = last - 1;
                     choice >= firstWithStart[start] && problem.span[sizeOf[choice]] <= roomFromStart;
                     choice--) {
@@ -178,7 +183,7 @@ final class SequencePricer implements Pricer {
                         ? 0
                         : earned
                                 + prices[size]
-                                + table.behind(lieOf[choice].end(), roomFromStart - problem.span[size])
+                                + table.behind(depth, lieOf[choice].end(), roomFromStart - problem.span[size])
                                 - floor;
                 if (gain > 0) {
                     ranked[count++] = (long) Float.floatToIntBits((float) gain) << 32 | choice;
@@ -198,7 +203,7 @@ final class SequencePricer implements Pricer {
         long room = roomBefore - shapes.mismatch(endBefore, lieOf[choice].start()) - problem.span[size];
         double earned = earnedBefore + prices[size];
         path[depth] = choice;
-        if (earned + table.behind(end, room) <= floor || !withinLengths(depth + 1)) {
+        if (earned + table.behind(depth, end, room) <= floor || !withinLengths(depth + 1)) {
             return;
         }
         report(depth + 1, room - shapes.mismatch(end, Shapes.BAR_END), earned);

@@ -9,11 +9,12 @@ import offcut.solver.model.Problem;
 
 /**
  * For every end and every room, an upper bound on what the pieces behind that end can earn in the room, with the mismatch of
- * their mitres. It lets any piece repeat, and rounds lengths down to its cells. Entries are integers, rounded up, because the
+ * their mitres. Under a limit on pieces it has a layer for each number still allowed. It lets any piece repeat, and rounds lengths down to its cells. Entries are integers, rounded up, because the
  * JIT vectorises an integer maximum.
  */
 final class SequenceTable {
     private static final int MOST_PIECES_A_BAR = 200;
+    private static final int MOST_LAYERS = 12;
     private static final int FEWEST_CELLS = 1024;
     private static final int MOST_CELLS = 8192;
     private static final int CELLS_A_SIZE = 64;
@@ -32,10 +33,11 @@ final class SequenceTable {
 
     private final double[] credits;
 
-    // What can be earned behind each end, and from a piece on that has each start.
-    private final int[][] behind;
-    private final int[][] from;
+    // By layer, what can be earned behind each end, and from a piece on that has each start.
+    private final int[][][] behind;
+    private final int[][][] from;
 
+    private final int[] remainders;
     private final int[] shifted;
     private double quantum;
 
@@ -54,17 +56,27 @@ final class SequenceTable {
             credits[c] = Math.max(
                     c == 0 ? 0 : credits[c - 1], problem.credit.most(c == 0 ? 0 : remainder, remainder + cell - 1));
         }
-        behind = new int[shapes.ends()][cells];
-        from = new int[shapes.ends()][cells];
+        behind = new int[layers(problem)][shapes.ends()][cells];
+        from = new int[layers(problem)][shapes.ends()][cells];
+        remainders = new int[cells];
         shifted = new int[cells];
     }
 
-    /** Whether the problem has mitres, and few enough angles and pieces on a bar for this table. */
-    static boolean affordable(Problem problem) {
-        Arranger arranger = problem.rules.arranger();
-        return arranger != null
-                && problem.largestCapacity() / problem.span[problem.sizes() - 1] <= MOST_PIECES_A_BAR
-                && passes(problem, arranger.shapes) * FEWEST_CELLS <= MOST_ENTRIES;
+    /** Whether the problem has mitres or a limit on pieces, and few enough angles and pieces on a bar for this table. */
+    static boolean suits(Problem problem) {
+        return (problem.rules.arranger() != null || layers(problem) > 1)
+                && mostPieces(problem) <= MOST_PIECES_A_BAR
+                && passes(problem, problem.rules.shapes()) * FEWEST_CELLS <= MOST_ENTRIES;
+    }
+
+    static long mostPieces(Problem problem) {
+        return problem.largestCapacity() / problem.span[problem.sizes() - 1];
+    }
+
+    /** Layer k is for bars with room for k more pieces behind the next. A single layer is for any number. */
+    private static int layers(Problem problem) {
+        int limit = problem.rules.maxPieces();
+        return limit < mostPieces(problem) && limit <= MOST_LAYERS ? limit : 1;
     }
 
     private static long passes(Problem problem, Shapes shapes) {
@@ -72,7 +84,7 @@ final class SequenceTable {
         for (int size = 0; size < problem.sizes(); size++) {
             passes += shapes.lies(problem.kind(size).shape()).length;
         }
-        return passes;
+        return passes * layers(problem);
     }
 
     /** About how far the rounding of prices lifts a bound. */
@@ -80,12 +92,18 @@ final class SequenceTable {
         return (cells / block + 1) * quantum;
     }
 
-    double behind(int end, long room) {
-        return value(behind[end], room);
+    /** Behind the end of the piece with this place on the bar, counted from 0. */
+    double behind(int place, int end, long room) {
+        return value(behind[layer(place)][end], room);
     }
 
-    double from(int start, long room) {
-        return value(from[start], room);
+    /** From the start of the piece with this place on. */
+    double from(int place, int start, long room) {
+        return value(from[layer(place)][start], room);
+    }
+
+    private int layer(int place) {
+        return Math.max(0, from.length - 1 - place);
     }
 
     private double value(int[] row, long room) {
@@ -103,36 +121,52 @@ final class SequenceTable {
         // Each piece and each joint is rounded down by up to a cell.
         int allowed = (int) Math.max(0, Math.min(cells, mostRoom / cell + 2L * (cells / block) + 3));
         for (int c = 0; c < cells; c++) {
-            from[Shapes.BAR_END][c] = c < allowed ? (int) Math.ceil(credits[c] / quantum) : BARRED;
+            remainders[c] = c < allowed ? (int) Math.ceil(credits[c] / quantum) : BARRED;
         }
-        for (int end = 1; end < from.length; end++) {
-            Arrays.fill(from[end], BARRED);
-            Arrays.fill(behind[end], BARRED);
-        }
+        int step = from.length == 1 ? block : cells;
         long passes = 0;
-        for (int first = 0; first < cells; first += block) {
-            passes += fillBlock(prices, open, first, Math.min(cells, first + block));
+        for (int layer = 0; layer < from.length; layer++) {
+            for (int end = 1; end < shapes.ends(); end++) {
+                Arrays.fill(from[layer][end], BARRED);
+                Arrays.fill(behind[layer][end], BARRED);
+            }
+            for (int first = 0; first < cells; first += step) {
+                int last = Math.min(cells, first + step);
+                // A single layer refers to itself, and so needs its pieces before the joints in front of them.
+                if (from.length > 1) {
+                    addJoints(layer, layer - 1, first, last);
+                }
+                passes += addPieces(prices, open, layer, first, last) + (long) shapes.ends() * (shapes.ends() - 1);
+                if (from.length == 1) {
+                    addJoints(layer, layer, first, last);
+                }
+            }
         }
-        budget.spend(passes * (25 + block / 5) + (long) cells * (4 + from.length / 4));
+        budget.spend(passes * (25 + step / 5) + (long) cells * (4 + from.length * shapes.ends() / 4));
     }
 
-    private int fillBlock(double[] prices, int[] open, int first, int last) {
-        int passes = from.length * from.length;
+    private int addPieces(double[] prices, int[] open, int layer, int first, int last) {
+        int passes = 0;
         for (int size = problem.longestWithin(last * cell); size < prices.length; size++) {
             if (open[size] > 0) {
                 int earning = (int) Math.ceil(prices[size] / quantum);
                 for (Lie lie : shapes.lies(problem.kind(size).shape())) {
-                    raise(from[lie.start()], behind[lie.end()], problem.span[size], earning, first, last);
+                    raise(from[layer][lie.start()], behind[layer][lie.end()], problem.span[size], earning, first, last);
                     passes++;
                 }
             }
         }
-        for (int end = 1; end < from.length; end++) {
-            for (int start = 0; start < from.length; start++) {
-                raise(behind[end], from[start], shapes.mismatch(end, start), 0, first, last);
+        return passes;
+    }
+
+    /** Behind an end comes the remainder or, unless the next layer is negative, a piece of that layer. */
+    private void addJoints(int layer, int nextLayer, int first, int last) {
+        for (int end = 1; end < shapes.ends(); end++) {
+            raise(behind[layer][end], remainders, shapes.mismatch(end, Shapes.BAR_END), 0, first, last);
+            for (int start = 1; start < shapes.ends() && nextLayer >= 0; start++) {
+                raise(behind[layer][end], from[nextLayer][start], shapes.mismatch(end, start), 0, first, last);
             }
         }
-        return passes;
     }
 
     /** The loop reads and writes at one index, as the JIT vectorises no other; the copy does the shifting. */

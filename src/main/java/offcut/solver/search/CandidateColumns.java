@@ -47,7 +47,7 @@ final class CandidateColumns {
         Incumbent incumbent = relaxation.incumbent;
         int most = (int) Math.min(MOST_COLUMNS, budget.left() / WORK_A_COLUMN);
         List<Column> found = new ArrayList<>();
-        relaxation.pricer.prepare(prices.ofSize, rest.open, rest.mostRoom(incumbent), budget);
+        relaxation.pricer.prepareForAll(prices.ofSize, rest.open, rest.mostRoom(incumbent), budget);
         for (int bar = 0; bar < rest.most.length; bar++) {
             double limit = Math.nextUp(gap + prices.counted(rest, bar));
             if (rest.affordable(bar, incumbent) > 0 && !relaxation.pricer.addAll(bar, limit, most, found, budget)) {

@@ -75,7 +75,7 @@ final class Candidates {
     boolean list(Pricer pricer, double mostCost, @Nullable SplittableRandom random, Budget budget) {
         int most = (int) Math.min(MOST_COLUMNS, budget.left() / WORK_A_COLUMN);
         List<Column> found = new ArrayList<>();
-        pricer.prepare(prices.ofSize, wholeOpen, problem.largestCapacity(), budget);
+        pricer.prepareForAll(prices.ofSize, wholeOpen, problem.largestCapacity(), budget);
         for (int bar = 0; bar < bars.length; bar++) {
             if (bars[bar] > 0
                     && !pricer.addAll(bar, Math.nextUp(mostCost - bound + counted(bar)), most, found, budget)) {

@@ -44,7 +44,7 @@ class PricerTest {
                 compare(problem, new RulePricer(problem), new Random(seed), "seed " + seed);
             }
             if (problem.sizes() > 0
-                    && SequenceTable.affordable(problem)
+                    && SequenceTable.suits(problem)
                     && job.saw().endTrim().ticks() == 0) {
                 compare(problem, new SequencePricer(problem), new Random(seed), "seed " + seed);
                 mitred++;
