@@ -52,7 +52,7 @@ public final class Planner {
     }
 
     private static Solution answer(Problem problem, Method method, Budget budget) {
-        Problem byBars = problem.withoutExtraSetups();
+        Problem byBars = SetupOptimiser.byBars(problem);
         Layout first = Cola.solve(byBars, budget);
         if (problem.sizes() == 0) {
             return new Solution(first, 0, true);

@@ -88,6 +88,11 @@ public final class Problem {
                 : this;
     }
 
+    /** The same, but a bar that is the only one of its kind bears all of its set-up. */
+    public Problem withSetupsOfSingleBars() {
+        return with(bar -> bar.cost() + (bar.supply() == 1 ? setups.extra(1) : 0), new Costs(wasteFactor, costs.skipRate(), credit, Setups.FREE));
+    }
+
     private Problem with(ToDoubleFunction<BarKind> cost, Costs newCosts) {
         BarKind[] priced = new BarKind[bars.length];
         Arrays.setAll(priced, bar -> bars[bar].withCost(cost.applyAsDouble(bars[bar])));

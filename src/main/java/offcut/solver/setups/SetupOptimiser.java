@@ -17,21 +17,26 @@ import offcut.solver.model.Solution;
 import offcut.solver.model.Subproblem;
 import offcut.solver.search.Optimiser;
 
-/** Finds the cheapest bars first, as if set-ups were free, and then trades material against set-ups. */
+/** Finds the cheapest bars first, as if most set-ups were free, and then trades material against set-ups. */
 public final class SetupOptimiser {
     private static final double SHARE_FOR_BARS = 0.3;
     private static final double SHARE_FOR_SETUPS = 0.97;
 
     /** A job with more sizes is worked on in parts of about this many. */
-    private static final int MOST_SIZES = 120;
+    private static final int MOST_SIZES = 160;
 
     private static final int MOST_KINDS_OF_BAR = 100;
 
     private SetupOptimiser() {}
 
-    /** The start is a layout of the problem without its extra set-ups, and the answer is never worse. */
+    /** The nearest problem whose cost is a sum over bars. No layout costs more there than here. */
+    public static Problem byBars(Problem problem) {
+        return problem.setups.haveExtra() && !hasTwinBars(problem) ? problem.withSetupsOfSingleBars() : problem.withoutExtraSetups();
+    }
+
+    /** The start is a layout of the problem {@link #byBars}, and the answer is never worse. */
     public static Solution solve(Problem problem, Layout start, Budget budget) {
-        Solution byBars = Optimiser.solve(problem.withoutExtraSetups(), start, budget.share(SHARE_FOR_BARS));
+        Solution byBars = Optimiser.solve(byBars(problem), start, budget.share(SHARE_FOR_BARS));
         Layout first = Layout.of(problem, byBars.layout().cuts()).or(Layout.of(problem, start.cuts()));
         Solution known = judge(problem, byBars, first);
         if (known.optimal() || first.cuts().isEmpty()) {
@@ -50,7 +55,7 @@ public final class SetupOptimiser {
         return proven ? new Solution(best, best.cost(), true) : judge(problem, byBars, best);
     }
 
-    /** What an answer to the problem without its extra set-ups says of the whole one. */
+    /** What an answer to the problem {@link #byBars} says of the whole one. */
     public static Solution judge(Problem problem, Solution byBars) {
         return problem.setups.haveExtra()
                 ? judge(problem, byBars, Layout.of(problem, byBars.layout().cuts()))
@@ -59,8 +64,9 @@ public final class SetupOptimiser {
 
     private static Solution judge(Problem problem, Solution byBars, Layout layout) {
         boolean complete = layout.length() == problem.orderedLength();
-        double bound = byBars.bound()
-                + (complete && problem.setups.bundle() == 0 ? problem.setups.cost() * fewestPatterns(problem) : 0);
+        long counted = Arrays.stream(problem.bars).filter(bar -> bar.supply() == 1).count();
+        long uncounted = complete && problem.setups.bundle() == 0 ? Math.max(0, fewestPatterns(problem) - counted) : 0;
+        double bound = byBars.bound() + problem.setups.cost() * uncounted;
         Incumbent incumbent = Incumbent.complete(problem, layout);
         incumbent.raiseBound(bound);
         boolean optimal = incumbent.proven() && (complete || byBars.optimal());
@@ -85,15 +91,16 @@ public final class SetupOptimiser {
      */
     private static boolean hasTwins(Problem problem) {
         Set<Object> seen = new HashSet<>();
-        boolean twins = false;
-        for (BarKind bar : problem.bars) {
-            twins |= !seen.add(List.of(bar.length(), bar.leftover()));
-        }
+        boolean twins = hasTwinBars(problem);
         for (int size = 0; size < problem.sizes() && problem.hasOptional(); size++) {
             twins |= !seen.add(
                     List.of(problem.kind(size).length(), problem.kind(size).shape()));
         }
         return twins;
+    }
+
+    private static boolean hasTwinBars(Problem problem) {
+        return Arrays.stream(problem.bars).map(bar -> List.of(bar.length(), bar.leftover())).distinct().count() < problem.bars.length;
     }
 
     /** Solves the pieces of some patterns at a time anew, on their own bars and on the roomiest kind that is left. */

@@ -15,6 +15,9 @@ import offcut.solver.model.Residual;
 final class SetupReduction {
     private static final long FIRST_TURN = 500_000;
 
+    /** A shorter turn without a gain says little. */
+    private static final long LONG_TURN = 30_000_000;
+
     /** Up to so many sizes, the search of the whole job is the more likely to succeed. */
     private static final int FEW_SIZES = 12;
 
@@ -30,7 +33,7 @@ final class SetupReduction {
         relaxation = new Relaxation(incumbent, budget);
         Residual whole = Residual.whole(problem);
         prices = relaxation.solveFirst(
-                whole, relaxation.evenPrices(whole, new LengthBound(problem).rate(), budget), budget.share(0.5));
+                whole, relaxation.evenPrices(whole, new LengthBound(problem).rate(), budget), budget.share(0.25));
         steps = CostSteps.of(problem, incumbent.tolerance());
     }
 
@@ -40,11 +43,19 @@ final class SetupReduction {
         PatternExchange exchange =
                 new PatternExchange(incumbent, reduction.relaxation.pricer, reduction.prices, reduction.steps);
         boolean small = incumbent.problem.sizes() <= FEW_SIZES;
+        if (!small) {
+            exchange.rebuildAll(budget.share(0.6));
+        }
+        boolean rebuildingGains = true;
         for (long turn = FIRST_TURN; incumbent.open(budget); turn *= 2) {
             if (reduction.searchExactly(budget.part(small ? 4 * turn : turn / 16))) {
                 return true;
             }
-            exchange.run(budget.part(turn));
+            // Where bars must be full to the millimetre only exchanges gain, and elsewhere rebuilding gains sooner.
+            double before = incumbent.score();
+            exchange.rebuild(budget.part(rebuildingGains || turn < LONG_TURN ? turn : turn / 8));
+            rebuildingGains = incumbent.score() < before;
+            exchange.exchange(budget.part(rebuildingGains && !small ? turn / 4 : turn));
         }
         return incumbent.proven();
     }
