@@ -1,16 +1,16 @@
 package offcut.bench;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Locale;
-import offcut.solver.Planner;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import offcut.solver.Planner;
 
 /**
  * Holds this build against an earlier one on square jobs, at the default effort: {@code bin/bench release DATA OFFCUT.JAR}. The
@@ -31,14 +31,22 @@ public final class ReleaseBenchmark {
             System.exit(2);
         }
         Path data = Path.of(arguments[0]);
-        List<Function<long[], double[]>> builds = List.of(planner(Path.of(arguments[1]).toUri().toURL()), planner(home(Planner.class)));
-        List<Path> files = new ArrayList<>(List.of(data.resolve("shop-jobs.jsonl"), data.resolve("industrial.jsonl")));
+        List<Function<long[], double[]>> builds =
+                List.of(planner(Path.of(arguments[1]).toUri().toURL()), planner(home(Planner.class)));
+        List<Path> files = new ArrayList<>(List.of(
+                data.resolve("shop-jobs.jsonl"), data.resolve("industrial.jsonl"), data.resolve("saw/ties.jsonl")));
         try (Stream<Path> classic = Files.list(data.resolve("classic"))) {
             files.addAll(classic.sorted().toList());
         }
-        System.out.println("| Set | Better | Worse | Proven, then | Proven, now | Time now / then: median | Sum |\n|---|---|---|---|---|---|---|");
+        System.out.println(
+                "| Set | Better | Worse | Proven, then | Proven, now | Time now / then: median | Sum |\n|---|---|---|---|---|---|---|");
         for (Path file : files) {
-            compare(file.getFileName().toString(), ReferenceJob.read(file).stream().map(job -> ReleasedPlanner.numbers(job.job())).toList(), builds);
+            compare(
+                    file.getFileName().toString(),
+                    ReferenceJob.read(file).stream()
+                            .map(job -> ReleasedPlanner.numbers(job.job()))
+                            .toList(),
+                    builds);
         }
     }
 
@@ -63,7 +71,16 @@ public final class ReleaseBenchmark {
             quality[Math.abs(loss) < 1e-6 ? 1 : loss < 0 ? 0 : 2]++;
             ratios.add(now[0] / then[0]);
         }
-        System.out.printf(Locale.ROOT, "| %s | %d | %d | %.0f | %.0f | %.2f | %.2f |%n", name, quality[0], quality[2], sum(results[0], 3), sum(results[1], 3), TimedPlan.median(ratios), sum(results[1], 0) / sum(results[0], 0));
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %d | %d | %.0f | %.0f | %.2f | %.2f |%n",
+                name,
+                quality[0],
+                quality[2],
+                sum(results[0], 3),
+                sum(results[1], 3),
+                TimedPlan.median(ratios),
+                sum(results[1], 0) / sum(results[0], 0));
     }
 
     private static double sum(double[][] results, int figure) {
@@ -76,7 +93,10 @@ public final class ReleaseBenchmark {
 
     @SuppressWarnings("unchecked") // The class is ours, but another loader's.
     private static Function<long[], double[]> planner(URL library) throws ReflectiveOperationException {
-        ClassLoader loader = new URLClassLoader(new URL[] {library, home(ReleasedPlanner.class)}, ClassLoader.getPlatformClassLoader());
-        return (Function<long[], double[]>) loader.loadClass(ReleasedPlanner.class.getName()).getConstructor().newInstance();
+        ClassLoader loader = new URLClassLoader(
+                new URL[] {library, home(ReleasedPlanner.class)}, ClassLoader.getPlatformClassLoader());
+        return (Function<long[], double[]>) loader.loadClass(ReleasedPlanner.class.getName())
+                .getConstructor()
+                .newInstance();
     }
 }

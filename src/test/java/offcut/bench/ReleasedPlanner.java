@@ -1,22 +1,22 @@
 package offcut.bench;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.function.Function;
-import offcut.cutting.Job;
-import offcut.cutting.Length;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
+import offcut.cutting.Job;
+import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
-import offcut.solver.Planner;
 import offcut.cutting.Policy;
 import offcut.cutting.Saw;
 import offcut.cutting.Stock;
 import offcut.cutting.Unit;
 import offcut.cutting.Worth;
-import java.lang.management.ManagementFactory;
-import java.util.function.LongSupplier;
-import java.util.stream.LongStream;
+import offcut.solver.Planner;
 
 /**
  * Plans a square job with the released API alone, so that it can be loaded beside any build of the library. The job comes as
@@ -27,8 +27,12 @@ public final class ReleasedPlanner implements Function<long[], double[]> {
     static long[] numbers(Job job) {
         LongStream.Builder numbers = LongStream.builder();
         Length threshold = job.policy().threshold();
-        numbers.add(job.unit().ordinal()).add(job.saw().kerf().ticks()).add(job.saw().frontTrim().ticks()).add(job.saw().endTrim().ticks());
-        numbers.add(threshold == null ? -1 : threshold.ticks()).add(Double.doubleToLongBits(job.policy().wasteFactor()));
+        numbers.add(job.unit().ordinal())
+                .add(job.saw().kerf().ticks())
+                .add(job.saw().frontTrim().ticks())
+                .add(job.saw().endTrim().ticks());
+        numbers.add(threshold == null ? -1 : threshold.ticks())
+                .add(Double.doubleToLongBits(job.policy().wasteFactor()));
         numbers.add(job.stock().size());
         for (Stock bar : job.stock()) {
             numbers.add(bar.length().ticks()).add(bar.quantity()).add(bar.leftover() ? 1 : 0);
@@ -43,7 +47,8 @@ public final class ReleasedPlanner implements Function<long[], double[]> {
         Unit unit = Unit.values()[(int) next.getAsLong()];
         Saw saw = new Saw(new Length(next.getAsLong()), new Length(next.getAsLong()), new Length(next.getAsLong()));
         long threshold = next.getAsLong();
-        Policy policy = new Policy(threshold < 0 ? null : new Length(threshold), Double.longBitsToDouble(next.getAsLong()), Worth.NONE);
+        Policy policy = new Policy(
+                threshold < 0 ? null : new Length(threshold), Double.longBitsToDouble(next.getAsLong()), Worth.NONE);
         List<Stock> stock = new ArrayList<>();
         for (long line = next.getAsLong(); line > 0; line--) {
             Stock bar = new Stock(new Length(next.getAsLong()), (int) next.getAsLong(), next.getAsLong() == 1, null);
@@ -63,6 +68,11 @@ public final class ReleasedPlanner implements Function<long[], double[]> {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Plan plan = Planner.plan(job);
         double millis = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
-        return new double[] {millis, (double) plan.pieceLength().ticks(), plan.totals().objective(), plan.totals().optimal() ? 1 : 0};
+        return new double[] {
+            millis,
+            (double) plan.pieceLength().ticks(),
+            plan.totals().objective(),
+            plan.totals().optimal() ? 1 : 0
+        };
     }
 }

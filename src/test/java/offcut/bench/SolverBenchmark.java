@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import offcut.calibration.Sequence;
 import offcut.cutting.Job;
@@ -29,7 +30,7 @@ import offcut.solver.lp.MasterComparison;
 
 /** Prints the tables of docs/solver.md: {@code bin/bench solver DATA [SECTION...]}. Every plan passes the checker. */
 public final class SolverBenchmark {
-    private static final List<String> SECTIONS = List.of("jobs", "paper", "large", "limits", "arcflow", "lp");
+    private static final List<String> SECTIONS = List.of("jobs", "saw", "paper", "large", "limits", "arcflow", "lp");
     private static final List<String> BACK_ENDS = List.of("SCIP", "HIGHS", "CP_SAT", "CBC");
     private static final Duration LIMIT = Duration.ofSeconds(10);
 
@@ -54,6 +55,7 @@ public final class SolverBenchmark {
         for (String section : asked.isEmpty() ? SECTIONS : asked) {
             switch (section) {
                 case "jobs" -> benchmark.jobs();
+                case "saw" -> benchmark.saw();
                 case "paper" -> benchmark.paper();
                 case "large" -> large();
                 case "limits" -> limits();
@@ -97,6 +99,36 @@ public final class SolverBenchmark {
                 TimedPlan.median(millis),
                 Collections.max(millis),
                 String.join(" ", missed));
+    }
+
+    private void saw() throws IOException {
+        heading("Set", "Jobs", "At the reference", "Proven", "Median, ms", "Most, ms", "Missed");
+        for (String name : List.of("mitres", "limits", "ties")) {
+            List<ReferenceJob> jobs = ReferenceJob.read(data.resolve("saw/" + name + ".jsonl"));
+            jobs.forEach(warmUp -> TimedPlan.of(warmUp.job(), Method.ECOLA, Effort.standard()));
+            jobs(name, jobs, Effort.standard());
+        }
+        heading("Set", "Effort", "Found", "Reference");
+        for (Effort effort : List.of(Effort.standard(), Effort.timeLimit(LIMIT))) {
+            sums("planted", effort, Totals::bars, job -> (long) job.best());
+        }
+        for (Effort effort : List.of(Effort.standard(), Effort.timeLimit(LIMIT.multipliedBy(3)))) {
+            sums("set-ups", effort, Totals::setups, ReferenceJob::setups);
+        }
+    }
+
+    private void sums(String name, Effort effort, ToLongFunction<Totals> found, ToLongFunction<ReferenceJob> reference)
+            throws IOException {
+        List<ReferenceJob> jobs = ReferenceJob.read(data.resolve("saw/" + name + ".jsonl"));
+        long sum = jobs.stream()
+                .map(job -> TimedPlan.of(job.job(), Method.ECOLA, effort).plan().totals())
+                .mapToLong(found)
+                .sum();
+        row(
+                name,
+                effort.equals(Effort.standard()) ? "default" : "time limit",
+                sum,
+                jobs.stream().mapToLong(reference).sum());
     }
 
     /** The orders of each case in turn, with the rack that the earlier ones leave. */

@@ -210,6 +210,20 @@ class TopTest {
         assertThat(stages).hasSize(1);
     }
 
+    @Test
+    void aCostForHandlingLowersTheWorthOfShortLeftovers() {
+        Job handled = SETTING.withSaw(SETTING.saw().withSetups(millimetres(1000), 1));
+        Length shortLeftover = millimetres(1000);
+
+        Worth free = Top.calibrate(CalibrationTask.of(HISTORY, Method.ECOLA), 40, 2, Progress.NONE)
+                .worth();
+        Worth priced = Top.calibrate(
+                        CalibrationTask.of(new Sequence(handled, HISTORY.orders()), Method.ECOLA), 40, 2, Progress.NONE)
+                .worth();
+
+        assertThat(priced.of(shortLeftover)).isLessThan(free.of(shortLeftover).minus(millimetres(200)));
+    }
+
     private static Calibration calibrate(Sequence history) {
         return Top.calibrate(CalibrationTask.of(history, Method.ECOLA), 2);
     }

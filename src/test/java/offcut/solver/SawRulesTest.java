@@ -169,6 +169,26 @@ class SawRulesTest {
     }
 
     @Test
+    void findsAboutAsFewPatternsAsAJobWasMadeFrom() {
+        Random random = new Random(1);
+        List<Piece> pieces = new ArrayList<>();
+        int bars = 0;
+        for (int pattern = 0; pattern < 8; pattern++) {
+            int count = 5 + random.nextInt(30);
+            int first = 1500 + 5 * random.nextInt(200);
+            int second = 1500 + 5 * random.nextInt(200);
+            pieces.addAll(pieces(first, count, second, count, 6000 - first - second - random.nextInt(30), count));
+            bars += count;
+        }
+        Job job = job(6000, Saw.IDEAL.withSetups(millimetres(500), 0), pieces);
+
+        Totals totals = Planner.plan(job, Method.ECOLA, Effort.work(0.2)).totals();
+
+        assertThat(totals.bars()).isEqualTo(bars);
+        assertThat(totals.setups()).isLessThanOrEqualTo(9);
+    }
+
+    @Test
     void largeJobsUnderEveryRuleGetAValidPlanForABoundedAmountOfWork() {
         Saw saw = section(20, Symmetry.FULL).withSetups(millimetres(100), 4);
         for (Job job : List.of(

@@ -1,8 +1,8 @@
 package offcut.solver.greedy;
 
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import offcut.solver.model.BarBatch;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Layout;
@@ -41,7 +41,7 @@ final class FirstFitByRules {
     private long refusalsOfEmptyBars;
 
     private FirstFitByRules(Residual rest, long trials) {
- this.trials = trials;
+        this.trials = trials;
         problem = rest.problem;
         required = new int[problem.sizes()];
         optional = new int[problem.sizes()];

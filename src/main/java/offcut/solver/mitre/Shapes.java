@@ -1,7 +1,5 @@
 package offcut.solver.mitre;
 
-import offcut.cutting.Length;
-import offcut.cutting.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +10,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import offcut.cutting.Angles;
 import offcut.cutting.Job;
+import offcut.cutting.Length;
 import offcut.cutting.Mitres;
+import offcut.cutting.Piece;
 import offcut.cutting.Symmetry;
 
 /**

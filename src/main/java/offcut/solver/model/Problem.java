@@ -90,7 +90,9 @@ public final class Problem {
 
     /** The same, but a bar that is the only one of its kind bears all of its set-up. */
     public Problem withSetupsOfSingleBars() {
-        return with(bar -> bar.cost() + (bar.supply() == 1 ? setups.extra(1) : 0), new Costs(wasteFactor, costs.skipRate(), credit, Setups.FREE));
+        return with(
+                bar -> bar.cost() + (bar.supply() == 1 ? setups.extra(1) : 0),
+                new Costs(wasteFactor, costs.skipRate(), credit, Setups.FREE));
     }
 
     private Problem with(ToDoubleFunction<BarKind> cost, Costs newCosts) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import offcut.solver.mitre.Shapes;
 import offcut.solver.mitre.Shapes.Lie;
 import offcut.solver.model.Budget;

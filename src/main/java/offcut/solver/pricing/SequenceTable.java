@@ -1,7 +1,6 @@
 package offcut.solver.pricing;
 
 import java.util.Arrays;
-import offcut.solver.mitre.Arranger;
 import offcut.solver.mitre.Shapes;
 import offcut.solver.mitre.Shapes.Lie;
 import offcut.solver.model.Budget;

@@ -1,10 +1,9 @@
 package offcut.solver.setups;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import offcut.solver.lp.Prices;
 import offcut.solver.model.BarBatch;
 import offcut.solver.model.Budget;
@@ -12,6 +11,7 @@ import offcut.solver.model.Incumbent;
 import offcut.solver.model.Layout;
 import offcut.solver.model.Problem;
 import offcut.solver.pricing.Pricer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A walk among layouts: it frees a few patterns and cuts their pieces in another way that costs no more. Most steps only
@@ -76,7 +76,10 @@ final class PatternExchange {
     void exchange(Budget budget) {
         catchUp();
         while (incumbent.open(budget) && !cuts.isEmpty()) {
-            step(FEWEST_PATTERNS + random.nextInt(MOST_PATTERNS - FEWEST_PATTERNS + 1), this::search, budget.part(WORK_A_STEP));
+            step(
+                    FEWEST_PATTERNS + random.nextInt(MOST_PATTERNS - FEWEST_PATTERNS + 1),
+                    this::search,
+                    budget.part(WORK_A_STEP));
         }
     }
 
@@ -153,7 +156,9 @@ final class PatternExchange {
         double mostCost = candidates.bound + reach * (fromHere.roundDown(allowed) - candidates.bound);
         boolean listed = candidates.list(pricer, mostCost, random, budget);
         reach = listed ? Math.min(1, reach * 1.05) : Math.max(1e-6, reach * 0.8);
-        return listed ? new SetupSearch(problem, candidates, fromHere, false, budget).cheapest(allowed, freed.cuts) : null;
+        return listed
+                ? new SetupSearch(problem, candidates, fromHere, false, budget).cheapest(allowed, freed.cuts)
+                : null;
     }
 
     /** Patterns that bring few new sizes combine best. */

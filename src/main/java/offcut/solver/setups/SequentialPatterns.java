@@ -1,21 +1,22 @@
 package offcut.solver.setups;
 
 import java.util.ArrayList;
-import offcut.solver.model.BarBatch;
-import offcut.solver.model.Budget;
-import offcut.solver.pricing.Column;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import offcut.solver.bound.LengthBound;
 import java.util.List;
-import offcut.solver.model.Load;
-import org.jspecify.annotations.Nullable;
-import offcut.solver.pricing.Pricer;
-import offcut.solver.lp.Prices;
-import offcut.solver.model.Problem;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import offcut.solver.bound.LengthBound;
+import offcut.solver.lp.Prices;
+import offcut.solver.model.BarBatch;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Load;
+import offcut.solver.model.Problem;
+import offcut.solver.pricing.Column;
+import offcut.solver.pricing.Pricer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Cuts pieces one pattern at a time, in the manner of Haessler's sequential heuristic: of the best loads for several numbers of
  * bars, it takes the one that costs least for the length that it cuts. Each call weighs things a little differently.
@@ -51,7 +52,8 @@ final class SequentialPatterns {
     }
 
     /** Cuts for these numbers of pieces by size and of bars by kind; null if the bars or the work ran out. */
-    @Nullable List<BarBatch> cut(int[] pieces, int[] barsByKind, Budget budget) {
+    @Nullable
+    List<BarBatch> cut(int[] pieces, int[] barsByKind, Budget budget) {
         open = pieces.clone();
         bars = barsByKind.clone();
         double byLength = random.nextDouble();
@@ -59,8 +61,11 @@ final class SequentialPatterns {
         for (int size = 0; size < worth.length; size++) {
             double price = byLength * rate * problem.span[size] + (1 - byLength) * prices.ofSize[size];
             // Long pieces are the hardest to place at the end.
-            worth[size] = price * (1 + noise * (random.nextDouble() + (double) problem.span[size] / problem.span[0] - 1));
-            worth[size] = problem.optional(size) ? Math.min(worth[size], problem.skipCost(problem.length(size))) : worth[size];
+            worth[size] =
+                    price * (1 + noise * (random.nextDouble() + (double) problem.span[size] / problem.span[0] - 1));
+            worth[size] = problem.optional(size)
+                    ? Math.min(worth[size], problem.skipCost(problem.length(size)))
+                    : worth[size];
         }
         finishBonus = problem.setups.bundle() == 0 ? 0.7 * random.nextDouble() * problem.setups.cost() : 0;
         scarceBarsFirst = calls++ % 3 != 1;
@@ -78,7 +83,9 @@ final class SequentialPatterns {
     }
 
     private int[] required() {
-        return IntStream.range(0, open.length).filter(size -> open[size] > 0 && !problem.optional(size)).toArray();
+        return IntStream.range(0, open.length)
+                .filter(size -> open[size] > 0 && !problem.optional(size))
+                .toArray();
     }
 
     private @Nullable BarBatch next(int[] required, Budget budget) {
@@ -93,7 +100,8 @@ final class SequentialPatterns {
             counts.add(count < bundle ? count : count - count % bundle);
         }
         counts.forEach(count -> tryCount(count, KINDS_TRIED, NEAR_THE_BEST, budget));
-        if ((best == null || IntStream.range(0, bars.length).anyMatch(bar -> scarceBarsFirst && bars[bar] == 1)) && !counts.contains(1)) {
+        if ((best == null || IntStream.range(0, bars.length).anyMatch(bar -> scarceBarsFirst && bars[bar] == 1))
+                && !counts.contains(1)) {
             tryCount(1, KINDS_TRIED, NEAR_THE_BEST, budget);
         }
         if (best == null) {
@@ -109,7 +117,8 @@ final class SequentialPatterns {
         double[] withBonus = worth.clone();
         for (int size = 0; size < open.length; size++) {
             each[size] = open[size] / count;
-            withBonus[size] += each[size] > 0 && open[size] % count == 0 && !problem.optional(size) ? finishBonus / open[size] : 0;
+            withBonus[size] +=
+                    each[size] > 0 && open[size] % count == 0 && !problem.optional(size) ? finishBonus / open[size] : 0;
         }
         pricer.prepare(withBonus, each, problem.largestCapacity(), budget);
         budget.spend(500 + 15L * open.length + 60L * bars.length);
@@ -117,9 +126,11 @@ final class SequentialPatterns {
         IntStream.range(0, bars.length)
                 .filter(bar -> bars[bar] >= count && pricer.leastNet(bar) < Double.POSITIVE_INFINITY)
                 .boxed()
-                .sorted(Comparator.comparingDouble(bar -> (pricer.leastNet(bar) - counted(bar)) / problem.bars[bar].capacity()))
+                .sorted(Comparator.comparingDouble(
+                        bar -> (pricer.leastNet(bar) - counted(bar)) / problem.bars[bar].capacity()))
                 .limit(kinds)
-                .forEach(bar -> pricer.addBest(bar, pricer.leastNet(bar) + above * rate * problem.bars[bar].capacity(), 1, columns, budget));
+                .forEach(bar -> pricer.addBest(
+                        bar, pricer.leastNet(bar) + above * rate * problem.bars[bar].capacity(), 1, columns, budget));
         columns.forEach(column -> consider(column, count));
     }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import offcut.solver.model.BarBatch;
-import offcut.solver.model.BarKind;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Incumbent;
 import offcut.solver.model.Layout;
@@ -31,7 +30,9 @@ public final class SetupOptimiser {
 
     /** The nearest problem whose cost is a sum over bars. No layout costs more there than here. */
     public static Problem byBars(Problem problem) {
-        return problem.setups.haveExtra() && !hasTwinBars(problem) ? problem.withSetupsOfSingleBars() : problem.withoutExtraSetups();
+        return problem.setups.haveExtra() && !hasTwinBars(problem)
+                ? problem.withSetupsOfSingleBars()
+                : problem.withoutExtraSetups();
     }
 
     /** The start is a layout of the problem {@link #byBars}, and the answer is never worse. */
@@ -64,7 +65,8 @@ public final class SetupOptimiser {
 
     private static Solution judge(Problem problem, Solution byBars, Layout layout) {
         boolean complete = layout.length() == problem.orderedLength();
-        long counted = Arrays.stream(problem.bars).filter(bar -> bar.supply() == 1).count();
+        long counted =
+                Arrays.stream(problem.bars).filter(bar -> bar.supply() == 1).count();
         long uncounted = complete && problem.setups.bundle() == 0 ? Math.max(0, fewestPatterns(problem) - counted) : 0;
         double bound = byBars.bound() + problem.setups.cost() * uncounted;
         Incumbent incumbent = Incumbent.complete(problem, layout);
@@ -100,7 +102,11 @@ public final class SetupOptimiser {
     }
 
     private static boolean hasTwinBars(Problem problem) {
-        return Arrays.stream(problem.bars).map(bar -> List.of(bar.length(), bar.leftover())).distinct().count() < problem.bars.length;
+        return Arrays.stream(problem.bars)
+                        .map(bar -> List.of(bar.length(), bar.leftover()))
+                        .distinct()
+                        .count()
+                < problem.bars.length;
     }
 
     /** Solves the pieces of some patterns at a time anew, on their own bars and on the roomiest kind that is left. */

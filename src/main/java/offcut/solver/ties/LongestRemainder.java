@@ -142,7 +142,8 @@ final class LongestRemainder {
         }
         budget.spend(30 + 4L * open.length);
         if (Math.max(spanOnEmptiest, -room) >= bestUsed
-                || stopped || !visited.improves(hash, (double) spanOnEmptiest)) {
+                || stopped
+                || !visited.improves(hash, (double) spanOnEmptiest)) {
             return;
         }
         if (longest < 0) {
