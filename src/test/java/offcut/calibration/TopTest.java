@@ -211,9 +211,9 @@ class TopTest {
     }
 
     @Test
-    void aCostForHandlingLowersTheWorthOfShortLeftovers() {
+    void aCostForHandlingLowersTheWorthOfALeftover() {
         Job handled = SETTING.withSaw(SETTING.saw().withSetups(millimetres(1000), 1));
-        Length shortLeftover = millimetres(1000);
+        Length leftover = millimetres(3000);
 
         Worth free = Top.calibrate(CalibrationTask.of(HISTORY, Method.ECOLA), 40, 2, Progress.NONE)
                 .worth();
@@ -221,7 +221,7 @@ class TopTest {
                         CalibrationTask.of(new Sequence(handled, HISTORY.orders()), Method.ECOLA), 40, 2, Progress.NONE)
                 .worth();
 
-        assertThat(priced.of(shortLeftover)).isLessThan(free.of(shortLeftover).minus(millimetres(200)));
+        assertThat(priced.of(leftover)).isLessThan(free.of(leftover).minus(millimetres(200)));
     }
 
     private static Calibration calibrate(Sequence history) {

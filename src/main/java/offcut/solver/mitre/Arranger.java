@@ -15,14 +15,14 @@ public final class Arranger {
     private static final int MOST_SUBSETS = 1024;
     private static final int MOST_SUBSETS_TO_IMPROVE = 64;
     private static final int MOST_SLOTS = 1 << 18;
-    private static final int WORK_A_LIE = 8;
+    private static final int WORK_A_LIE = 12;
 
     /** Of the shapes that are left, only so many are tried at a joint. */
     private static final int MOST_SHAPES_TRIED = 64;
 
     public final Shapes shapes;
 
-    // What was worked out for each state, by its 64-bit hash. A clash of slots forgets the older state.
+    // What was worked out for each state, by its 64-bit hash, with linear probing.
     private long[] hashes = new long[256];
     private long[] mismatches = new long[256];
     private long[] withLastCuts = new long[256];
@@ -31,6 +31,7 @@ public final class Arranger {
     // The shapes on the bar in hand, and how many of each are still to be laid.
     private int[] shapeAt = new int[0];
     private int[] left = new int[0];
+    private double subsets;
 
     private long work;
     private boolean missedOrders;
@@ -93,7 +94,7 @@ public final class Arranger {
         }
         shapeAt = new int[distinct];
         left = new int[distinct];
-        double subsets = 1;
+        subsets = 1;
         for (int j = 0; j < distinct; j++) {
             shapeAt[j] = (int) (entries[j] >> 32);
             left[j] = (int) entries[j];
@@ -112,20 +113,37 @@ public final class Arranger {
     }
 
     private Arrangement best() {
-        if (stored > hashes.length / 2 && hashes.length < MOST_SLOTS) {
-            hashes = new long[4 * hashes.length];
-            mismatches = new long[hashes.length];
-            withLastCuts = new long[hashes.length];
-            stored = 0;
-        }
+        makeRoom();
         int slot = solve(hashOfLeft(), Shapes.BAR_END);
         return new Arrangement(mismatches[slot], withLastCuts[slot], null);
     }
 
-    /** Lays what is left behind this end, and gives the slot of the result, which holds until the next call. */
+    /** States are forgotten only here. To lose one in the middle of a search could make that exponential. */
+    private void makeRoom() {
+        int states = (int) (subsets * (4 * left.length + 1));
+        if (stored + states > hashes.length / 2) {
+            int slots = Math.min(MOST_SLOTS, Math.max(4 * hashes.length, 8 * Integer.highestOneBit(states)));
+            hashes = new long[slots];
+            mismatches = new long[slots];
+            withLastCuts = new long[slots];
+            stored = 0;
+            work += slots;
+        }
+    }
+
+    /** Where this state is, or else where it belongs. */
+    private int slot(long hash) {
+        int slot = (int) (hash >>> 40) & (hashes.length - 1);
+        while (hashes[slot] != hash && hashes[slot] != 0) {
+            slot = (slot + 1) & (hashes.length - 1);
+        }
+        return slot;
+    }
+
+    /** Lays what is left behind this end, and gives the slot of the result. */
     private int solve(long hashOfLeft, int end) {
         long hash = hashOfLeft + VisitedStates.salt(-2 - end);
-        int slot = (int) (hash >>> 40) & (hashes.length - 1);
+        int slot = slot(hash);
         work += WORK_A_LIE;
         if (hashes[slot] == hash) {
             return slot;
@@ -146,6 +164,7 @@ public final class Arranger {
             }
         }
         boolean last = least == Long.MAX_VALUE;
+        slot = slot(hash);
         hashes[slot] = hash;
         mismatches[slot] = last ? shapes.mismatch(end, Shapes.BAR_END) : least;
         withLastCuts[slot] = last ? mismatches[slot] + shapes.widening(end) : leastWithLastCut;
@@ -154,6 +173,7 @@ public final class Arranger {
     }
 
     private List<Lie> retrace(boolean withLastCut) {
+        makeRoom();
         List<Lie> order = new ArrayList<>();
         int end = Shapes.BAR_END;
         for (int pieces = Arrays.stream(left).sum(); pieces > 0; pieces--) {

@@ -113,6 +113,9 @@ final class SequentialPatterns {
 
     /** Finds the best loads that can be cut this often, up to so many bars' worth above the least net cost. */
     private void tryCount(int count, int kinds, double above, Budget budget) {
+        if (budget.over()) {
+            return;
+        }
         int[] each = new int[open.length];
         double[] withBonus = worth.clone();
         for (int size = 0; size < open.length; size++) {
