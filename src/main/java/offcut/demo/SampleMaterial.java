@@ -17,6 +17,9 @@ record SampleMaterial(
         String id, String name, int kerf, List<Integer> bars, int shortest, int longest, List<String> labels) {
     private static final Double FRAME_HEIGHT = 68.0;
 
+    /** What fetching one batten is worth. */
+    private static final Double HANDLING = 300.0;
+
     static final SampleMaterial TUBE = new SampleMaterial(
             "SHS-40", "Steel tube 40 × 40 × 3", 3, List.of(6000), 300, 2400, List.of("post", "rail", "brace", "leg"));
     static final SampleMaterial FRAME = new SampleMaterial(
@@ -52,6 +55,8 @@ record SampleMaterial(
                 .setName(name)
                 .setKerf(kerf)
                 .setFrontTrim(10)
+                .setSetupCost(this.equals(BATTEN) ? HANDLING : null)
+                .setBundle(this.equals(BATTEN) ? 1 : null)
                 .setHeight(this.equals(FRAME) ? FRAME_HEIGHT : null)
                 .setStock(bars.stream()
                         .map(length -> new StandardBar((double) length, null, null, null))

@@ -25,8 +25,11 @@ final class Fields {
         if (text.isBlank()) {
             throw new BadInputException(field + " is empty; give an id");
         }
-        if (text.chars().anyMatch(Character::isISOControl)) {
-            throw new BadInputException(field + " holds a control character, such as a tab or a line end; remove it");
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                throw new BadInputException(
+                        field + " holds a control character, such as a tab or a line end; remove it");
+            }
         }
         return text(field, text, longest);
     }
@@ -69,6 +72,15 @@ final class Fields {
 
     static @Nullable Double numberUnlessZero(Length length, Unit unit) {
         return length.equals(Length.ZERO) ? null : number(length, unit);
+    }
+
+    /** Maps a short list, for which a stream costs more than the work. */
+    static <A, B> List<B> map(List<A> items, Function<A, B> map) {
+        List<B> mapped = new ArrayList<>(items.size());
+        for (A item : items) {
+            mapped.add(map.apply(item));
+        }
+        return mapped;
     }
 
     /** Maps a list. An item's fault must begin with the name of one of its fields, and gets the item's place before it. */

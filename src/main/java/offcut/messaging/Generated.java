@@ -14,6 +14,8 @@ public final class Generated {
     private static final SpecificData MODEL = new SpecificData(Generated.class.getClassLoader());
 
     static {
+        // The generated classes encode themselves, which is quicker than walking their schemas.
+        MODEL.setCustomCoders(true);
         ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
                 ClassSecurityValidator.getGlobal(), type -> PACKAGES.contains(type.getPackageName())));
     }

@@ -20,30 +20,28 @@ final class InventoryEvents {
     static InventoryEvent write(Notice.InventoryChanged change) {
         Unit unit = change.unit();
         Reading reading = change.reading();
-        InventoryEvent.Builder event = InventoryEvent.newBuilder()
-                .setMaterial(change.material())
-                .setUnit(unit.symbol())
-                .setLeftoverCount(reading.count() + change.dead())
-                .setLeftoverLength(Fields.number(change.length(), unit))
-                .setDeadLeftovers(change.dead())
-                .setOrdersPlanned(reading.order())
-                .setAdded(entries(change.added(), unit))
-                .setRemoved(entries(change.removed(), unit))
-                .setBars(change.bars().stream()
-                        .map(bar -> new BarCount(
+        Target target = reading.target();
+        return new InventoryEvent(
+                change.material(),
+                unit.symbol(),
+                reading.count() + change.dead(),
+                Fields.number(change.length(), unit),
+                change.dead(),
+                reading.order(),
+                entries(change.added(), unit),
+                entries(change.removed(), unit),
+                Fields.map(
+                        change.bars(),
+                        bar -> new BarCount(
                                 Fields.number(bar.free().length(), unit),
                                 bar.free().quantity(),
-                                bar.reserved()))
-                        .toList())
-                .setChangedAt(reading.at());
-        Target target = reading.target();
-        if (target != null) {
-            event.setCalibrationId(target.calibrationId())
-                    .setOptimalLeftovers(target.optimum())
-                    .setBand(
-                            new InventoryBand(target.band().low(), target.band().high()));
-        }
-        return event.build();
+                                bar.reserved())),
+                target == null ? null : target.calibrationId(),
+                target == null ? null : target.optimum(),
+                target == null
+                        ? null
+                        : new InventoryBand(target.band().low(), target.band().high()),
+                reading.at());
     }
 
     static Addressed<MonitorMessage> read(InventoryEvent event) {
@@ -62,8 +60,6 @@ final class InventoryEvents {
     }
 
     private static List<RackEntry> entries(List<Leftover> leftovers, Unit unit) {
-        return leftovers.stream()
-                .map(leftover -> new RackEntry(leftover.id(), Fields.number(leftover.length(), unit)))
-                .toList();
+        return Fields.map(leftovers, leftover -> new RackEntry(leftover.id(), Fields.number(leftover.length(), unit)));
     }
 }

@@ -16,6 +16,7 @@ import offcut.events.PlanProgress;
 import offcut.shop.material.ShopLimits;
 import offcut.shop.message.DeskMessage;
 import offcut.shop.message.Notice;
+import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanState;
 
 /** Orders in, and their status out. */
@@ -35,20 +36,16 @@ public final class OrderEvents {
 
     public static OrderStatusEvent write(Notice.OrderChanged change) {
         Unit unit = change.unit();
-        return OrderStatusEvent.newBuilder()
-                .setOrderId(change.order().orderId())
-                .setMaterial(change.material())
-                .setRevision(change.order().revision())
-                .setStatus(change.order().status().name())
-                .setUnit(unit.symbol())
-                .setHeld(change.held().stream()
-                        .map(piece -> PieceFields.write(new HeldPieces(), piece, unit))
-                        .toList())
-                .setPlans(change.plans().stream()
-                        .map(state -> progress(state, unit))
-                        .toList())
-                .setChangedAt(change.order().changedAt())
-                .build();
+        OrderPart order = change.order();
+        return new OrderStatusEvent(
+                order.orderId(),
+                change.material(),
+                order.revision(),
+                order.status().name(),
+                unit.symbol(),
+                Fields.map(change.held(), piece -> PieceFields.write(new HeldPieces(), piece, unit)),
+                Fields.map(change.plans(), plan -> progress(plan, unit)),
+                order.changedAt());
     }
 
     public static OrderLine line(String material, Piece piece, Unit unit) {
@@ -62,9 +59,7 @@ public final class OrderEvents {
                 state.plan().id().toString(),
                 state.status().name(),
                 state.struck(),
-                state.spoiled().stream()
-                        .map(piece -> PieceFields.write(new LostPieces(), piece, unit))
-                        .toList(),
+                Fields.map(state.spoiled(), piece -> PieceFields.write(new LostPieces(), piece, unit)),
                 state.startedBy() == null ? state.machine() : state.startedBy());
     }
 

@@ -32,63 +32,60 @@ public final class PlanEvents {
         IssuedPlan plan = state.plan();
         Unit unit = plan.heading().unit();
         Mitres mitres = plan.isMitred() ? new Mitres(plan.heading().saw(), unit) : null;
-        return heading(state)
-                .setStatus(PlanState.Status.PLANNED.name())
-                .setPatterns(plan.cuts().stream()
-                        .map(cut -> pattern(cut, unit, mitres))
-                        .toList())
-                .setUnmet(plan.unmet().stream().map(line -> unmet(line, unit)).toList())
-                .build();
+        PlanEvent event = heading(state, PlanState.Status.PLANNED, "");
+        plan.cuts().forEach(cut -> event.getPatterns().add(pattern(cut, unit, mitres)));
+        plan.unmet().forEach(line -> event.getUnmet().add(unmet(line, unit)));
+        return event;
     }
 
     /** It has no patterns, so that a machine which overlooks the status cuts nothing twice. */
     static PlanEvent withdrawn(PlanState state, String reason) {
-        return heading(state)
-                .setStatus(PlanState.Status.WITHDRAWN.name())
-                .setReason(reason)
-                .build();
+        return heading(state, PlanState.Status.WITHDRAWN, reason);
     }
 
-    private static PlanEvent.Builder heading(PlanState state) {
+    private static PlanEvent heading(PlanState state, PlanState.Status status, String reason) {
         IssuedPlan plan = state.plan();
         IssuedPlan.Heading heading = plan.heading();
         Unit unit = heading.unit();
         Length threshold = heading.threshold();
         Totals totals = heading.totals();
         String material = plan.id().material();
-        return PlanEvent.newBuilder()
-                .setPlanId(plan.id().toString())
-                .setOrderId(heading.orderId())
-                .setMaterial(material)
-                .setRevision(heading.revision())
-                .setMachine(state.machine())
-                .setUnit(unit.symbol())
-                .setHeight(Fields.numberUnlessZero(heading.saw().section().height(), unit))
-                .setKerf(Fields.number(heading.saw().kerf(), unit))
-                .setFrontTrim(Fields.number(heading.saw().frontTrim(), unit))
-                .setEndTrim(Fields.number(heading.saw().endTrim(), unit))
-                .setThreshold(threshold == null ? null : Fields.number(threshold, unit))
-                .setCalibrationId(heading.calibrationId())
-                .setDependsOn(ids(material, plan.dependsOn()))
-                .setReplaces(ids(material, heading.replaces()))
-                .setTotals(new PlanTotals(
-                        totals.bars(),
-                        Fields.number(totals.waste(), unit),
-                        Fields.number(totals.leftoverChange(), unit),
-                        totals.criterion(),
-                        totals.objective(),
-                        totals.lowerBound(),
-                        totals.optimal(),
-                        totals.setups()))
-                .setPart(plan.part())
-                .setParts(plan.parts())
-                .setPlannedAt(heading.plannedAt());
+        PlanEvent event = new PlanEvent();
+        event.setPlanId(plan.id().toString());
+        event.setOrderId(heading.orderId());
+        event.setMaterial(material);
+        event.setStatus(status.name());
+        event.setRevision(heading.revision());
+        event.setMachine(state.machine());
+        event.setUnit(unit.symbol());
+        event.setKerf(Fields.number(heading.saw().kerf(), unit));
+        event.setFrontTrim(Fields.number(heading.saw().frontTrim(), unit));
+        event.setEndTrim(Fields.number(heading.saw().endTrim(), unit));
+        event.setHeight(Fields.numberUnlessZero(heading.saw().section().height(), unit));
+        event.setThreshold(threshold == null ? null : Fields.number(threshold, unit));
+        event.setCalibrationId(heading.calibrationId());
+        event.setDependsOn(ids(material, plan.dependsOn()));
+        event.setReplaces(ids(material, heading.replaces()));
+        event.setPatterns(new ArrayList<>());
+        event.setUnmet(new ArrayList<>());
+        event.setTotals(new PlanTotals(
+                totals.bars(),
+                Fields.number(totals.waste(), unit),
+                Fields.number(totals.leftoverChange(), unit),
+                totals.criterion(),
+                totals.objective(),
+                totals.lowerBound(),
+                totals.optimal(),
+                totals.setups()));
+        event.setPart(plan.part());
+        event.setParts(plan.parts());
+        event.setReason(reason);
+        event.setPlannedAt(heading.plannedAt());
+        return event;
     }
 
     private static List<String> ids(String material, List<Long> numbers) {
-        return numbers.stream()
-                .map(number -> new PlanId(material, number).toString())
-                .toList();
+        return Fields.map(numbers, number -> new PlanId(material, number).toString());
     }
 
     private static UnmetPieces unmet(Unmet line, Unit unit) {

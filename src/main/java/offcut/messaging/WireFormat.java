@@ -36,10 +36,10 @@ public final class WireFormat {
 
     public byte[] write(String topicName, SpecificRecord event) {
         int id = registry.idFor(subject(topicName), event.getSchema());
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
         bytes.writeBytes(ByteBuffer.allocate(HEADER).put(MAGIC).putInt(id).array());
         try {
-            var encoder = EncoderFactory.get().binaryEncoder(bytes, null);
+            var encoder = EncoderFactory.get().directBinaryEncoder(bytes, null);
             new SpecificDatumWriter<>(event.getSchema(), Generated.model()).write(event, encoder);
             encoder.flush();
         } catch (IOException fault) {

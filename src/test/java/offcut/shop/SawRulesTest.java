@@ -4,13 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import offcut.cutting.Piece;
+import offcut.cutting.Symmetry;
 import offcut.events.PlanPattern;
 import offcut.events.PlanPiece;
 import offcut.messaging.Topic;
+import offcut.shop.order.OpenPlan;
+import offcut.shop.order.OrderPart;
 import offcut.shop.order.OrderStatus;
+import offcut.shop.order.Tally;
+import offcut.shop.store.Table;
 import offcut.shop.tuning.CalibrationInput;
+import offcut.shop.view.OrderState;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Mitres, limits, set-ups and optional pieces in the service. */
 class SawRulesTest extends ShopTestBase {
@@ -138,6 +149,56 @@ class SawRulesTest extends ShopTestBase {
         send("c", 0, "'length': 7000, 'quantity': 1, 'optional': true");
         assertThat(List.of(status("b"), status("c"))).containsExactly(OrderStatus.PLANNED, OrderStatus.FINISHED);
         assertThat(shop.on(Topic.ALERTS)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"none, 1", "top-bottom, 2", "front-back, 3", "full, 4"})
+    void throughAmendmentsAndSpoiledPiecesEachOrderKeepsJustItsPieces(String symmetry, int seed) {
+        define("'kerf': 4, 'height': 60, 'maxPieces': 5, 'setupCost': 200, 'bundle': 1, 'symmetry': '" + symmetry
+                + "'");
+        Random random = new Random(seed);
+        for (int event = 0; event < 60; event++) {
+            List<OpenPlan> open = shop.tables().openPlans("m");
+            OpenPlan some = open.isEmpty() || random.nextBoolean() ? null : open.get(random.nextInt(open.size()));
+            if (some != null && random.nextBoolean()) {
+                PlanPiece piece = plan((int) some.id().number())
+                        .getPatterns()
+                        .get(0)
+                        .getPieces()
+                        .get(0);
+                report(
+                        (int) some.id().number(),
+                        piece.getLeftoverId() != null
+                                ? "'status': 'FINISHED'"
+                                : "'status': 'FINISHED', 'spoiled': [{'length': %s, 'startAngle': %s, 'endAngle': %s}]"
+                                        .formatted(piece.getLength(), piece.getStartAngle(), piece.getEndAngle()));
+            } else {
+                boolean amend = some != null && status(some.orderId()) == OrderStatus.PLANNED;
+                send(
+                        amend ? some.orderId() : "o" + event,
+                        event,
+                        Stream.generate(() -> "'length': %d, 'quantity': %d, 'startAngle': %d, 'endAngle': %d"
+                                        .formatted(
+                                                700 + 400 * random.nextInt(3),
+                                                1 + random.nextInt(3),
+                                                45 * random.nextInt(-1, 2),
+                                                45 * random.nextInt(-1, 2)))
+                                .limit(3)
+                                .toArray(String[]::new));
+            }
+        }
+        assertThat(shop.on(Topic.REJECTIONS)).isEmpty();
+        assertThat(shop.on(Topic.ALERTS)).noneMatch(alert -> alert.getType().equals("SOLVER_FAULT"));
+        for (OrderPart order : shop.tables().all(Table.ORDERS, "m").values()) {
+            List<Piece> cut = new OrderState.Share("m", order)
+                    .plans(shop.tables()).stream()
+                            .flatMap(plan -> plan.pieces().pieces().stream())
+                            .toList();
+            List<Piece> ordered = order.pieces().stream()
+                    .map(piece -> piece.withAngles(Symmetry.of(symmetry).canonical(piece.angles())))
+                    .toList();
+            assertThat(Tally.unlabelled(cut)).containsExactlyInAnyOrderElementsOf(Tally.unlabelled(ordered));
+        }
     }
 
     @Test

@@ -98,7 +98,7 @@ public final class MaterialStage implements Rules {
         if (next == null && mayReview && state.waiting().isUnreviewed()) {
             shortage.reviewStock();
         }
-        new Retention(state, retention, allMaterials).reviewOldPlans(message instanceof MaterialMessage.Tick);
+        new Retention(state, retention, allMaterials).resolveIfNoOldPlan();
         new OrderPublisher(state).publishTouched();
         inventory.publish();
         new Calibrations(state).requestIfDue();
@@ -131,6 +131,7 @@ public final class MaterialStage implements Rules {
             new Retention(state, retention, allMaterials).archive(archive);
         } else {
             state.alerts().expire();
+            new Retention(state, retention, allMaterials).reviewOldPlans();
             PlanningFaults.retryDue(state);
         }
     }

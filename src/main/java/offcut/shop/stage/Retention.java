@@ -3,6 +3,7 @@ package offcut.shop.stage;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.Rack;
 import offcut.shop.aggregate.SeenIds;
@@ -125,14 +126,16 @@ final class Retention {
         state.orders().delete(order.orderId());
     }
 
-    /** @param search false only keeps an open alert true, which is cheap enough for every event */
-    void reviewOldPlans(boolean search) {
-        if (!search && !state.alerts().isOpen(Alert.Type.OLD_PLAN, "")) {
-            return;
+    /** Ends the alert as soon as no old plan is left. It is cheap enough for every event. */
+    void resolveIfNoOldPlan() {
+        if (state.alerts().isOpen(Alert.Type.OLD_PLAN, "")
+                && oldPlans().findAny().isEmpty()) {
+            state.alerts().resolve(Alert.Type.OLD_PLAN, "");
         }
-        List<OpenPlan> old = state.plans().open().stream()
-                .takeWhile(plan -> plan.plannedAt() + retention.toMillis() <= state.now())
-                .toList();
+    }
+
+    void reviewOldPlans() {
+        List<OpenPlan> old = oldPlans().toList();
         AllMaterials.Reporting reporting = old.isEmpty() ? AllMaterials.Reporting.NO : reporting();
         if (reporting == AllMaterials.Reporting.NO) {
             state.alerts().resolve(Alert.Type.OLD_PLAN, "");
@@ -149,6 +152,10 @@ final class Retention {
                                     + old.get(0).orderId()
                                     + ". Cut and report each, or cancel its order. If nobody reports this material's cuts, set its reportsCuts to false.");
         }
+    }
+
+    private Stream<OpenPlan> oldPlans() {
+        return state.plans().open().stream().takeWhile(plan -> plan.plannedAt() + retention.toMillis() <= state.now());
     }
 
     private void expire(OrderPart order) {
