@@ -121,7 +121,10 @@ function queueItem(plan, current, open) {
         plan.status === 'STARTED' ? statusBadge(plan.status) : !plan.ready && waitingBadge(plan),
       ),
       h('span', plan.material, plan.status === 'STARTED' && plan.machine && ` · ${plan.machine}`),
-      h('small', `${count(plan.pieces, 'piece')} · ${count(plan.bars, 'bar')}`),
+      h(
+        'small',
+        `${plan.planId.slice(plan.material.length + 1)} · ${count(plan.pieces, 'piece')} · ${count(plan.bars, 'bar')}`,
+      ),
     ),
   );
 }
