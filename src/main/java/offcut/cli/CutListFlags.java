@@ -1,6 +1,8 @@
 package offcut.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -16,6 +18,7 @@ import offcut.cutting.Unit;
 import offcut.files.Field;
 import offcut.files.InputFile;
 import offcut.files.cutlist.CutList;
+import offcut.files.cutlist.ReadingFolder;
 import offcut.files.cutlist.SavedReading;
 import offcut.text.DecimalMark;
 import offcut.text.Plain;
@@ -108,9 +111,7 @@ final class CutListFlags {
         list.notes().forEach(note -> err.println("  " + note));
         list.warnings().forEach(this::warn);
         if (saveAs != null) {
-            ReadingFiles files = ReadingFiles.ofUser();
-            files.write(saveAs, inForce().learnedFrom(list));
-            err.println("Saved the reading in " + files.path(saveAs));
+            err.println("Saved the reading in " + save(saveAs, inForce().learnedFrom(list)));
         }
         return list;
     }
@@ -136,11 +137,39 @@ final class CutListFlags {
     private SavedReading inForce() {
         if (inForce == null) {
             SavedReading typed = typed();
-            inForce = reading == null
-                    ? typed
-                    : ReadingFiles.ofUser().read(reading).overriddenBy(typed);
+            inForce = reading == null ? typed : saved(reading).overriddenBy(typed);
         }
         return inForce;
+    }
+
+    /** A name that ends in .json is a file's own path. */
+    private static SavedReading saved(String name) {
+        return name.endsWith(ReadingFolder.EXTENSION)
+                ? ReadingFolder.parse(InputFile.read(Path.of(name)))
+                : readings().read(name);
+    }
+
+    /** A file that is no reading, such as a job, is not replaced. */
+    private static Path save(String name, SavedReading learned) {
+        if (!name.endsWith(ReadingFolder.EXTENSION)) {
+            readings().write(name, learned);
+            return readings().path(name);
+        }
+        Path file = Path.of(name);
+        try {
+            if (Files.exists(file)) {
+                saved(name);
+            }
+        } catch (BadInputException e) {
+            throw new BadInputException(name + " is there and is no reading; give --save-reading another name", e);
+        }
+        ReadingFolder.writeFile(file, learned);
+        return file;
+    }
+
+    /** The variable is the service's setting readings.dir, so that the commands and the console can share a folder. */
+    private static ReadingFolder readings() {
+        return ReadingFolder.at(System.getenv("OFFCUT_READINGS_DIR"));
     }
 
     private SavedReading typed() {

@@ -136,7 +136,7 @@ final class EventFile {
             throw new BadInputException(
                     "an order from standard input or several files has no name; give it one with --id");
         }
-        rows.warnings().forEach(cutList::warn);
+        rows.notes().forEach(note -> flags.commandLine().getErr().println("  " + note));
         List<OrderEvent> orders =
                 rows.orders(id != null ? id : file.name().replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", ""));
         orders.forEach(order -> order.setRevision(revision == null ? 0 : revision));

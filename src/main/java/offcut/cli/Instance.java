@@ -4,12 +4,15 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import offcut.cutting.BadInputException;
 import offcut.embedded.EmbeddedBroker;
 import offcut.embedded.EmbeddedRegistry;
 import offcut.ops.AlertWebhook;
 import offcut.ops.Logging;
 import offcut.ops.Metrics;
+import offcut.ops.SawFolderSync;
+import offcut.reports.saw.SawFolder;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import offcut.streams.Service;
@@ -61,6 +64,7 @@ final class Instance implements AutoCloseable {
             throw new BadInputException("schema.registry.url is not set; give your registry's address");
         }
         WebServer.check(settings);
+        Optional<SawFolder> sawFolder = SawFolderSync.folder(settings);
         Logging.apply(settings);
         Metrics metrics = new Metrics();
         Service service = new Service(settings, metrics);
@@ -77,6 +81,7 @@ final class Instance implements AutoCloseable {
                 metrics.watch(webhook);
             }
             service.awaitReady();
+            sawFolder.ifPresent(folder -> onClose(SawFolderSync.start(service, folder)::close));
             out.println("Offcut is ready: " + web.url());
             if (embedded) {
                 out.println("Kafka is at " + settings.text(Setting.BOOTSTRAP_SERVERS) + ", and the schema registry at "

@@ -24,10 +24,13 @@ import offcut.shop.material.ShopLimits;
  */
 public record CutListEvents(CutList list, Unit unit, String material) {
     /** What the events leave out of the list. */
-    public List<String> warnings() {
-        return list.rows().stream().allMatch(row -> row.piece().angles().square())
-                ? List.of()
-                : List.of("mitre angles are not sent: pieces are planned square, at full length");
+    public List<String> notes() {
+        boolean height = list.rows().stream()
+                .anyMatch(row -> !row.piece().angles().square()
+                        && list.height(row.material()).isPresent());
+        return height
+                ? List.of("The list's heights are not sent: the service nests mitres by each material's own")
+                : List.of();
     }
 
     /** One order for each order number. Rows without a number go into the order with the id given here. */

@@ -62,6 +62,18 @@ public enum Setting {
             "alertmanager",
             Form.oneOf("alertmanager", "text"),
             "Alertmanager's JSON shape, or plain text for a chat channel."),
+    READINGS_DIR(
+            "readings.dir",
+            "",
+            Form.TEXT,
+            "The folder of saved readings of cut lists. With none, it is the one that the commands use."),
+    SAW_TEMPLATE("saw.template", "", Form.TEXT, "The file of the template for a saw's rows."),
+    SAW_FOLDER(
+            "saw.folder",
+            "",
+            Form.TEXT,
+            "A folder that a saw watches, which gets a file for each plan. Needs `saw.template`; set it on one instance."),
+    LABEL_SIZE("label.size", "100x50", Form.TEXT, "The size of thermal labels, as for `--label-size`."),
     LOG_LEVEL("log.level", "info", Form.oneOf("error", "warn", "info", "debug"), "How much Offcut logs.");
 
     private final String key;

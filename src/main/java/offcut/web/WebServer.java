@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import offcut.cutting.BadInputException;
+import offcut.files.cutlist.ReadingFolder;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import offcut.streams.Service;
@@ -123,14 +124,15 @@ public final class WebServer implements AutoCloseable {
     private void addShopRoutes(Service service) {
         OrderIndex orders = new OrderIndex(service, OrderIndex.MOST_CLOSED_ORDERS);
         HeavyWork heavy = new HeavyWork();
-        Downloads downloads = new Downloads(heavy);
+        Downloads downloads = Downloads.of(heavy, service.settings());
         routes.addAll(new WriteRoutes(service).routes());
         routes.addAll(new MaterialRoutes(service, new MaterialIndex(service)).routes());
         routes.addAll(new OrderRoutes(service, orders, downloads).routes());
         routes.addAll(new PlanRoutes(service, downloads).routes());
         routes.addAll(new AlertRoutes(service).routes());
         routes.addAll(new PreviewRoutes(service, heavy).routes());
-        routes.addAll(new ReaderRoutes(heavy).routes());
+        routes.addAll(
+                new ReaderRoutes(heavy, ReadingFolder.at(service.settings().text(Setting.READINGS_DIR))).routes());
         routes.addAll(ConsoleRoutes.routes());
         // After the indexes, so that they have heard of a change by the time that a client does.
         routes.addAll(updates.follow(service));

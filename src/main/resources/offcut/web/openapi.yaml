@@ -85,7 +85,7 @@ paths:
     get:
       operationId: getOrder
       summary: An order's status and the plans now in force, or their document
-      parameters: [{$ref: "#/components/parameters/format"}]
+      parameters: [{$ref: "#/components/parameters/format"}, {$ref: "#/components/parameters/template"}]
       responses:
         "200":
           description: The order.
@@ -119,7 +119,7 @@ paths:
     get:
       operationId: getPlan
       summary: One plan, also a withdrawn one, or its document
-      parameters: [{$ref: "#/components/parameters/format"}]
+      parameters: [{$ref: "#/components/parameters/format"}, {$ref: "#/components/parameters/template"}]
       responses:
         "200":
           description: The plan.
@@ -208,7 +208,7 @@ paths:
   /api/cut-lists:
     post:
       operationId: readCutList
-      summary: Read a CSV, TSV or XLSX file into events, and send none of them
+      summary: Read a cut list into events, and send none of them
       parameters:
         - {name: as, in: query, schema: {type: string, enum: [orders, leftovers], default: orders}}
         - {name: name, in: query, description: The file's name for messages., schema: {type: string}}
@@ -218,6 +218,9 @@ paths:
         - {name: decimal, in: query, schema: {type: string, enum: [point, comma]}}
         - {name: sheet, in: query, description: A sheet's name or number., schema: {type: string}}
         - {name: encoding, in: query, schema: {type: string}}
+        - {name: squareAngle, in: query, description: What the list writes for a square end., schema: {type: string, enum: ["0", "90"]}}
+        - {name: sets, in: query, description: How many times the whole list is needed., schema: {type: integer, default: 1}}
+        - {name: reading, in: query, description: A saved reading. Other parameters override it., schema: {type: string}}
         - {name: column.length, in: query, description: &column "A heading, a number from 1, or none.", schema: {type: string}}
         - {name: column.quantity, in: query, description: *column, schema: {type: string}}
         - {name: column.label, in: query, description: *column, schema: {type: string}}
@@ -239,6 +242,40 @@ paths:
         "200":
           description: How it was read and the events to send.
           content: {application/json: {schema: {$ref: "#/components/schemas/CutList"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/list-readings:
+    get:
+      operationId: listReadings
+      summary: The saved readings of cut lists
+      responses:
+        "200":
+          description: By name. One whose file cannot be read has an error in place of the reading.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name: {type: string}
+                        reading: {$ref: "#/components/schemas/ListReading"}
+                        error: {type: string}
+        default: {$ref: "#/components/responses/Error"}
+  /api/list-readings/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    put:
+      operationId: saveListReading
+      summary: Save a reading under a name of up to 64 letters, digits, - and _
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ListReading"}}}
+      responses:
+        "200":
+          description: The reading as it was saved.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ListReading"}}}
         default: {$ref: "#/components/responses/Error"}
   /api/lengths:
     get:
@@ -310,6 +347,7 @@ components:
     offset: {name: offset, in: query, schema: {type: integer, minimum: 0, maximum: 1000000, default: 0}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 50}}
     unit: {name: unit, in: query, schema: {type: string, enum: [mm, cm, m, in, ft], default: mm}}
+    template: {name: template, in: query, description: "With csv: follow the setting saw.template, if it is set.", schema: {type: boolean, default: false}}
     format: {name: format, in: query, schema: {type: string, enum: [json, text, html, pdf, csv, xlsx, labels, zpl], default: json}}
 
   responses:
@@ -353,9 +391,15 @@ components:
       type: object
       properties:
         length: {type: number}
+    ListReading:
+      type: object
+      description: The parameters unit, decimal, encoding, sheet, squareAngle and column.* of readCutList.
+      additionalProperties: {type: string}
+
     CutList:
       type: object
       properties:
+        reading: {$ref: "#/components/schemas/ListReading"}
         notes: {type: array, items: {type: string}}
         warnings: {type: array, items: {type: string}}
         events: {type: array, items: {oneOf: [{$ref: "#/components/schemas/OrderEvent"}, {$ref: "#/components/schemas/StockMovementEvent"}]}}

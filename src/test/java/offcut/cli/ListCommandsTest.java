@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import offcut.files.cutlist.ReadingFolder;
 import offcut.files.cutlist.SavedReading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,7 +71,7 @@ class ListCommandsTest {
 
     @Test
     void readingsGoByNameAndReplaceNothingElse() throws IOException {
-        ReadingFiles files = new ReadingFiles(folder.resolve("readings"));
+        ReadingFolder files = new ReadingFolder(folder.resolve("readings"));
         SavedReading reading = new SavedReading(Map.of("column.length", "Länge \"a\"", "squareAngle", "90"));
         Path job = Files.writeString(folder.resolve("job.json"), "{\"pieces\": []}");
 
@@ -79,7 +80,7 @@ class ListCommandsTest {
         assertThat(files.read("erp")).isEqualTo(reading);
         assertThatThrownBy(() -> files.read("cad")).hasMessageEndingWith("there are erp");
         assertThatThrownBy(() -> files.write("../erp", reading)).hasMessageContaining("cannot name a reading");
-        assertThatThrownBy(() -> files.write(job.toString(), reading)).hasMessageContaining("is no reading");
+        assertThat(plan("examples/lists/typed.txt --save-reading " + job).err()).contains("is no reading");
     }
 
     @Test

@@ -300,6 +300,27 @@ class ConsoleIT {
     }
 
     @Test
+    void aReadingIsSavedAndChosenForTheNextList() {
+        site.define("daily", BARS);
+        Tab tab = CHROMIUM.open(site, "#/enter?material=daily");
+        tab.page().getByText("Paste or upload").click();
+        tab.fill("Paste rows", "Span;Qty\n900;2");
+        tab.see("no heading says length");
+        tab.fill("Column of the length", "1");
+        tab.see("Read 2 pieces in 1 row");
+        tab.fill("Name for this way of reading", "erp");
+        tab.press("Save the reading");
+        tab.see("Reading saved");
+
+        tab.fill("Column of the length", "");
+        tab.fill("Paste rows", "Qty;Span\n3;800");
+        tab.fill("Times the whole list", "2");
+        tab.field("Saved reading").selectOption("erp");
+
+        tab.see("6 × 800 mm");
+    }
+
+    @Test
     void theConsoleWritesLengthsAsTheCutSheetDoes() {
         Tab tab = CHROMIUM.open(site, "");
         for (Unit unit : Unit.values()) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import offcut.files.Field;
+import offcut.files.cutlist.SavedReading;
 import offcut.messaging.Topic;
 import offcut.testing.Events;
 import offcut.testing.Http;
@@ -79,7 +79,7 @@ class OpenApiIT {
                 reading.matcher(Files.readString(source)).results().forEach(found -> read.add(found.group(1)));
             }
         }
-        Stream.of(Field.values()).forEach(field -> read.add("column." + field.id()));
+        read.addAll(SavedReading.KEYS);
 
         assertThat(API.document().findParents("in").stream()
                         .map(parameter -> parameter.get("name").asText()))

@@ -10,6 +10,7 @@ import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import offcut.streams.Service;
 import offcut.testing.Http;
 import offcut.testing.TestService;
@@ -18,7 +19,14 @@ import offcut.web.http.Json;
 /** The real service with its routes, and calls to them with JSON in single quotation marks. */
 record Site(Service service, WebServer web) implements AutoCloseable {
     static Site start(Path stateDir, String... settings) {
-        Service service = TestService.start(stateDir, settings);
+        Service service = TestService.start(
+                stateDir,
+                Stream.concat(
+                                Stream.of(
+                                        "readings.dir",
+                                        stateDir.resolve("readings").toString()),
+                                Stream.of(settings))
+                        .toArray(String[]::new));
         return new Site(service, WebServer.start(service, () -> "offcut_up 1\n"));
     }
 

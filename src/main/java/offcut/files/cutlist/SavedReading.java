@@ -53,9 +53,13 @@ public record SavedReading(Map<String, String> settings) {
         return "column." + field.id();
     }
 
-    /** A name that is safe as a file's name and in an address. */
-    public static String requireName(String name) {
-        if (!NAME.matcher(name).matches()) {
+    /** Whether it is safe as a file's name and in an address. */
+    static boolean isName(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    static String requireName(String name) {
+        if (!isName(name)) {
             throw new BadInputException(
                     Plain.quote(name) + " cannot name a reading; use up to 64 letters, digits, - and _");
         }

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import offcut.disk.WholeFile;
 import offcut.reports.CutSheet;
-import offcut.reports.WholeFile;
 
 /** A folder that a saw watches, with one file for each plan. A file is there whole or not at all. */
 public record SawFolder(Path folder, SawTemplate template) {
@@ -23,9 +23,9 @@ public record SawFolder(Path folder, SawTemplate template) {
         return file;
     }
 
-    /** Takes a plan's file away. False if it was not there, as when the saw has taken it. */
-    public boolean remove(String planId, String orderId, String material) throws IOException {
-        return Files.deleteIfExists(fileOf(planId, orderId, material));
+    /** Takes away a file that {@link #put} wrote. False if it was not there, as when the saw has taken it. */
+    public boolean remove(Path file) throws IOException {
+        return Files.deleteIfExists(folder.resolve(file.getFileName()));
     }
 
     /** A plan without an id goes by its material. */

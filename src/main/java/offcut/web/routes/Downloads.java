@@ -4,22 +4,43 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import offcut.files.InputFile;
+import offcut.reports.BookedSheets;
 import offcut.reports.CutSheet;
+import offcut.reports.LabelSize;
 import offcut.reports.Report;
+import offcut.reports.ZplLabels;
+import offcut.reports.saw.SawRows;
+import offcut.reports.saw.SawTemplate;
+import offcut.settings.Setting;
+import offcut.settings.Settings;
 import offcut.shop.order.PlanState;
 import offcut.text.Plain;
 import offcut.web.http.BrowserRules;
 import offcut.web.http.Call;
 import offcut.web.http.HeavyWork;
 import offcut.web.http.Refusal;
-import offcut.web.views.Sheets;
+import org.jspecify.annotations.Nullable;
 
 /** Answers with plans as a document. */
-public record Downloads(HeavyWork heavy) {
+public record Downloads(HeavyWork heavy, @Nullable SawTemplate template, LabelSize labelSize) {
     private static final int LONGEST_NAME = 60;
+
+    public static Downloads of(HeavyWork heavy, Settings settings) {
+        SawTemplate template = settings.optional(Setting.SAW_TEMPLATE)
+                .map(file ->
+                        SawTemplate.parse(file, InputFile.read(Path.of(file)).bytes()))
+                .orElse(null);
+        return new Downloads(heavy, template, LabelSize.parse(settings.text(Setting.LABEL_SIZE)));
+    }
 
     /** Empty for JSON. */
     static Optional<Report> wanted(Call call) {
@@ -33,10 +54,11 @@ public record Downloads(HeavyWork heavy) {
             throw new Refusal(
                     HttpStatus.CONFLICT, Plain.quote(id) + " has no plan in force, so there is nothing to print");
         }
-        List<CutSheet> sheets = plans.stream().map(Sheets::of).toList();
+        List<CutSheet> sheets = plans.stream().map(BookedSheets::of).toList();
         // In memory, so that a slow download does not hold a turn, and a failure is an error and not half a file.
         ByteArrayOutputStream document = new ByteArrayOutputStream();
-        heavy.run(() -> report.write(sheets, document));
+        SawTemplate rows = report == Report.CSV && call.flag("template").orElse(false) ? template : null;
+        heavy.run(() -> write(report, rows, sheets, document));
         if (report.isText()) {
             BrowserRules.allowOnlyInlineStyles(call.http());
         } else {
@@ -44,16 +66,31 @@ public record Downloads(HeavyWork heavy) {
         }
         call.http()
                 .header("Content-Disposition", disposition(report, id))
-                .contentType(report.mediaType())
+                .contentType(rows == null ? report.mediaType() : "text/csv; charset=" + rows.encoding())
                 .result(document.toByteArray());
+    }
+
+    private void write(Report report, @Nullable SawTemplate rows, List<CutSheet> sheets, OutputStream out) {
+        try {
+            if (rows != null) {
+                SawRows.write(rows, sheets, out);
+            } else if (report == Report.ZPL) {
+                report.requireFit(sheets);
+                ZplLabels.write(sheets, labelSize, new OutputStreamWriter(out, UTF_8));
+            } else {
+                report.write(sheets, out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** RFC 6266. Only letters and digits of the id reach the name. */
     private static String disposition(Report report, String id) {
         String name = Plain.shorten(id, LONGEST_NAME).replaceAll("[^\\p{L}\\p{N}]+", "-")
-                + (report == Report.LABELS ? "-labels." : "-cuts.")
+                + (report == Report.LABELS || report == Report.ZPL ? "-labels." : "-cuts.")
                 + report.extension();
-        boolean saved = report == Report.CSV || report == Report.XLSX;
+        boolean saved = report == Report.CSV || report == Report.XLSX || report == Report.ZPL;
         return (saved ? "attachment" : "inline") + "; filename=\"" + name.replaceAll("[^\\w.-]", "_")
                 + "\"; filename*=UTF-8''" + URLEncoder.encode(name, UTF_8);
     }

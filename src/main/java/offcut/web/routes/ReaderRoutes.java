@@ -1,30 +1,34 @@
 package offcut.web.routes;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import offcut.cutting.BadInputException;
 import offcut.cutting.Unit;
 import offcut.events.MovementType;
 import offcut.files.CutListOptions;
-import offcut.files.Field;
 import offcut.files.InputFile;
 import offcut.files.cutlist.CutList;
+import offcut.files.cutlist.ReadingFolder;
+import offcut.files.cutlist.SavedReading;
 import offcut.messaging.AvroJson;
 import offcut.messaging.CutListEvents;
 import offcut.messaging.Inbound;
-import offcut.text.DecimalMark;
 import offcut.text.Lengths;
+import offcut.text.Plain;
 import offcut.web.http.Call;
 import offcut.web.http.HeavyWork;
 import offcut.web.http.Json;
+import offcut.web.http.Refusal;
 import offcut.web.http.Route;
 import org.apache.avro.specific.SpecificRecord;
 
-/** Reads what people write, a cut list or one length, just as the commands do. Nothing is published. */
-public record ReaderRoutes(HeavyWork heavy) {
+/** Reads what people write, a cut list or one length, just as the commands do, and keeps saved readings. Nothing is published. */
+public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
     /** What a list's rows stand for. */
     private enum Content {
         ORDERS,
@@ -32,7 +36,11 @@ public record ReaderRoutes(HeavyWork heavy) {
     }
 
     public List<Route> routes() {
-        return List.of(Route.post("/api/cut-lists", this::cutList), Route.get("/api/lengths", ReaderRoutes::length));
+        return List.of(
+                Route.post("/api/cut-lists", this::cutList),
+                Route.get("/api/list-readings", this::listReadings),
+                Route.put("/api/list-readings/" + Route.ID, this::saveReading),
+                Route.get("/api/lengths", ReaderRoutes::length));
     }
 
     private void cutList(Call call) throws IOException {
@@ -40,10 +48,15 @@ public record ReaderRoutes(HeavyWork heavy) {
         heavy.run(() -> call.answer(read(file, call)));
     }
 
-    private static ObjectNode read(InputFile file, Call call) {
-        CutList list = CutList.read(file, options(call));
-        CutListEvents rows =
-                new CutListEvents(list, unit(call), call.parameter("material").orElse(""));
+    private ObjectNode read(InputFile file, Call call) {
+        SavedReading reading = call.parameter("reading")
+                .map(readings::read)
+                .orElse(new SavedReading(Map.of()))
+                .overriddenBy(asked(call));
+        CutListOptions options = reading.options(sets(call));
+        CutList list = CutList.read(file, options);
+        CutListEvents rows = new CutListEvents(
+                list, options.unit(), call.parameter("material").orElse(""));
         String id = call.parameter("id").orElse(file.name());
         List<? extends SpecificRecord> events =
                 switch (call.choice("as", Content.class).orElse(Content.ORDERS)) {
@@ -53,26 +66,58 @@ public record ReaderRoutes(HeavyWork heavy) {
         // All are checked now, so that a file is not found to be bad when half of it has been sent.
         events.forEach(Inbound::read);
         ObjectNode json = Json.object();
-        json.set("notes", Json.texts(list.notes()));
         json.set(
-                "warnings",
-                Json.texts(Stream.concat(list.warnings().stream(), rows.warnings().stream())
+                "notes",
+                Json.texts(Stream.concat(list.notes().stream(), rows.notes().stream())
                         .toList()));
+        json.set("warnings", Json.texts(list.warnings()));
+        json.set("reading", json(reading.learnedFrom(list)));
         json.set("events", Json.list(events, AvroJson::tree));
         return json;
     }
 
-    private static CutListOptions options(Call call) {
-        Map<Field, String> columns = new EnumMap<>(Field.class);
-        for (Field field : Field.values()) {
-            call.parameter("column." + field.id()).ifPresent(column -> columns.put(field, column));
+    private static SavedReading asked(Call call) {
+        Map<String, String> settings = new HashMap<>();
+        SavedReading.KEYS.forEach(key -> call.parameter(key).ifPresent(value -> settings.put(key, value)));
+        return new SavedReading(settings);
+    }
+
+    private static int sets(Call call) {
+        String sets = call.parameter("sets").orElse("1");
+        if (!sets.matches("\\d{1,8}")) {
+            throw new BadInputException("sets is " + Plain.quote(sets) + "; give a whole number");
         }
-        return new CutListOptions(
-                unit(call),
-                call.choice("decimal", DecimalMark.class).orElse(null),
-                call.parameter("encoding").orElse(null),
-                call.parameter("sheet").orElse(null),
-                columns);
+        return Integer.parseInt(sets);
+    }
+
+    /** A file that someone has spoiled is listed with its fault, and does not hide the others. */
+    private void listReadings(Call call) {
+        call.answer(Json.object().set("items", Json.list(readings.names(), name -> {
+            ObjectNode item = Json.object().put("name", name);
+            try {
+                return item.<ObjectNode>set("reading", json(readings.read(name)));
+            } catch (BadInputException fault) {
+                return item.put("error", fault.getMessage());
+            }
+        })));
+    }
+
+    private void saveReading(Call call) throws IOException {
+        SavedReading reading = ReadingFolder.parse(new InputFile("the reading", call.body()));
+        try {
+            readings.write(call.id(), reading);
+        } catch (IllegalStateException fault) {
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    fault.getMessage() + "; set readings.dir to a folder that Offcut may write to");
+        }
+        call.answer(json(reading));
+    }
+
+    private static ObjectNode json(SavedReading reading) {
+        ObjectNode json = Json.object();
+        reading.settings().forEach(json::put);
+        return json;
     }
 
     private static void length(Call call) {

@@ -114,9 +114,9 @@ class SawRowsTest {
                 .contains("oak-P1.txt")
                 .doesNotContain("NUL.txt");
         for (String id : ids) {
-            assertThat(saw.remove(id, "", "")).isTrue();
+            assertThat(saw.remove(saw.fileOf(id, "", ""))).isTrue();
         }
-        assertThat(saw.remove("oak-P1", "", "")).isFalse();
+        assertThat(saw.remove(saw.fileOf("oak-P1", "", ""))).isFalse();
         assertThat(folder).isEmptyDirectory();
     }
 

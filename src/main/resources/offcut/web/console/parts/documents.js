@@ -6,13 +6,14 @@ const OTHERS = [
   ['html', 'Cut sheet as a web page'],
   ['csv', 'Cut list for a saw (CSV)'],
   ['xlsx', 'Cut list for Excel'],
+  ['zpl', 'Labels for a thermal printer (ZPL)'],
   ['text', 'Plain text'],
 ];
 
 /** The list is 'orders' or 'plans'. */
 export function documents(list, id, { primary = false } = {}) {
   const link = (format, text, style) =>
-    h('a', { class: style, href: address(list, { id, format }), target: '_blank' }, text);
+    h('a', { class: style, href: address(list, { id, format, template: format === 'csv' || null }), target: '_blank' }, text);
   return [
     link('pdf', 'Print cut sheet', primary ? 'button primary' : 'button'),
     link('labels', 'Labels', 'button'),

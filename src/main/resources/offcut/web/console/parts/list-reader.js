@@ -3,8 +3,10 @@ import { address, call, query } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { count, length, number } from '../lib/format.js';
 import { patch } from '../lib/patch.js';
+import { anglesText } from './angles.js';
 import { field, input, row, select } from './fields.js';
 import { notice, table } from './layout.js';
+import { savedReadings } from './saved-readings.js';
 
 const MOST_ROWS_SHOWN = 200;
 
@@ -12,6 +14,7 @@ const KINDS = {
   orders: {
     example: 'Length\tQuantity\tLabel\n1250\t6\trail\n830\t4\tpost',
     columns: ['length', 'quantity', 'label', 'material', 'order'],
+    moreColumns: ['sets', 'enabled', 'skip', 'start-angle', 'end-angle', 'second-start-angle', 'second-end-angle'],
     noun: 'piece',
     rows: (order) => order.lines.map((line) => ({ ...line, order: order.orderId, unit: order.unit })),
     extra: [
@@ -38,12 +41,14 @@ export function listReader(as) {
     oninput: () => (file.value = ''),
   });
   const file = h('input', { type: 'file', oninput: () => (text.value = '') });
-  const options = readingOptions(kind);
+  const saved = savedReadings();
+  const options = readingOptions(kind, saved.saver);
   const result = h('div.stack');
   let reads = 0;
 
   async function read(parameters) {
     const turn = ++reads;
+    saved.offer(null);
     const show = (...content) => turn === reads && patch(result, content);
     const body = file.files[0] ?? (text.value.trim() && new Blob([text.value]));
     if (!body) {
@@ -54,13 +59,15 @@ export function listReader(as) {
       [...options.querySelectorAll('[name]')].map((each) => [each.name, each.value.trim()]),
     );
     try {
-      const url = address('cut-lists') + query({ as, name: body.name ?? 'The pasted list', ...chosen, ...parameters });
+      const name = body.name ?? 'The pasted list';
+      const url = address('cut-lists') + query({ as, name, ...chosen, ...parameters, ...saved.parameters() });
       const reading = await call('POST', url, body);
       show(readingView(reading, kind));
+      if (turn === reads) saved.offer(reading.reading);
       return reading.events;
     } catch (cause) {
       if (cause.status !== 400) throw cause;
-      options.open ||= /--(decimal|column|sheet|encoding)/.test(cause.message);
+      options.open ||= /--(decimal|column|sheet|encoding|square-angle)/.test(cause.message);
       show(notice('bad', h('strong', 'The list cannot be used as it is'), h('p.lines-kept', cause.message)));
       throw new Error('Mend the list, or say how to read it.', { cause });
     }
@@ -70,7 +77,8 @@ export function listReader(as) {
     element: h(
       'div.stack',
       field('Paste rows from a spreadsheet', text),
-      field('Or choose a file', file, 'CSV, TSV or Excel, as your drawing or office program saved it.'),
+      field('Or choose a file', file, 'CSV, a workbook, DSTV, KISS, BVBS or BTLx; a zip for several files.'),
+      saved.chooser,
       result,
       options,
     ),
@@ -79,7 +87,18 @@ export function listReader(as) {
 }
 
 // The reader's messages name the command line's flags, so each field shows the flag that it stands for.
-function readingOptions({ columns }) {
+function readingOptions({ columns, moreColumns }, saver) {
+  const column = (name) =>
+    field(
+      `Column of the ${name.replaceAll('-', ' ')}`,
+      input(`column.${name}`, '', { placeholder: 'As found' }),
+      `--column ${name}=`,
+    );
+  const squares = [
+    ['', 'As found'],
+    ['0', '0°'],
+    ['90', '90°'],
+  ];
   const marks = [
     ['', 'As found'],
     ['point', 'Point: 1.25'],
@@ -96,11 +115,15 @@ function readingOptions({ columns }) {
         field('Encoding', input('encoding', '', { placeholder: 'As found' }), '--encoding'),
       ),
       h('small', 'Name a sheet or a column by its heading or its number, or leave a column out with “none”.'),
-      row(
-        columns.map((name) =>
-          field(`Column of the ${name}`, input(`column.${name}`, '', { placeholder: 'As found' }), `--column ${name}=`),
+      row(columns.map(column)),
+      moreColumns && [
+        row(
+          field('Times the whole list', input('sets', '', { placeholder: '1', inputmode: 'numeric' }), '--sets'),
+          field('A square end is', select('squareAngle', squares, ''), '--square-angle'),
         ),
-      ),
+        row(moreColumns.map(column)),
+      ],
+      saver,
     ),
   );
 }
@@ -126,6 +149,7 @@ function readingView({ notes, warnings, events }, { rows, noun, extra }) {
           ['Material', (each) => each.material],
           ['Length', (each) => length(each.length, each.unit), 'number'],
           ['Quantity', (each) => number(each.quantity), 'number'],
+          ...(all.some((each) => anglesText(each)) ? [['Angles', (each) => anglesText(each)]] : []),
           ...extra,
         ],
         all.slice(0, MOST_ROWS_SHOWN),

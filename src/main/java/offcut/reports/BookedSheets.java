@@ -1,19 +1,18 @@
-package offcut.web.views;
+package offcut.reports;
 
 import java.util.List;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Plan;
 import offcut.cutting.Totals;
-import offcut.reports.CutSheet;
 import offcut.reports.CutSheet.LeftoverIds;
 import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.PlanState;
 
 /** Turns a booked plan into its cut sheet. */
-public final class Sheets {
-    private Sheets() {}
+public final class BookedSheets {
+    private BookedSheets() {}
 
     /** Without the bars that were struck: their pieces are in a later plan, and would be cut twice. */
     public static CutSheet of(PlanState state) {

@@ -1,4 +1,4 @@
-package offcut.reports;
+package offcut.disk;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
