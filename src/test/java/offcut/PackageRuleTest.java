@@ -55,7 +55,12 @@ class PackageRuleTest {
         classes()
                 .that()
                 .resideInAnyPackage(
-                        "offcut.cutting..", "offcut.solver..", "offcut.calibration..", "offcut.text..", "offcut.shop..")
+                        "offcut.cutting..",
+                        "offcut.solver..",
+                        "offcut.pooling..",
+                        "offcut.calibration..",
+                        "offcut.text..",
+                        "offcut.shop..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("offcut..", "java..", "org.jspecify..")

@@ -14,7 +14,7 @@ public final class Limits {
     /** The most lines of stock in one job. */
     public static final int STOCK_LINES = 100_000;
 
-    /** The most characters in a label. */
+    /** The most characters in a label, or in a piece's order id. */
     public static final int LABEL = 200;
 
     /** The most degrees by which a cut may be off square. */

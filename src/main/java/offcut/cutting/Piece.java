@@ -9,10 +9,12 @@ import java.util.Objects;
  * @param label the user's name for them, or empty
  * @param angles as ordered; in a plan, as the piece lies on its bar
  * @param optional whether any number up to the quantity may be cut, as the objective decides
+ * @param orderId the order that they belong to, in a job of several orders; or empty
  */
-public record Piece(Length length, int quantity, String label, Angles angles, boolean optional) {
+public record Piece(Length length, int quantity, String label, Angles angles, boolean optional, String orderId) {
     public Piece {
         angles = Objects.requireNonNullElse(angles, Angles.SQUARE);
+        orderId = Objects.requireNonNullElse(orderId, "");
         Limits.requirePositive("length", length);
         if (quantity < 1 || quantity > Limits.PIECES) {
             throw new BadInputException("quantity is " + quantity + "; it must be from 1 to " + Limits.PIECES);
@@ -21,6 +23,15 @@ public record Piece(Length length, int quantity, String label, Angles angles, bo
             throw new BadInputException(
                     "label has " + label.length() + " characters; shorten it to " + Limits.LABEL + " or fewer");
         }
+        if (orderId.length() > Limits.LABEL) {
+            throw new BadInputException(
+                    "orderId has " + orderId.length() + " characters; shorten it to " + Limits.LABEL + " or fewer");
+        }
+    }
+
+    /** Pieces that name no order. */
+    public Piece(Length length, int quantity, String label, Angles angles, boolean optional) {
+        this(length, quantity, label, angles, optional, "");
     }
 
     /** Square pieces that must be cut. */
@@ -37,14 +48,18 @@ public record Piece(Length length, int quantity, String label, Angles angles, bo
     }
 
     public Piece withQuantity(int newQuantity) {
-        return new Piece(length, newQuantity, label, angles, optional);
+        return new Piece(length, newQuantity, label, angles, optional, orderId);
     }
 
     public Piece withAngles(Angles newAngles) {
-        return new Piece(length, quantity, label, newAngles, optional);
+        return new Piece(length, quantity, label, newAngles, optional, orderId);
     }
 
     public Piece withOptional(boolean newOptional) {
-        return new Piece(length, quantity, label, angles, newOptional);
+        return new Piece(length, quantity, label, angles, newOptional, orderId);
+    }
+
+    public Piece withOrderId(String newOrderId) {
+        return new Piece(length, quantity, label, angles, optional, newOrderId);
     }
 }

@@ -81,7 +81,7 @@ public final class PlanChecker {
     /** One such piece, however it is turned. */
     private Piece kind(Piece piece) {
         Angles angles = job.saw().section().symmetry().canonical(piece.angles());
-        return new Piece(piece.length(), 1, piece.label(), angles, piece.optional());
+        return new Piece(piece.length(), 1, piece.label(), angles, piece.optional(), piece.orderId());
     }
 
     private void checkLimits(Pattern pattern, long pieces) {
@@ -122,7 +122,8 @@ public final class PlanChecker {
         open.forEach((piece, left) -> {
             if (left < 0 || (left > 0 && !piece.optional())) {
                 faults.add(Math.abs(left) + (left > 0 ? " too few" : " too many") + " of " + piece.length() + " \""
-                        + piece.label() + "\"" + (piece.angles().square() ? "" : " with " + piece.angles()));
+                        + piece.label() + "\"" + (piece.angles().square() ? "" : " with " + piece.angles())
+                        + (piece.orderId().isEmpty() ? "" : " for order " + piece.orderId()));
             }
         });
         supply.forEach((stock, left) -> {

@@ -44,6 +44,16 @@ public final class Effort {
         return new Effort(Budget.ENDLESS, limit);
     }
 
+    /** This share of the work or the time, for a caller that plans several jobs within one effort. */
+    public Effort share(double share) {
+        if (!(share > 0 && share <= 1)) {
+            throw new BadInputException("the share of the effort is " + share + "; it must be more than 0 and at most 1");
+        }
+        return limit == null
+                ? new Effort((long) (share * work), null)
+                : new Effort(work, Duration.ofNanos((long) (share * limit.toNanos())));
+    }
+
     Budget start() {
         return limit == null ? Budget.of(work) : Budget.lasting(limit);
     }

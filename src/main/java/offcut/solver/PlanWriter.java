@@ -28,7 +28,7 @@ import offcut.solver.model.Solution;
 
 /** Turns an answer into the user's plan: hands out the labels and the stock lines, lists what is unmet, and adds up. */
 final class PlanWriter {
-    /** The pieces of one length, shape and label that are not yet on a bar. */
+    /** The pieces of one length, shape, label and order that are not yet on a bar. */
     private static final class Line {
         final Piece ordered;
         Piece piece;
@@ -42,7 +42,7 @@ final class PlanWriter {
         /** Patterns in a row mostly ask for the same number, and then share one object. */
         Piece lying(int quantity, Angles angles) {
             if (piece.quantity() != quantity || !piece.angles().equals(angles)) {
-                piece = new Piece(piece.length(), quantity, piece.label(), angles, piece.optional());
+                piece = new Piece(piece.length(), quantity, piece.label(), angles, piece.optional(), piece.orderId());
             }
             return piece;
         }

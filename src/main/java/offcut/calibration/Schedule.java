@@ -1,0 +1,27 @@
+package offcut.calibration;
+
+import java.time.LocalDate;
+import java.util.List;
+import offcut.cutting.BadInputException;
+
+/**
+ * The dates of a sequence whose orders are pooled. There is one release on each due date, and it knows the orders
+ * received by that day.
+ *
+ * @param cutAheadDays how many days before its due date a piece may be cut
+ * @param orders one entry for each order of the sequence
+ */
+public record Schedule(int cutAheadDays, List<Entry> orders) {
+    /** The most days by which a piece may be cut early. */
+    public static final int MOST_DAYS_AHEAD = 366;
+
+    /** One order's dates. An order that is received after its due date falls due on the day that it is received. */
+    public record Entry(String orderId, LocalDate received, LocalDate dueDate) {}
+
+    public Schedule {
+        orders = List.copyOf(orders);
+        if (cutAheadDays < 0 || cutAheadDays > MOST_DAYS_AHEAD) {
+            throw new BadInputException("cutAheadDays is " + cutAheadDays + "; give 0 to " + MOST_DAYS_AHEAD);
+        }
+    }
+}

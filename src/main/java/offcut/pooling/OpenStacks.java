@@ -1,0 +1,67 @@
+package offcut.pooling;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import offcut.cutting.Pattern;
+import offcut.cutting.Piece;
+
+/** An order is open at the saw, with a stack of its own, from the first bar that yields one of its pieces to the last. */
+public final class OpenStacks {
+    private OpenStacks() {}
+
+    /** The most orders that are open at once if the patterns are cut in this sequence. */
+    public static int most(List<Pattern> patterns) {
+        Map<String, Integer> last = new HashMap<>();
+        int[] change = new int[patterns.size() + 1];
+        for (int i = 0; i < patterns.size(); i++) {
+            for (Piece piece : patterns.get(i).pieces()) {
+                if (!piece.orderId().isEmpty() && last.put(piece.orderId(), i) == null) {
+                    change[i]++;
+                }
+            }
+        }
+        last.values().forEach(i -> change[i + 1]--);
+        int open = 0;
+        int most = 0;
+        for (int step : change) {
+            open += step;
+            most = Math.max(most, open);
+        }
+        return most;
+    }
+
+    /** The same patterns with few orders open at once: the fewest possible for up to 12 orders. */
+    public static List<Pattern> sequence(List<Pattern> patterns) {
+        return sequenceOfBlocks(patterns.stream().map(List::of).toList());
+    }
+
+    /** The same, where the patterns of each block stay together. */
+    static List<Pattern> sequenceOfBlocks(List<List<Pattern>> blocks) {
+        Map<String, Integer> numbers = new HashMap<>();
+        List<BitSet> ordersOfBlock = new ArrayList<>();
+        for (List<Pattern> block : blocks) {
+            BitSet orders = new BitSet();
+            block.stream()
+                    .flatMap(pattern -> pattern.pieces().stream())
+                    .filter(piece -> !piece.orderId().isEmpty())
+                    .forEach(piece -> orders.set(numbers.computeIfAbsent(piece.orderId(), id -> numbers.size())));
+            ordersOfBlock.add(orders);
+        }
+        int[] turn = ClosingOrder.turns(numbers.size(), ordersOfBlock);
+        int[] firstTurn = ordersOfBlock.stream()
+                .mapToInt(orders -> orders.stream().map(i -> turn[i]).min().orElse(0))
+                .toArray();
+        List<Pattern> given = blocks.stream().flatMap(List::stream).toList();
+        List<Pattern> found = IntStream.range(0, blocks.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(block -> firstTurn[block]))
+                .flatMap(block -> blocks.get(block).stream())
+                .toList();
+        return most(found) <= most(given) ? found : given;
+    }
+}

@@ -1,0 +1,42 @@
+package offcut.pooling;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import offcut.cutting.Piece;
+import offcut.cutting.Saw;
+import offcut.cutting.Symmetry;
+
+/** Pieces that are cut, counted by kind however they are turned, to be set off against those ordered. */
+public final class PieceCounts {
+    private final Symmetry symmetry;
+    private final Map<Piece, Integer> counts = new HashMap<>();
+
+    private PieceCounts(Symmetry symmetry) {
+        this.symmetry = symmetry;
+    }
+
+    public static PieceCounts of(List<Piece> cut, Saw saw) {
+        PieceCounts counts = new PieceCounts(saw.section().symmetry());
+        cut.forEach(piece -> counts.counts.merge(counts.kind(piece), piece.quantity(), Integer::sum));
+        return counts;
+    }
+
+    /** What is left of these pieces. Each piece that is cut is set off only once. */
+    public List<Piece> takeFrom(List<Piece> ordered) {
+        List<Piece> left = new ArrayList<>();
+        for (Piece piece : ordered) {
+            int taken = Math.min(piece.quantity(), counts.getOrDefault(kind(piece), 0));
+            counts.computeIfPresent(kind(piece), (kind, count) -> count - taken);
+            if (taken < piece.quantity()) {
+                left.add(piece.withQuantity(piece.quantity() - taken));
+            }
+        }
+        return left;
+    }
+
+    private Piece kind(Piece piece) {
+        return piece.withQuantity(1).withAngles(symmetry.canonical(piece.angles()));
+    }
+}

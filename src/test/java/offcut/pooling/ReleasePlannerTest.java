@@ -1,0 +1,94 @@
+package offcut.pooling;
+
+import static offcut.cutting.Length.millimetres;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import offcut.cutting.Job;
+import offcut.cutting.Piece;
+import offcut.cutting.Plan;
+import offcut.cutting.PlanChecker;
+import offcut.cutting.Stock;
+import offcut.cutting.Unmet;
+import offcut.solver.Effort;
+import offcut.solver.Jobs;
+import offcut.solver.Method;
+import org.junit.jupiter.api.Test;
+
+class ReleasePlannerTest {
+    private static final Effort EFFORT = Effort.work(0.01);
+
+    @Test
+    void aLaterPieceFillsWhatWouldBeScrap() {
+        ReleaseJob release = new ReleaseJob(
+                Job.of(List.of(Stock.unlimited(millimetres(6000))), List.of()),
+                List.of(order("a", 0, 4000)),
+                List.of(order("b", 2, 1900), order("c", 3, 2000)),
+                2);
+
+        assertThat(release.cutEarly(plan(release).patterns()))
+                .containsExactly(new Piece(millimetres(1900), 1).withOrderId("b"));
+    }
+
+    @Test
+    void theOrderDueFirstIsServedFirstThoughAnotherWouldFillTheBarBetter() {
+        ReleaseJob release = new ReleaseJob(
+                Job.of(List.of(Stock.bars(millimetres(6000), 1)), List.of()),
+                List.of(order("a", -1, 3500), order("b", 0, 6000), order("c", 0, 2000)),
+                List.of(order("d", 1, 2500)),
+                5);
+
+        assertThat(plan(release).unmet())
+                .containsExactly(
+                        new Unmet(new Piece(millimetres(6000), 1).withOrderId("b"), Unmet.Reason.NO_STOCK_LEFT));
+    }
+
+    @Test
+    void everyReleaseIsValidAndCutsEarlyOnlyWhatItMay() {
+        for (int seed = 0; seed < 400; seed++) {
+            ReleaseJob release = random(seed);
+            Method method = seed % 8 < 6 ? Method.ECOLA : Method.values()[seed % 2];
+
+            Plan plan = ReleasePlanner.solve(release, method, EFFORT).plan();
+
+            assertThat(PlanChecker.faults(release.jobOf(plan), plan))
+                    .as("seed %d", seed)
+                    .isEmpty();
+            List<Piece> allowed = release.later().stream()
+                    .filter(order -> release.cutAheadDays() > 0 && order.daysAhead() <= release.cutAheadDays())
+                    .flatMap(order -> order.pieces().stream())
+                    .filter(piece -> !piece.optional())
+                    .toList();
+            assertThat(PieceCounts.of(allowed, release.setting().saw()).takeFrom(release.cutEarly(plan.patterns())))
+                    .as("seed %d", seed)
+                    .isEmpty();
+            assertThat(ReleasePlanner.solve(release, method, EFFORT).plan()).isEqualTo(plan);
+        }
+    }
+
+    /** A job with every rule on or off by chance, whose lines are dealt to three due orders and three later ones. */
+    private static ReleaseJob random(long seed) {
+        Job job = seed % 2 == 0 ? Jobs.random(seed, 10, 3) : Jobs.withRules(seed, 10, 3);
+        Random random = new Random(seed * 0x94D049BB133111EBL);
+        List<List<Piece>> dealt = new ArrayList<>();
+        for (int order = 0; order < 6; order++) {
+            dealt.add(new ArrayList<>());
+        }
+        job.pieces().forEach(piece -> dealt.get(random.nextInt(6)).add(piece));
+        List<OpenOrder> orders = new ArrayList<>();
+        for (int order = 0; order < 6; order++) {
+            orders.add(new OpenOrder("o" + order, order - 2, dealt.get(order)));
+        }
+        return new ReleaseJob(job.withPieces(List.of()), orders.subList(0, 3), orders.subList(3, 6), random.nextInt(4));
+    }
+
+    private static Plan plan(ReleaseJob release) {
+        return ReleasePlanner.solve(release, Method.ECOLA, EFFORT).plan();
+    }
+
+    private static OpenOrder order(String orderId, int daysAhead, int length) {
+        return new OpenOrder(orderId, daysAhead, List.of(new Piece(millimetres(length), 1)));
+    }
+}
