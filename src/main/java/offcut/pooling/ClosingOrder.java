@@ -23,6 +23,7 @@ final class ClosingOrder {
     private static final int FEW_ORDERS = 32;
 
     /** The orders finished so far, the last of them, and those finished or open. */
+    @SuppressWarnings("ArrayRecordComponent") // States are never compared.
     private record State(
             BitSet closed,
             long[] started,

@@ -86,7 +86,8 @@ final class Shortage {
             int left = pattern.count();
             for (int i = 0; left > 0; i++) {
                 Stock line = due.stock().get(i);
-                int bars = usable(line).equals(pattern.stock().length()) ? Math.min(left, line.quantity() - taken[i]) : 0;
+                int bars =
+                        usable(line).equals(pattern.stock().length()) ? Math.min(left, line.quantity() - taken[i]) : 0;
                 if (bars > 0) {
                     patterns.add(new Pattern(line, bars, pieces, pattern.remainder(), kept, pattern.mitreLoss()));
                     taken[i] += bars;

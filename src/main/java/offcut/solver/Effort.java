@@ -47,7 +47,8 @@ public final class Effort {
     /** This share of the work or the time, for a caller that plans several jobs within one effort. */
     public Effort share(double share) {
         if (!(share > 0 && share <= 1)) {
-            throw new BadInputException("the share of the effort is " + share + "; it must be more than 0 and at most 1");
+            throw new BadInputException(
+                    "the share of the effort is " + share + "; it must be more than 0 and at most 1");
         }
         return limit == null
                 ? new Effort((long) (share * work), null)
