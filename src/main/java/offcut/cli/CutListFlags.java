@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Unit;
+import offcut.files.CutListOptions;
+import offcut.files.DateOrder;
 import offcut.files.Field;
 import offcut.files.InputFile;
 import offcut.files.cutlist.CutList;
@@ -77,6 +79,13 @@ final class CutListFlags {
             description = "What the cut list writes for a square end, if it leaves that open.")
     private @Nullable Integer squareAngle;
 
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            order = 35,
+            description = "dmy, mdy or ymd: how to read a due date such as 03/04/26, if the cut list leaves it open.")
+    private @Nullable DateOrder dateOrder;
+
     @Option(names = "--sets", paramLabel = "N", order = 36, description = "Cut the whole list this many times.")
     private @Nullable Integer sets;
 
@@ -102,7 +111,18 @@ final class CutListFlags {
 
     /** Reads the list, and tells on standard error how it was understood. */
     CutList read(InputFile file) {
-        CutList list = CutList.read(file, inForce().options(sets == null ? 1 : sets));
+        return told(file, CutList.read(file, options()));
+    }
+
+    CutList readWithDueDates(InputFile file) {
+        return told(file, CutList.readWithDueDates(file, options()));
+    }
+
+    private CutListOptions options() {
+        return inForce().options(sets == null ? 1 : sets);
+    }
+
+    private CutList told(InputFile file, CutList list) {
         PrintWriter err = spec.commandLine().getErr();
         long pieces =
                 list.rows().stream().mapToLong(row -> row.piece().quantity()).sum();
@@ -127,10 +147,10 @@ final class CutListFlags {
                     + ", and --unit is for cut lists; set \"unit\" in the file");
         }
         if (!columns.isEmpty()
-                || Stream.of(decimal, sheet, encoding, squareAngle, sets, reading, saveAs)
+                || Stream.of(decimal, sheet, encoding, squareAngle, dateOrder, sets, reading, saveAs)
                         .anyMatch(Objects::nonNull)) {
             throw new BadInputException(json.name() + " is JSON; --decimal, --column, --sheet, --encoding,"
-                    + " --square-angle, --sets and readings are for cut lists");
+                    + " --square-angle, --date-order, --sets and readings are for cut lists");
         }
     }
 
@@ -180,6 +200,7 @@ final class CutListFlags {
         Optional.ofNullable(encoding).ifPresent(value -> settings.put("encoding", value));
         Optional.ofNullable(sheet).ifPresent(value -> settings.put("sheet", value));
         Optional.ofNullable(squareAngle).ifPresent(value -> settings.put("squareAngle", String.valueOf(value)));
+        Optional.ofNullable(dateOrder).ifPresent(order -> settings.put("dateOrder", order.id()));
         columns().forEach((field, column) -> settings.put(SavedReading.key(field), column));
         return new SavedReading(settings);
     }
@@ -195,8 +216,9 @@ final class CutListFlags {
                             "--column " + Plain.quote(column) + ": write FIELD=COLUMN, where FIELD is "
                                     + Stream.of(Field.values()).map(Field::id).collect(Collectors.joining(", "))));
             if (mapped.put(field, parts[1].strip()) != null) {
-                throw new BadInputException("--column " + field.id()
-                        + " is given twice; give it once, and join the columns of a material or a label with +");
+                throw new BadInputException(
+                        "--column " + field.id()
+                                + " is given twice; give it once, and join the columns of a material, a label or a count with +");
             }
         }
         return mapped;

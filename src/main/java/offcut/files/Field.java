@@ -9,6 +9,7 @@ public enum Field {
     LABEL,
     MATERIAL,
     ORDER,
+    DUE_DATE,
     ID,
     /** How many times a row's quantity is needed: the number of members, frames or assemblies. */
     SETS,

@@ -3,7 +3,7 @@ package offcut.ops;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -93,7 +93,11 @@ public final class SawFolderSync implements AutoCloseable {
     /** A plan that fails, as when the share is away, stays for the next round and does not hold up the others. */
     private void round() {
         boolean failed = !caughtUp && !attempt(this::catchUp);
-        for (PlanId id : List.copyOf(changed)) {
+        // By number, so that a withdrawn plan has gone when the next comes, and a plan follows those that make its
+        // leftovers.
+        for (PlanId id : changed.stream()
+                .sorted(Comparator.comparingLong(PlanId::number))
+                .toList()) {
             changed.remove(id);
             if (!thread.isShutdown() && !attempt(() -> follow(id))) {
                 changed.add(id);

@@ -97,6 +97,7 @@ final class SentFiles {
                             .append(piece.quantity())
                             .append('x')
                             .append(piece.length())
+                            .append(piece.angles())
                             .append(piece.label()));
         });
         return hash(text.toString());

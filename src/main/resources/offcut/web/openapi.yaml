@@ -219,6 +219,7 @@ paths:
         - {name: sheet, in: query, description: A sheet's name or number., schema: {type: string}}
         - {name: encoding, in: query, schema: {type: string}}
         - {name: squareAngle, in: query, description: What the list writes for a square end., schema: {type: string, enum: ["0", "90"]}}
+        - {name: dateOrder, in: query, description: How to read a date such as 03/04/26., schema: {type: string, enum: [dmy, mdy, ymd]}}
         - {name: sets, in: query, description: How many times the whole list is needed., schema: {type: integer, default: 1}}
         - {name: reading, in: query, description: A saved reading. Other parameters override it., schema: {type: string}}
         - {name: column.length, in: query, description: &column "A heading, a number from 1, or none.", schema: {type: string}}
@@ -226,6 +227,7 @@ paths:
         - {name: column.label, in: query, description: *column, schema: {type: string}}
         - {name: column.material, in: query, description: *column, schema: {type: string}}
         - {name: column.order, in: query, description: *column, schema: {type: string}}
+        - {name: column.due-date, in: query, description: *column, schema: {type: string}}
         - {name: column.id, in: query, description: *column, schema: {type: string}}
         - {name: column.sets, in: query, description: *column, schema: {type: string}}
         - {name: column.enabled, in: query, description: *column, schema: {type: string}}
@@ -393,7 +395,7 @@ components:
         length: {type: number}
     ListReading:
       type: object
-      description: The parameters unit, decimal, encoding, sheet, squareAngle and column.* of readCutList.
+      description: The parameters unit, decimal, encoding, sheet, squareAngle, dateOrder and column.* of readCutList.
       additionalProperties: {type: string}
 
     CutList:

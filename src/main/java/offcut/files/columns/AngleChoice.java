@@ -21,10 +21,12 @@ final class AngleChoice {
     void choose() {
         boolean named = Stream.of(Field.START_ANGLE, Field.END_ANGLE, Field.SECOND_START_ANGLE, Field.SECOND_END_ANGLE)
                 .anyMatch(columns::isSettled);
+        UnheadedAngles unheaded = new UnheadedAngles(columns);
         if (!named && columns.unused(Term.BEND).isEmpty()) {
-            List<Integer> all = columns.unused(Term.ANGLE).stream()
+            List<Integer> headed = columns.unused(Term.ANGLE).stream()
                     .filter(this::holdsAngles)
                     .toList();
+            List<Integer> all = headed.isEmpty() ? unheaded.plain() : headed;
             List<Integer> second =
                     all.stream().filter(i -> mentions(i, Term.SECOND_PLANE)).toList();
             List<Integer> first = all.stream().filter(i -> !second.contains(i)).toList();
@@ -33,6 +35,9 @@ final class AngleChoice {
                 choosePlane(second, Field.SECOND_START_ANGLE, Field.SECOND_END_ANGLE);
             } else {
                 choosePlane(second, Field.START_ANGLE, Field.END_ANGLE);
+            }
+            if (all.isEmpty()) {
+                unheaded.warn();
             }
         }
         List<Integer> left =
@@ -75,8 +80,11 @@ final class AngleChoice {
                 || Words.split(columns.heading(column).text()).size() <= 2;
     }
 
-    /** A column of words such as "Square" and "Mitre" does not say what to cut. */
+    /** A column of words such as "Square" and "Mitre" does not say what to cut, and radians are not read. */
     private boolean holdsAngles(int column) {
+        if (columns.heading(column).text().matches("(?i).*\\brad(?:ians?)?\\b.*")) {
+            return false;
+        }
         List<Cell> cells = columns.filled(column);
         return cells.stream().allMatch(WrittenAngles::isSquare)
                 || cells.stream()

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offcut.cutting.Unit;
 import offcut.files.table.Cell;
 import offcut.files.words.Term;
@@ -23,6 +26,7 @@ final class ColumnArithmetic {
     private static final List<Double> SCALES = List.of(1.0, 0.001, 0.01, 1.0 / 12);
 
     private static final int MOST_TOTALS = 3;
+    private static final int MOST_SETS = 9;
 
     private final SectionColumns columns;
     private final Map<Integer, double[]> counts = new HashMap<>();
@@ -52,27 +56,55 @@ final class ColumnArithmetic {
     }
 
     boolean isProduct(int column, int one, int other) {
-        return inMostRows(column, row -> counts(column)[row] == counts(one)[row] * counts(other)[row]);
+        return inMostRows(row -> counts(column)[row] == counts(one)[row] * counts(other)[row]);
+    }
+
+    /** A blank counts nothing here. */
+    boolean isSum(int column, List<Integer> parts) {
+        return inMostRows(row -> counts(column)[row]
+                == parts.stream()
+                        .filter(i -> !columns.sample().get(row).cell(i).isBlank())
+                        .mapToDouble(i -> counts(i)[row])
+                        .sum());
     }
 
     /** Whether some column of total lengths is this length times these counts. */
     boolean makesTotalLength(int length, List<Integer> factors) {
-        List<Cell> lengths = columns.cells(length);
-        for (int total :
-                columns.unused(Term.TOTAL_LENGTH).stream().limit(MOST_TOTALS).toList()) {
-            List<Cell> totals = columns.cells(total);
-            for (double scale : SCALES) {
-                IntPredicate addsUp = row -> {
-                    double count =
-                            factors.stream().mapToDouble(i -> counts(i)[row]).reduce(1, (a, b) -> a * b);
-                    return isTotal(totals.get(row), total, lengths.get(row), length, count, scale);
-                };
-                if (inMostRows(factors.get(0), addsUp)) {
-                    return true;
-                }
-            }
+        return totals().anyMatch(total -> isTotalLength(total, length, factors));
+    }
+
+    boolean isTotalLength(int total, int length, List<Integer> factors) {
+        return addsUp(total, length, row -> DoubleStream.of(product(factors, row)));
+    }
+
+    /** A column of total lengths that is, in most rows, two or more whole times this length times these counts. */
+    Optional<Integer> largerTotalLength(int length, List<Integer> factors) {
+        if (makesTotalLength(length, factors)) {
+            return Optional.empty();
         }
-        return false;
+        return totals().filter(total -> addsUp(
+                        total,
+                        length,
+                        row -> IntStream.rangeClosed(2, MOST_SETS).mapToDouble(sets -> sets * product(factors, row))))
+                .findFirst();
+    }
+
+    private Stream<Integer> totals() {
+        return columns.unused(Term.TOTAL_LENGTH).stream().limit(MOST_TOTALS);
+    }
+
+    /** Whether the total is, in most rows, the length times one of the row's counts. */
+    private boolean addsUp(int total, int length, IntFunction<DoubleStream> countsOfRow) {
+        List<Cell> lengths = columns.cells(length);
+        List<Cell> totals = columns.cells(total);
+        return SCALES.stream()
+                .anyMatch(scale -> inMostRows(row -> countsOfRow
+                        .apply(row)
+                        .anyMatch(count -> isTotal(totals.get(row), total, lengths.get(row), length, count, scale))));
+    }
+
+    private double product(List<Integer> factors, int row) {
+        return factors.stream().mapToDouble(i -> counts(i)[row]).reduce(1, (a, b) -> a * b);
     }
 
     /** The unit in the cell, or else the only one in its heading. */
@@ -121,8 +153,8 @@ final class ColumnArithmetic {
                 .allMatch(row -> Double.isNaN(counts(column)[row]) || test.test(row));
     }
 
-    private boolean inMostRows(int column, IntPredicate test) {
-        int rows = counts(column).length;
+    private boolean inMostRows(IntPredicate test) {
+        int rows = columns.sample().size();
         return rows > 0 && IntStream.range(0, rows).filter(test).count() >= SHARE_OF_ROWS * rows;
     }
 }

@@ -2,8 +2,10 @@ package offcut.files.columns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import offcut.cutting.Unit;
 import offcut.files.CutListOptions;
 import offcut.files.Field;
 import offcut.files.columns.Sections.TableSection;
+import offcut.files.table.Cell;
 import offcut.files.table.Findings;
 import offcut.files.words.ColumnHeading;
 import offcut.files.words.ProfileNames;
@@ -23,6 +26,9 @@ public final class ColumnChoice {
     private static final List<Term> LABELS =
             List.of(Term.LABEL, Term.COUNT_OR_NAME, Term.DESCRIPTION, Term.POSITION, Term.ID, Term.NUMBER);
 
+    /** The fields that a user may read from several columns. */
+    private static final Set<Field> JOINED = EnumSet.of(Field.MATERIAL, Field.LABEL, Field.SETS, Field.QUANTITY);
+
     private final TableSection section;
     private final Findings findings;
     private final SectionColumns columns;
@@ -34,7 +40,32 @@ public final class ColumnChoice {
     }
 
     public static ColumnMap of(TableSection section, CutListOptions options, Findings findings) {
-        return new ColumnChoice(section, findings).choose(options);
+        return new ColumnChoice(withUnitColumn(section), findings).choose(options);
+    }
+
+    /** A column of "mm" and "m" beside the lengths gives their units, whatever its heading. */
+    private static TableSection withUnitColumn(TableSection section) {
+        List<ColumnHeading> headings = new ArrayList<>(section.headings());
+        for (int i = 1; i < headings.size(); i++) {
+            int column = i;
+            if (headings.get(i - 1).term() == Term.LENGTH
+                    && namesUnits(section.body().stream()
+                            .filter(line -> line.cell(column - 1).isNumber())
+                            .map(line -> line.cell(column)))) {
+                headings.set(
+                        i, new ColumnHeading(headings.get(i).text(), Term.UNIT, ColumnHeading.Fit.PLAIN, Set.of()));
+            }
+        }
+        return new TableSection(section.top(), headings, section.body());
+    }
+
+    private static boolean namesUnits(Stream<Cell> cells) {
+        List<String> texts = cells.limit(SectionColumns.SAMPLE)
+                .map(Cell::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return !texts.isEmpty()
+                && texts.stream().allMatch(text -> text.matches("mm|MM|cm|CM|m|in|inch(?:es)?|ft|FT|feet"));
     }
 
     /** The columns that serve the term best; more than one if they serve it equally well. */
@@ -69,29 +100,45 @@ public final class ColumnChoice {
         for (Field field : Field.values()) {
             String named = options.columns().get(field);
             if (named != null) {
-                columns.choose(field, named(field, named));
+                columns.choose(field, field == Field.LENGTH ? withFraction(named(field, named)) : named(field, named));
             }
         }
         if (!columns.isSettled(Field.LENGTH)) {
-            columns.choose(Field.LENGTH, length(options.unit()));
+            columns.choose(Field.LENGTH, withFraction(length(options.unit())));
         }
         new QuantityChoice(columns).choose(options.sets());
         SwitchChoice.choose(columns);
         new AngleChoice(columns).choose();
         columns.choose(Field.ORDER, firstFilled(List.of(Term.ORDER)));
+        DueDateChoice.choose(columns);
         columns.choose(Field.MATERIAL, material());
         columns.choose(Field.LABEL, firstFilled(LABELS));
         columns.choose(
                 Field.ID, best(section.headings(), Term.ID).stream().limit(1).toList());
+        warnOfAdjustments();
         return columns.chosen();
+    }
+
+    private void warnOfAdjustments() {
+        for (int column : columns.unused(Term.UNKNOWN, Term.FRACTION)) {
+            boolean adjusts = columns.heading(column).mentions(Term.ADJUSTMENT)
+                    || columns.heading(column).term() == Term.FRACTION;
+            if (adjusts
+                    && columns.holdsWhereFilled(column, Cell::isNumber)
+                    && !columns.filled(column).stream()
+                            .allMatch(cell -> cell.text().matches("[0.,]+"))) {
+                columns.warn(columns.name(column)
+                        + " is not used; if it changes the lengths or the quantities, work it into them");
+            }
+        }
     }
 
     private List<Integer> named(Field field, String names) {
         if (names.equalsIgnoreCase("none") && field != Field.LENGTH) {
             return List.of();
         }
-        boolean joins = (field == Field.MATERIAL || field == Field.LABEL || field == Field.SETS)
-                && find(names, section.headings()).isEmpty();
+        boolean joins =
+                JOINED.contains(field) && find(names, section.headings()).isEmpty();
         int width = section.body().stream()
                 .mapToInt(line -> line.cells().size())
                 .reduce(section.headings().size(), Math::max);
@@ -119,25 +166,32 @@ public final class ColumnChoice {
         return new LengthChoice(columns, usual).choose();
     }
 
+    private List<Integer> withFraction(List<Integer> length) {
+        int next = length.get(length.size() - 1) + 1;
+        return columns.heading(next).term() == Term.FRACTION
+                ? Stream.concat(length.stream(), Stream.of(next)).toList()
+                : length;
+    }
+
     private List<Integer> material() {
         List<Integer> profile = columns.unused(Term.PROFILE).stream()
                 .filter(i -> !holdsBends(i))
                 .toList();
         if (profile.isEmpty()) {
             // CAD programs put a structural member's profile under "Description".
-            profile =
-                    columns
-                            .unused(
-                                    Term.DESCRIPTION,
-                                    Term.LABEL,
-                                    Term.UNKNOWN,
-                                    Term.FAMILY,
-                                    Term.ARTICLE,
-                                    Term.BAR_NUMBER)
-                            .stream()
-                            .filter(i -> columns.holds(i, cell -> ProfileNames.looksLikeProfile(cell.text())))
-                            .limit(1)
-                            .toList();
+            profile = columns
+                    .unused(
+                            Term.DESCRIPTION,
+                            Term.LABEL,
+                            Term.UNKNOWN,
+                            Term.KIND,
+                            Term.FAMILY,
+                            Term.ARTICLE,
+                            Term.BAR_NUMBER)
+                    .stream()
+                    .filter(i -> columns.holds(i, cell -> ProfileNames.looksLikeProfile(cell.text())))
+                    .limit(1)
+                    .toList();
         }
         return Stream.of(profile, free(Term.MATERIAL), free(Term.GRADE))
                 .flatMap(List::stream)

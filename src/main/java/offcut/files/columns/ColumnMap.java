@@ -1,5 +1,6 @@
 package offcut.files.columns;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,12 +22,15 @@ public final class ColumnMap {
     private final List<ColumnHeading> headings;
     private final Map<Field, List<Integer>> columns;
     private final boolean ticksRows;
+    private final boolean dashedLengths;
     private final List<Integer> unused;
     private final Set<Integer> consulted = new HashSet<>();
     private final Map<Term, List<Integer>> unusedByTerm = new EnumMap<>(Term.class);
 
-    /** The length has one column, or two for feet and inches. */
-    ColumnMap(List<ColumnHeading> headings, Map<Field, List<Integer>> columns, boolean ticksRows) {
+    /** The length has one column, or two for feet and inches, and may have one more for a fraction. */
+    ColumnMap(
+            List<ColumnHeading> headings, Map<Field, List<Integer>> columns, boolean ticksRows, boolean dashedLengths) {
+        this.dashedLengths = dashedLengths;
         this.ticksRows = ticksRows;
         this.headings = headings;
         this.columns = Map.copyOf(columns);
@@ -103,24 +107,47 @@ public final class ColumnMap {
         return text.isEmpty() ? String.valueOf(column + 1) : Plain.quote(text);
     }
 
+    /** The flag that reads the field from these columns, or from none. */
+    public static String flag(Field field, List<Integer> joined) {
+        String numbers = joined.stream().map(i -> String.valueOf(i + 1)).collect(Collectors.joining("+"));
+        return "--column " + field.id() + "=" + (joined.isEmpty() ? "none" : numbers);
+    }
+
     public String names(List<Integer> some, String joint) {
         return some.stream().map(this::name).collect(Collectors.joining(joint));
     }
 
-    /** The length's cell, or its two cells as one if feet and inches have a column each. */
+    /** The length's cell, or its cells as one if feet, inches and a fraction have a column each. */
     public Cell length(TableRow line) {
         List<Integer> parts = columns(Field.LENGTH);
-        Cell length = line.cell(parts.get(0));
-        Cell inches = line.cell(parts.size() == 2 ? parts.get(1) : NONE);
-        if (inches.isBlank()) {
-            return length;
+        Cell length = dashedLengths ? LengthCells.ofDashed(line.cell(parts.get(0))) : line.cell(parts.get(0));
+        for (int part : parts.subList(1, parts.size())) {
+            length = heading(part).term() == Term.FRACTION
+                    ? LengthCells.withFraction(
+                            length, line.cell(part), heading(part).text().matches("(?i).*(16|sixteen).*"))
+                    : LengthCells.withInches(length, line.cell(part));
         }
-        String feet = length.isBlank() ? "" : length.text().replaceFirst("'?$", "' ");
-        return Cell.of(feet + inches.text().replaceFirst("\"?$", "\""));
+        return length;
     }
 
+    /** The quantity's cell, or the sum of its cells. If one of them is no count, it is that one. */
     public Cell quantity(TableRow line) {
-        return line.cell(column(Field.QUANTITY));
+        if (columns(Field.QUANTITY).size() < 2) {
+            return line.cell(column(Field.QUANTITY));
+        }
+        List<Cell> cells = columns(Field.QUANTITY).stream()
+                .map(line::cell)
+                .filter(cell -> !cell.text().matches("-?"))
+                .toList();
+        return cells.stream()
+                .filter(cell -> cell.anyCount().isEmpty())
+                .findFirst()
+                .or(() -> cells.stream()
+                        .flatMap(cell -> cell.anyCount().stream())
+                        .map(BigDecimal::doubleValue)
+                        .reduce(Double::sum)
+                        .map(sum -> Cell.of(String.valueOf(sum.longValue()))))
+                .orElse(Cell.BLANK);
     }
 
     /** The field's cells, joined. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offcut.cutting.Unit;
 import offcut.files.Field;
@@ -46,12 +47,31 @@ final class LengthChoice {
         }
         List<Integer> proven =
                 rivals.stream().filter(i -> rivals.size() > 1 && makesTotal(i)).toList();
-        List<Integer> choice = columns.onlyOne(Field.LENGTH, proven.size() == 1 ? proven : rivals);
-        if (rivals.size() == 1 && fit(choice.get(0)) == Fit.PART && isBent() && !makesTotal(choice.get(0))) {
-            columns.fault(columns.name(choice.get(0)) + " may be only one leg of a bent bar; add a column"
-                    + " \"Cut length\", or pass " + SectionColumns.flag(Field.LENGTH, choice.get(0)) + " if it is all");
+        if (proven.size() != 1 && mayBeLegs(rivals)) {
+            askForWholeLength(rivals);
+            return rivals.subList(0, 1);
         }
-        return choice;
+        return columns.onlyOne(Field.LENGTH, proven.size() == 1 ? proven : rivals);
+    }
+
+    /** A total length that is not the quantity times "Length A" shows that there is more to the piece. */
+    private boolean mayBeLegs(List<Integer> rivals) {
+        boolean lettered = columns.heading(rivals.get(0)).text().matches(".*\\b[A-Ka-k]\\b.*");
+        return rivals.stream().allMatch(i -> fit(i) == Fit.PART && !makesTotal(i))
+                && (rivals.size() > 1
+                        || isBent()
+                        || (lettered && !columns.unused(Term.TOTAL_LENGTH).isEmpty()));
+    }
+
+    private void askForWholeLength(List<Integer> legs) {
+        String flags = Stream.concat(
+                        legs.stream(),
+                        columns.unused(Term.TOTAL_LENGTH).stream().limit(1))
+                .map(i -> SectionColumns.flag(Field.LENGTH, i) + " if " + columns.name(i) + " is")
+                .collect(Collectors.joining(", or "));
+        columns.fault(columns.chosen().names(legs, " and ")
+                + " may be only part of a piece, such as a leg of a bent bar; add a column \"Cut length\", or pass "
+                + flags + " the whole length of one piece");
     }
 
     /** The columns that their headings and contents leave in the running. */

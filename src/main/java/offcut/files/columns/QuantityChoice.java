@@ -39,8 +39,10 @@ final class QuantityChoice {
                 .filter(i -> columns.holdsWhereFilled(i, cell -> cell.anyCount().isPresent()))
                 .limit(MOST_COMPARED)
                 .toList();
-        this.unknown = columns.unused(Term.UNKNOWN, Term.NUMBER, Term.TOTAL).stream()
+        this.unknown = columns.unused(Term.UNKNOWN, Term.NUMBER, Term.TOTAL, Term.KIND, Term.DATE).stream()
                 .filter(i -> arithmetic.holdsCounts(i) && !numbersTheRows(i))
+                .filter(i -> columns.heading(i).term() != Term.DATE
+                        || (columns.heading(i).means(Term.DUE) && !columns.holdsDates(i)))
                 .toList();
     }
 
@@ -48,6 +50,11 @@ final class QuantityChoice {
     void choose(int wholeSets) {
         if (columns.isSettled(Field.QUANTITY)) {
             warnOfSets();
+            return;
+        }
+        Optional<Integer> sum = sets.isEmpty() && !columns.chosen().has(Field.SETS) ? sum() : Optional.empty();
+        if (sum.isPresent()) {
+            columns.choose(Field.QUANTITY, List.of(sum.get()));
             return;
         }
         if (counts.isEmpty()) {
@@ -63,7 +70,26 @@ final class QuantityChoice {
                 warnOfEach(quantity, wholeSets);
             }
             warnOfOtherCounts(quantity);
+            askAboutBareTotal(quantity);
         }
+        if (columns.heading(quantity).text().matches("(?i).*[(\\[] ?(?:l?f?m|ml|mm|ft|lf|kg|м) ?[)\\]].*")) {
+            columns.fault(columns.name(quantity)
+                    + " is a measure, and no count; put the number of pieces in its place, or pass "
+                    + flag(Field.QUANTITY, quantity) + " if it does count them");
+        }
+        warnOfTotalLength(quantity);
+    }
+
+    /** A total length that is a whole multiple of what is read shows a count that the list does not give. */
+    private void warnOfTotalLength(int quantity) {
+        List<Integer> factors = Stream.concat(Stream.of(quantity), columns.chosen().columns(Field.SETS).stream())
+                .toList();
+        arithmetic
+                .largerTotalLength(length, factors)
+                .ifPresent(
+                        total -> columns.warn(
+                                columns.name(total)
+                                        + " is several times the quantity times the length; if that many sets are needed, pass --sets N or --column sets=NUMBER"));
     }
 
     /** The columns that are headed as quantities. Those that are empty count only if all are. */
@@ -88,7 +114,13 @@ final class QuantityChoice {
     /** "No. of members" is the quantity if the members are the pieces. */
     private void withoutQuantityHeading() {
         boolean multiplied = columns.chosen().has(Field.SETS);
-        if (sets.isEmpty() || multiplied) {
+        List<Integer> proven = unknown.stream()
+                .limit(MOST_COMPARED)
+                .filter(i -> arithmetic.exceedsOne(i) && arithmetic.makesTotalLength(length, List.of(i)))
+                .toList();
+        if (proven.size() == 1 && !multiplied) {
+            columns.choose(Field.QUANTITY, proven);
+        } else if (sets.isEmpty() || multiplied) {
             unknown.forEach(i -> columns.fault("no heading says quantity, but column " + columns.name(i)
                     + " may hold it; pass " + flag(Field.QUANTITY, i)
                     + ", or --column quantity=none if each row is one piece"));
@@ -100,6 +132,53 @@ final class QuantityChoice {
                     + flag(Field.QUANTITY, sets.get(1)) + " " + flag(Field.SETS, sets.get(0))
                     + " to multiply them, or --column quantity=NUMBER alone");
         }
+    }
+
+    /** A total of the counts beside it, as of those for each floor.  */
+    private Optional<Integer> sum() {
+        for (int total :
+                Stream.concat(withFit(Fit.TOTAL).stream(), bareTotals()).toList()) {
+            List<Integer> parts = IntStream.iterate(
+                            total - 1,
+                            i -> i >= 0
+                                    && i != length
+                                    && (counts.contains(i)
+                                            || (columns.heading(i).term() == Term.UNKNOWN
+                                                    && columns.holdsWhereFilled(
+                                                            i,
+                                                            cell -> cell.anyCount()
+                                                                    .isPresent()))),
+                            i -> i - 1)
+                    .boxed()
+                    .toList();
+            if (parts.size() > 1
+                    && counts.stream().allMatch(i -> i == total || parts.contains(i))
+                    && arithmetic.isSum(total, parts)) {
+                return Optional.of(total);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Stream<Integer> bareTotals() {
+        return unknown.stream()
+                .filter(i -> columns.heading(i).term() == Term.TOTAL)
+                .limit(MOST_COMPARED);
+    }
+
+    /** "Total" may count the pieces of all sets, unless it is their length or there is a price or a weight to add up. */
+    private void askAboutBareTotal(int quantity) {
+        if (columns.chosen().has(Field.SETS)
+                || fit(quantity) == Fit.TOTAL
+                || counts.size() > 1
+                || !columns.unused(Term.MEASURE).isEmpty()) {
+            return;
+        }
+        bareTotals()
+                .filter(i -> arithmetic.isMultiple(i, quantity)
+                        && !arithmetic.agree(i, quantity)
+                        && !arithmetic.isTotalLength(i, length, List.of(quantity)))
+                .forEach(total -> columns.onlyOne(Field.QUANTITY, List.of(quantity, total)));
     }
 
     /** A count that is the product of two others is the total. */
@@ -182,7 +261,11 @@ final class QuantityChoice {
     }
 
     private int oneOf(List<Integer> rivals) {
-        if (rivals.stream().allMatch(i -> arithmetic.agree(i, rivals.get(0)))) {
+        // As many left-handed pieces as right-handed ones are not one count given twice.
+        boolean handed = Stream.of(Term.START, Term.END)
+                .allMatch(
+                        side -> rivals.stream().anyMatch(i -> columns.heading(i).mentions(side)));
+        if (!handed && rivals.stream().allMatch(i -> arithmetic.agree(i, rivals.get(0)))) {
             return rivals.get(0);
         }
         List<Integer> proven = rivals.stream()
@@ -220,8 +303,7 @@ final class QuantityChoice {
     private String doubt(int quantity, List<Integer> open) {
         return columns.name(quantity) + " may have to be multiplied by "
                 + columns.chosen().names(open, " and ")
-                + "; pass --column sets="
-                + open.stream().map(i -> String.valueOf(i + 1)).collect(Collectors.joining("+"))
+                + "; pass " + ColumnMap.flag(Field.SETS, open)
                 + " to multiply, or --column sets=none if it is the total already";
     }
 
@@ -248,7 +330,10 @@ final class QuantityChoice {
             boolean explained = fit(other) == Fit.EACH && arithmetic.isMultiple(quantity, other);
             if (columns.chosen().unused().contains(other) && !explained && !arithmetic.agree(other, quantity)) {
                 columns.warn("the quantity is read from " + columns.name(quantity) + "; if it is in "
-                        + columns.name(other) + ", pass " + flag(Field.QUANTITY, other));
+                        + columns.name(other) + ", pass " + flag(Field.QUANTITY, other)
+                        + (fit(quantity) == Fit.TOTAL
+                                ? ""
+                                : ", or " + flag(Field.SETS, other) + " to multiply the two"));
             }
         }
     }

@@ -19,20 +19,23 @@ import offcut.files.words.Term;
 /** A section's columns while they are being chosen: which are taken, and what each holds. */
 final class SectionColumns {
     /** How many rows are looked at to tell what a column holds. */
-    private static final int SAMPLE = 500;
+    static final int SAMPLE = 500;
 
     private final TableSection section;
     private final Findings findings;
     private final Map<Field, List<Integer>> columns = new EnumMap<>(Field.class);
     private ColumnMap chosen;
     private List<TableRow> sample;
+    private boolean ticksRows;
+    private boolean dashedLengths;
 
     SectionColumns(TableSection section, Findings findings) {
         this.section = section;
         this.findings = findings;
-        this.chosen = new ColumnMap(section.headings(), columns, false);
+        this.chosen = new ColumnMap(section.headings(), columns, false, false);
         List<Integer> lengths = chosen.unused(Term.LENGTH);
-        this.sample = sample(line -> lengths.stream().anyMatch(i -> line.cell(i).isNumber()));
+        this.sample =
+                firstRows(line -> lengths.stream().anyMatch(i -> line.cell(i).isNumber()));
     }
 
     TableSection section() {
@@ -55,10 +58,15 @@ final class SectionColumns {
     /** The first choice for a field stands, and the user's come first. */
     void choose(Field field, List<Integer> choice) {
         if (columns.putIfAbsent(field, choice) == null) {
-            boolean ticked =
-                    field == Field.ENABLED ? !choice.isEmpty() && holdsOnlyTicks(choice.get(0)) : chosen.ticksRows();
-            chosen = new ColumnMap(section.headings(), columns, ticked);
-            sample = field == Field.LENGTH ? sample(line -> chosen.length(line).isNumber()) : sample;
+            ticksRows |= field == Field.ENABLED && !choice.isEmpty() && holdsOnlyTicks(choice.get(0));
+            dashedLengths |= field == Field.LENGTH
+                    && LengthCells.areDashed(section.body().stream()
+                            .map(line -> line.cell(choice.get(0)))
+                            .toList());
+            chosen = new ColumnMap(section.headings(), columns, ticksRows, dashedLengths);
+            sample = field == Field.LENGTH
+                    ? firstRows(line -> chosen.length(line).isNumber())
+                    : sample;
         }
     }
 
@@ -73,6 +81,11 @@ final class SectionColumns {
                 .max(Comparator.naturalOrder())
                 .map(best -> some.stream().filter(i -> heading(i).fit() == best).toList())
                 .orElse(List.of());
+    }
+
+    /** The first rows that have a length. */
+    List<TableRow> sample() {
+        return sample;
     }
 
     /** The column's cells in the first rows that have a length. */
@@ -94,11 +107,23 @@ final class SectionColumns {
         return isMostly(filled(column), test);
     }
 
+    /** Whether most of its cells are dates, of those that do not say that there is none. */
+    boolean holdsDates(int column) {
+        return isMostly(
+                section.body().stream()
+                        .map(line -> line.cell(column))
+                        .filter(cell -> !WrittenDate.isUndated(cell))
+                        .limit(SAMPLE)
+                        .toList(),
+                cell -> WrittenDate.read(cell).isDate());
+    }
+
     /** With several candidates reading goes on with the first, only to find the other faults too. */
     List<Integer> onlyOne(Field field, List<Integer> candidates) {
         if (candidates.size() > 1) {
             fault(chosen.names(candidates, " and ") + " could each be the " + field.id() + "; pass "
-                    + candidates.stream().map(i -> flag(field, i)).collect(Collectors.joining(" or ")));
+                    + candidates.stream().map(i -> flag(field, i)).collect(Collectors.joining(" or "))
+                    + otherWay(field, candidates));
         }
         return candidates.stream().limit(1).toList();
     }
@@ -108,7 +133,7 @@ final class SectionColumns {
     }
 
     static String flag(Field field, int column) {
-        return "--column " + field.id() + "=" + (column + 1);
+        return ColumnMap.flag(field, List.of(column));
     }
 
     void fault(String causeAndRemedy) {
@@ -119,13 +144,31 @@ final class SectionColumns {
         findings.warn(warning);
     }
 
+    void warn(TableRow line, String warning) {
+        findings.warn(line, warning);
+    }
+
+    /** To choose one column would lose the pieces of the others, where each counts pieces of its own. */
+    private String otherWay(Field field, List<Integer> candidates) {
+        if (candidates.stream().map(this::heading).distinct().count() == 1) {
+            return "; if they head tables that stand side by side, put those one below the other";
+        }
+        boolean parts = field == Field.QUANTITY
+                && candidates.stream()
+                        .map(this::heading)
+                        .noneMatch(one -> one.term() == Term.TOTAL
+                                || one.fit() == ColumnHeading.Fit.TOTAL
+                                || one.fit() == ColumnHeading.Fit.EACH);
+        return parts ? ", or " + ColumnMap.flag(field, candidates) + " to add them up" : "";
+    }
+
     private boolean holdsOnlyTicks(int column) {
         return section.body().stream()
                         .noneMatch(line -> line.cell(column).truth().equals(Optional.of(false)))
                 && section.body().stream().anyMatch(line -> !line.cell(column).isBlank());
     }
 
-    private List<TableRow> sample(Predicate<TableRow> hasLength) {
+    private List<TableRow> firstRows(Predicate<TableRow> hasLength) {
         return section.body().stream().filter(hasLength).limit(SAMPLE).toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import offcut.files.Field;
+import offcut.files.table.Cell;
 import offcut.files.words.Term;
 
 /** Chooses the columns that switch rows on and off, and warns of those that might. */
@@ -49,20 +50,37 @@ final class SwitchChoice {
         }
         for (int column : columns.unused(Term.STATUS)) {
             if (columns.cells(column).stream()
-                            .map(cell -> cell.means(Term.DONE))
+                            .map(cell -> cell.means(Term.DONE) || cell.means(Term.HELD))
                             .distinct()
                             .count()
                     > 1) {
-                columns.warn("rows that " + columns.name(column) + " calls done are cut all the same");
+                columns.warn("rows that " + columns.name(column) + " calls done or on hold are cut all the same");
             }
         }
-        for (int column : holdingTruths(columns, Term.UNKNOWN)) {
-            if (says(columns, column, true)
-                    && says(columns, column, false)
-                    && columns.holds(column, cell -> cell.text().length() > 1)) {
-                columns.warn(columns.name(column) + " is not used; if it says which rows to cut, pass "
-                        + flag(Field.ENABLED, column));
+        // "Cut?" passes for a length, "Required" for a quantity and "Needed" for a date.
+        Stream.of(Term.UNKNOWN, Term.LENGTH, Term.QUANTITY, Term.DATE)
+                .flatMap(term -> holdingTruths(columns, term).stream())
+                .forEach(column -> warnOfTruths(columns, column));
+        for (int column : columns.unused(Term.UNKNOWN)) {
+            if (columns.filled(column).stream().anyMatch(cell -> cell.means(Term.CANCELLED))
+                    && !says(columns, column, true)) {
+                columns.warn("rows that " + columns.name(column)
+                        + " calls cancelled are cut all the same; to leave them out, pass " + flag(Field.SKIP, column));
             }
+        }
+    }
+
+    /** Ones and zeros may as well count something, unless the heading has a word for a switch. */
+    private static void warnOfTruths(SectionColumns columns, int column) {
+        boolean skips = columns.heading(column).mentions(Term.SKIP);
+        boolean worded = columns.holds(column, Cell::hasLetters)
+                || skips
+                || columns.heading(column).mentions(Term.ENABLED);
+        if (worded && says(columns, column, true) && says(columns, column, false)) {
+            columns.warn(columns.name(column) + " is not used; if it says which rows to "
+                    + (skips
+                            ? "leave out, pass " + flag(Field.SKIP, column)
+                            : "cut, pass " + flag(Field.ENABLED, column)));
         }
     }
 

@@ -1,5 +1,6 @@
 package offcut.files.cutlist;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.files.CutListOptions;
+import offcut.files.DateOrder;
 import offcut.files.Field;
 import offcut.files.InputFile;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sections by material, where the list tells of its section
  * @param squareAngle 0 or 90, if the user or the list has shown which is a square end
+ * @param dateOrder the order of day and month, if the user or the list has shown it
  * @param notes how the file was understood: its encoding, the columns used, the lines skipped
  * @param warnings what may not be as the user meant it
  */
@@ -25,10 +28,25 @@ public record CutList(
         Map<String, SectionFacts> sections,
         List<UsedColumn> columns,
         @Nullable Integer squareAngle,
+        @Nullable DateOrder dateOrder,
         List<String> notes,
         List<String> warnings) {
     /** One row of pieces. The material, the order number and the id are empty if the file has none. */
-    public record Item(int line, String material, Piece piece, String order, String id) {}
+    public record Item(
+            int line,
+            String material,
+            Piece piece,
+            String order,
+            String id,
+            @Nullable LocalDate dueDate) {
+        public Item(int line, String material, Piece piece, String order, String id) {
+            this(line, material, piece, order, id, null);
+        }
+
+        Item withQuantity(int quantity) {
+            return new Item(line, material, piece.withQuantity(quantity), order, id, dueDate);
+        }
+    }
 
     /** A column that was read, counted from 1. It is known by its heading if no other column has the same. */
     public record UsedColumn(Field field, int number, String heading, boolean knownByHeading) {}
@@ -46,6 +64,11 @@ public record CutList(
 
     /** Reads at least one row, or throws a {@code BadInputException} whose message has a line for each bad cell. */
     public static CutList read(InputFile file, CutListOptions options) {
+        return readWithDueDates(file, options.withoutDates());
+    }
+
+    /** As {@link #read}, for a caller that uses the dates. Only then can a date stop the reading. */
+    public static CutList readWithDueDates(InputFile file, CutListOptions options) {
         return new CutListReader(file, options).read();
     }
 

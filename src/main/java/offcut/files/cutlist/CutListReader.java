@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import offcut.cutting.Limits;
 import offcut.files.CutListOptions;
 import offcut.files.Field;
@@ -17,6 +18,7 @@ import offcut.files.table.Findings;
 import offcut.files.table.TableLimits;
 import offcut.files.trade.TradeFormat;
 import offcut.files.trade.TradePart;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each file of an input by its format, and joins what they hold into one cut list. */
 final class CutListReader {
@@ -73,7 +75,7 @@ final class CutListReader {
         }
         findings.note("Format: " + format.get().title());
         boolean square = "none".equalsIgnoreCase(options.columns().get(Field.START_ANGLE));
-        if (options.columns().size() > (square ? 1 : 0)
+        if (options.columns().values().stream().anyMatch(column -> !column.equalsIgnoreCase("none"))
                 || options.sheet() != null
                 || options.decimal() != null
                 || options.squareAngle() != null) {
@@ -115,11 +117,7 @@ final class CutListReader {
         contents.forEach(content -> content.sections()
                 .forEach((material, facts) -> sections.merge(
                         material, facts, (one, other) -> one.height().exceeds(other.height()) ? other : one)));
-        List<Integer> squares = contents.stream()
-                .map(ListContent::squareAngle)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+
         return new CutList(
                 items,
                 sections,
@@ -127,9 +125,19 @@ final class CutListReader {
                         .flatMap(content -> content.columns().stream())
                         .distinct()
                         .toList(),
-                squares.size() == 1 ? squares.get(0) : null,
+                agreed(ListContent::squareAngle),
+                agreed(ListContent::dateOrder),
                 findings.notes(),
                 findings.warnings());
+    }
+
+    /** What the files show of a convention, unless they differ. */
+    private <T> @Nullable T agreed(Function<ListContent, @Nullable T> convention) {
+        List<T> shown = contents.stream()
+                .flatMap(content -> Stream.ofNullable(convention.apply(content)))
+                .distinct()
+                .toList();
+        return shown.size() == 1 ? shown.get(0) : null;
     }
 
     private Item timesSets(Item item) {
@@ -138,13 +146,6 @@ final class CutListReader {
             throw findings.refusal("line " + item.line() + " times --sets is over the limit of " + Limits.PIECES
                     + " pieces; split the job");
         }
-        return options.sets() == 1
-                ? item
-                : new Item(
-                        item.line(),
-                        item.material(),
-                        item.piece().withQuantity((int) quantity),
-                        item.order(),
-                        item.id());
+        return options.sets() == 1 ? item : item.withQuantity((int) quantity);
     }
 }

@@ -24,7 +24,9 @@ final class LengthsInNames {
     private static final String UNIT =
             " ?(?:(?:mm|cm|m|in|inch|inches|ft|feet|мм|см)(?![\\p{L}\\d²])|\"|'(?:-? ?" + NUMBER + "\")?)";
     private static final Pattern LENGTH = Pattern.compile("(?iu)(?<![\\p{L}\\d])l ?= ?" + NUMBER + "(?:" + UNIT + ")?"
-            + "|(?:(?<=[\\d ][x×])|(?<![\\p{L}\\d.,/]))" + NUMBER + UNIT);
+            + "|(?:(?<=[\\d ][x×])|(?<![\\p{L}\\d.,/]))" + NUMBER + UNIT
+            // With no unit, a length is the last of three sizes, or follows them after a dash.
+            + "|(?<=(?<![\\d.,])[123]?\\d{1,2} ?[x×] ?[123]?\\d{1,2}(?: ?[x×] ?| - ))\\d{3,5}$");
     private static final Pattern THREAD = Pattern.compile("(?i)\\bM\\d{1,2}(?:\\.\\d)? ?[x×]");
     private static final Pattern LOOSE_ENDS =
             Pattern.compile("(?i)^[-–,;:@ ]+|(?:[-–,;:@× ]|(?<=[\\d ])x|\\blong|\\blength)+$|\\( ?\\)");
@@ -90,7 +92,14 @@ final class LengthsInNames {
         String rest = LOOSE_ENDS
                 .matcher(name.substring(0, length.start()) + name.substring(length.end()))
                 .replaceAll("");
-        return widened(line, header, length.group(), rest.chars().anyMatch(Character::isDigit) ? rest : "");
+        String profile = rest.chars().anyMatch(Character::isDigit) ? rest : "";
+        if (ColumnHeading.of(header.cell(column).text()).term() != Term.PROFILE) {
+            return widened(line, header, length.group(), profile);
+        }
+        // With its length left in, each row would be a material of its own.
+        List<Cell> cells = new ArrayList<>(line.cells());
+        cells.set(column, Cell.of(rest));
+        return widened(new TableRow(line.number(), cells), header, length.group(), "");
     }
 
     private static List<MatchResult> lengths(Cell name) {

@@ -2,6 +2,7 @@ package offcut.files.cutlist;
 
 import java.util.List;
 import java.util.Map;
+import offcut.files.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /** What one table, or a number of a trade's files, gives to a cut list. */
@@ -9,4 +10,5 @@ record ListContent(
         List<CutList.Item> items,
         Map<String, CutList.SectionFacts> sections,
         List<CutList.UsedColumn> columns,
-        @Nullable Integer squareAngle) {}
+        @Nullable Integer squareAngle,
+        @Nullable DateOrder dateOrder) {}

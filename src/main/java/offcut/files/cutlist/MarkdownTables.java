@@ -15,11 +15,14 @@ import offcut.files.table.TableRow;
 /** Reads the tables of a Markdown document. The text around them is kept as prose, which may name a material. */
 final class MarkdownTables {
     private static final int LONGEST_LINE = 20_000;
-    private static final Pattern RULE = Pattern.compile("(?=.*\\|)(?=.*--)[-:| \t]++");
+    private static final Pattern RULE = Pattern.compile("(?=.*\\|)(?=.*-)[-:| \t]++");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern LINK = Pattern.compile("!?\\[([^]\\[]{0,300}+)]\\([^)]{0,2000}+\\)");
     private static final Pattern MARKUP = Pattern.compile("\\*\\*|__|`|</?(?:b|i|em|strong|code)>");
     private static final Pattern ITALIC = Pattern.compile("([*_])([^*_]++)\\1");
+
+    /** A row whose name, or else its first number, is struck through. */
+    private static final Pattern STRUCK = Pattern.compile("[|\\d .*]*+~~[^~|]++~~[ *]*+\\|");
 
     private final TableLimits limits;
     private final List<TableRow> rows = new ArrayList<>();
@@ -35,6 +38,7 @@ final class MarkdownTables {
         for (int i = 1; i < lines.size(); i++) {
             if (isRule(lines.get(i))) {
                 return lines.get(i - 1).contains("|")
+                        && (lines.get(i).contains("--") || lines.get(i).strip().startsWith("|"))
                         && (i < 2 || !lines.get(i - 2).contains("|"));
             }
         }
@@ -75,7 +79,14 @@ final class MarkdownTables {
                 throw findings.refusal(
                         "line " + number + " is too long for a row of a list; check the file's line ends");
             }
-            TableRow row = limits.row(number, barred ? cells(line) : prose(line));
+            boolean struck = barred && STRUCK.matcher(line).lookingAt();
+            if (struck) {
+                findings.skip(
+                        number,
+                        "the row is struck through",
+                        line.replaceAll("~~|\\|", "").strip());
+            }
+            TableRow row = limits.row(number, struck ? List.of() : barred ? cells(line) : prose(line));
             rows.add(row);
             if (isRule(line) && number > 1 && table.size() == 1) {
                 tables.add(table);
@@ -108,7 +119,10 @@ final class MarkdownTables {
     private static String plain(String text) {
         String bare = MARKUP.matcher(LINK.matcher(text).replaceAll("$1"))
                 .replaceAll("")
-                .replaceAll("<br ?/?>", " ")
+                .replaceAll("<br ?/?>|&nbsp;", " ")
+                .replace("&quot;", "\"")
+                .replace("&times;", "×")
+                .replace("&amp;", "&")
                 .strip();
         return ITALIC.matcher(bare).matches() ? bare.substring(1, bare.length() - 1) : bare.replace("\\*", "*");
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Unit;
 import offcut.files.CutListOptions;
+import offcut.files.DateOrder;
 import offcut.files.Field;
 import offcut.files.cutlist.CutList.UsedColumn;
 import offcut.text.DecimalMark;
@@ -26,7 +27,7 @@ import offcut.text.Plain;
  */
 public record SavedReading(Map<String, String> settings) {
     public static final List<String> KEYS = Stream.concat(
-                    Stream.of("unit", "decimal", "encoding", "sheet", "squareAngle"),
+                    Stream.of("unit", "decimal", "encoding", "sheet", "squareAngle", "dateOrder"),
                     Stream.of(Field.values()).map(SavedReading::key))
             .toList();
 
@@ -79,12 +80,13 @@ public record SavedReading(Map<String, String> settings) {
     }
 
     /**
-     * This reading with what a list that it read has shown: the angle that is square, since tomorrow's may not show it,
-     * and headings for the columns' numbers, since tomorrow's may have a column more.
+     * This reading with what a list that it read has shown: the angle that is square and the order of day and month,
+     * since tomorrow's may not show them, and headings for the columns' numbers, since it may have a column more.
      */
     public SavedReading learnedFrom(CutList list) {
         Map<String, String> learned = new TreeMap<>(settings);
         Optional.ofNullable(list.squareAngle()).ifPresent(angle -> learned.put("squareAngle", String.valueOf(angle)));
+        Optional.ofNullable(list.dateOrder()).ifPresent(order -> learned.put("dateOrder", order.id()));
         for (Field field : Field.values()) {
             List<UsedColumn> used = list.columns().stream()
                     .filter(column -> column.field() == field)
@@ -112,13 +114,17 @@ public record SavedReading(Map<String, String> settings) {
                 settings.get("sheet"),
                 columns,
                 oneOf(settings, "squareAngle", "0", "90").map(Integer::valueOf).orElse(null),
+                oneOf(settings, "dateOrder", "dmy", "mdy", "ymd")
+                        .map(order -> DateOrder.valueOf(order.toUpperCase(Locale.ROOT)))
+                        .orElse(null),
                 sets);
     }
 
-    private static Optional<String> oneOf(Map<String, String> settings, String key, String one, String other) {
+    private static Optional<String> oneOf(Map<String, String> settings, String key, String... choices) {
         String value = settings.get(key);
-        if (value != null && !value.equalsIgnoreCase(one) && !value.equalsIgnoreCase(other)) {
-            throw new BadInputException(key + " is " + Plain.quote(value) + "; it must be " + one + " or " + other);
+        if (value != null && Stream.of(choices).noneMatch(value::equalsIgnoreCase)) {
+            throw new BadInputException(
+                    key + " is " + Plain.quote(value) + "; it must be " + String.join(" or ", choices));
         }
         return Optional.ofNullable(value);
     }

@@ -33,6 +33,9 @@ final class SheetChoice {
         chosen.table().lines().stream()
                 .filter(chosen::isHidden)
                 .forEach(line -> findings.warn(line, "hidden in the sheet, and read all the same"));
+        chosen.table().lines().stream()
+                .filter(chosen::isStruck)
+                .forEach(line -> findings.warn(line, "struck through in the sheet, and read all the same"));
         return chosen.table();
     }
 

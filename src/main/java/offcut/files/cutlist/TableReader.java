@@ -1,5 +1,6 @@
 package offcut.files.cutlist;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ import offcut.files.columns.Sections;
 import offcut.files.columns.Sections.TableSection;
 import offcut.files.cutlist.CutList.Item;
 import offcut.files.cutlist.CutList.UsedColumn;
+import offcut.files.rows.DueDates;
 import offcut.files.rows.EndAngles;
 import offcut.files.rows.LengthUnits;
 import offcut.files.rows.Numbers;
@@ -59,9 +61,10 @@ final class TableReader {
         LengthUnits units = new LengthUnits(options.unit());
         Numbers numbers = new Numbers(entries, table.separator(), units, options, findings);
         EndAngles angles = new EndAngles(entries, options, findings);
+        DueDates dates = new DueDates(entries, options, findings);
         List<Item> rows = new ArrayList<>();
         for (PieceRow entry : entries) {
-            row(entry, numbers, angles).ifPresent(rows::add);
+            row(entry, numbers, angles, dates).ifPresent(rows::add);
         }
         Map<String, CutList.SectionFacts> sections = new SectionHeights(entries, options, findings).of(rows);
         entries.stream()
@@ -71,7 +74,11 @@ final class TableReader {
                 .forEach(header -> findings.note("Columns not used: " + header.names(header.ignored(), ", ")));
         units.report(findings);
         return new ListContent(
-                rows, sections, List.copyOf(columns), angles.square().orElse(null));
+                rows,
+                sections,
+                List.copyOf(columns),
+                angles.square().orElse(null),
+                dates.order().orElse(null));
     }
 
     private CellTable table() {
@@ -158,7 +165,9 @@ final class TableReader {
         return findings.refusal(
                 (mapped == null ? "no heading says length" : "there is no column " + Plain.quote(mapped))
                         + "; line " + widest.number() + " has the columns " + String.join(", ", cells)
-                        + "; pass --column length=NUMBER and --column quantity=NUMBER");
+                        + (widest.cells().size() == 1 && mapped == null
+                                ? "; write a line for each piece, as in 4 x 720, or pass --column length=1"
+                                : "; pass --column length=NUMBER and --column quantity=NUMBER"));
     }
 
     private void describe(ColumnMap header) {
@@ -175,7 +184,7 @@ final class TableReader {
         findings.note("Columns used: " + String.join(", ", used));
     }
 
-    private Optional<Item> row(PieceRow entry, Numbers numbers, EndAngles angles) {
+    private Optional<Item> row(PieceRow entry, Numbers numbers, EndAngles angles, DueDates dates) {
         ColumnMap header = entry.header();
         Optional<Integer> quantity = quantity(entry, numbers);
         if (quantity.equals(Optional.of(0))) {
@@ -184,13 +193,15 @@ final class TableReader {
         }
         Optional<Length> length = cell(entry, header.column(Field.LENGTH), () -> numbers.length(entry));
         Angles ends = angles.of(entry);
+        LocalDate due = dates.of(entry).orElse(null);
         if (length.isEmpty() || quantity.isEmpty()) {
             return Optional.empty();
         }
         int line = entry.line().number();
         String label = findings.label(line, header.text(Field.LABEL, entry.line()));
         Piece piece = new Piece(length.get(), quantity.get(), label).withAngles(ends);
-        return Optional.of(new Item(line, entry.material(), piece, entry.order(), header.text(Field.ID, entry.line())));
+        return Optional.of(
+                new Item(line, entry.material(), piece, entry.order(), header.text(Field.ID, entry.line()), due));
     }
 
     private Optional<Integer> quantity(PieceRow entry, Numbers numbers) {

@@ -52,7 +52,7 @@ final class TradeLists {
                         + (onSide ? ", across the flanges" : ""));
             }
         });
-        return new ListContent(items, sections, List.of(), null);
+        return new ListContent(items, sections, List.of(), null, null);
     }
 
     /** Two files of one mark and profile are most likely two revisions of one part. */

@@ -18,6 +18,9 @@ import offcut.text.Plain;
 final class MaterialNames {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
+    private static final Pattern DITTO =
+            Pattern.compile("(?iu)(?:(?:-?[\"”„〃]-?|''|do\\.?|ditto|dito|dto\\.?|idem|same|同上|то же) ?){1,5}");
+
     private final Findings findings;
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, String> withoutSpaces = new HashMap<>();
@@ -33,7 +36,8 @@ final class MaterialNames {
     }
 
     String of(ColumnMap header, TableRow line, Remarks remarks) {
-        String own = header.text(Field.MATERIAL, line);
+        String written = header.text(Field.MATERIAL, line);
+        String own = DITTO.matcher(written).matches() ? "" : written;
         List<Integer> columns = header.columns(Field.MATERIAL);
         if (own.isEmpty() && !above.isEmpty()) {
             findings.warn(line, "no material, so the one above is taken");

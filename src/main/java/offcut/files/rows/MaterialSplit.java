@@ -1,12 +1,15 @@
 package offcut.files.rows;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +31,17 @@ import offcut.text.Plain;
 final class MaterialSplit {
     /** A larger width or height is that of a panel or a window, and not of a bar. */
     private static final int LARGEST_SECTION = 400;
+
+    private static final int SAMPLE = 500;
+
+    private static final Pattern CODE = Pattern.compile("\\d\\d");
+
+    /** A shorter one, such as W10, is as likely the type of a window. */
+    private static final Pattern LONG_CODE = Pattern.compile("\\d{3}");
+
+    /** The columns whose text may have a section in it. */
+    private static final Set<Term> NAMING =
+            EnumSet.of(Term.UNKNOWN, Term.KIND, Term.DESCRIPTION, Term.LABEL, Term.COUNT_OR_NAME, Term.LENGTH);
 
     private final List<PieceRow> rows;
     private final ColumnMap header;
@@ -54,12 +68,16 @@ final class MaterialSplit {
             unused(Term.FAMILY, Term.ARTICLE).forEach(this::byArticle);
             unused(Term.BAR_NUMBER).forEach(this::byBarNumber);
             IntStream.range(0, header.width()).forEach(this::byPartNumberOrLabel);
+            unused(Term.UNKNOWN).stream()
+                    .filter(i -> !hasProfile && isBarDiameter(i) && varies(texts(i)))
+                    .forEach(i -> add(i, texts(i)));
             bySize();
             unused(Term.COLOUR).forEach(this::byColour);
             warnOfCodes();
+            warnOfSpecies();
         }
         List<Integer> varying = unused(Term.SIZE, Term.COLOUR, Term.VARIETY, Term.FAMILY).stream()
-                .filter(i -> !added.contains(i) && varies(texts(i)))
+                .filter(i -> !added.contains(i) && !isLeg(i) && varies(texts(i)))
                 .sorted()
                 .toList();
         if (!varying.isEmpty()) {
@@ -81,9 +99,7 @@ final class MaterialSplit {
             return;
         }
         boolean coded = mostly(column, cell -> hasDigit(cell.text()));
-        if (family
-                || (coded && comesInSeveralLengths(column))
-                || mostly(column, cell -> !ProfileNames.within(cell.text()).isEmpty())) {
+        if (family || (coded && comesInSeveralLengths(column)) || namesSections(column)) {
             hasProfile = !family;
             add(column, texts(column));
         } else if (coded && isUnnamed() && !countsUp(column)) {
@@ -122,19 +138,16 @@ final class MaterialSplit {
         if (hasProfile || header.columns(Field.MATERIAL).contains(column)) {
             return;
         }
-        if (heading(column).means(Term.PART_NUMBER)
-                && isUnnamed()
-                && varies(texts(column))
-                && comesInSeveralLengths(column)) {
+        boolean numbered = heading(column).means(Term.PART_NUMBER)
+                || (term == Term.KIND
+                        && mostly(column, cell -> LONG_CODE.matcher(cell.text()).find())
+                        && !namesSections(column));
+        if (numbered && varies(texts(column)) && comesInSeveralLengths(column)) {
+            String undo = flag(List.of());
             add(column, texts(column));
             findings.warn(header.name(column) + " is taken to name the profile, since it comes in several lengths; if"
-                    + " it does not, pass --column material=none");
-        } else if (List.of(Term.UNKNOWN, Term.DESCRIPTION, Term.LABEL, Term.COUNT_OR_NAME, Term.LENGTH)
-                        .contains(term)
-                && mostly(
-                        column,
-                        cell -> !cell.isNumber()
-                                && !ProfileNames.within(cell.text()).isEmpty())) {
+                    + " it does not, pass " + undo);
+        } else if ((NAMING.contains(term) || header.column(Field.LABEL) == column) && namesSections(column)) {
             List<String> profiles =
                     texts(column).stream().map(ProfileNames::within).toList();
             if (varies(profiles)) {
@@ -155,15 +168,32 @@ final class MaterialSplit {
                         || heading(sizes.get(0)).text().matches("[A-Za-z]"));
         if (!hasProfile && !vague && sizes.stream().anyMatch(i -> varies(texts(i)))) {
             sizes.forEach(i -> add(i, texts(i)));
+        } else if (hasProfile) {
+            sizes.stream()
+                    .filter(i -> heading(i).means(Term.WALL) && varies(texts(i)))
+                    .forEach(i -> add(i, texts(i)));
         }
     }
 
+    private boolean namesSections(int column) {
+        return mostly(
+                column,
+                cell -> !cell.isNumber() && !ProfileNames.within(cell.text()).isEmpty());
+    }
+
+    private boolean isCoded(int column) {
+        return mostly(column, cell -> CODE.matcher(cell.text()).find());
+    }
+
     /** Beside a column "A", those called "B" and "H" are the legs of a bent bar. */
-    private boolean isSectionSize(int column) {
-        boolean leg = heading(column).text().matches("(?i)[bh]\\b.*")
+    private boolean isLeg(int column) {
+        return heading(column).text().matches("(?i)[bh]\\b.*")
                 && header.unused().stream().anyMatch(i -> heading(i).text().matches("(?i)a\\b.*"));
+    }
+
+    private boolean isSectionSize(int column) {
         return heading(column).fit() == ColumnHeading.Fit.PLAIN
-                && !leg
+                && !isLeg(column)
                 && mostly(column, cell -> !cell.isBlank() && !(number(cell) > LARGEST_SECTION));
     }
 
@@ -178,14 +208,45 @@ final class MaterialSplit {
     }
 
     private void warnOfCodes() {
-        for (int column : isUnnamed() ? unused(Term.UNKNOWN) : List.<Integer>of()) {
-            if (mostly(column, cell -> cell.hasLetters() && cell.text().matches(".*\\d\\d.*") && !cell.isNumber())
-                    && varies(texts(column))
-                    && comesInSeveralLengths(column)) {
+        for (int column : hasProfile ? List.<Integer>of() : unused(Term.UNKNOWN, Term.KIND)) {
+            if (!added.contains(column) && mayNameProfile(column) && varies(texts(column))) {
                 findings.warn(
                         header.name(column) + " is not used; if it names the profile, pass " + flag(List.of(column)));
             }
         }
+    }
+
+    private void warnOfSpecies() {
+        for (int column : isUnnamed()
+                ? Stream.concat(header.columns(Field.LABEL).stream(), unused(Term.UNKNOWN, Term.KIND).stream())
+                        .toList()
+                : List.<Integer>of()) {
+            if (varies(texts(column).stream()
+                    .limit(SAMPLE)
+                    .map(ProfileNames::species)
+                    .toList())) {
+                findings.warn(
+                        "the rows name different woods, which will share bars; to plan them apart, add a column \"Material\" or lines \"Material: NAME\"");
+            }
+        }
+    }
+
+    /** Under "Type" one sign is enough, and under a heading that is not known it takes all. */
+    private boolean mayNameProfile(int column) {
+        if (heading(column).term() == Term.KIND) {
+            return (isCoded(column) && !countsUp(column)) || (isUnnamed() && comesInSeveralLengths(column));
+        }
+        return isUnnamed()
+                && isCoded(column)
+                && mostly(column, cell -> cell.hasLetters() && !cell.isNumber())
+                && comesInSeveralLengths(column);
+    }
+
+    /** A column "d" that holds only the diameters in which reinforcement is sold. */
+    private boolean isBarDiameter(int column) {
+        return heading(column).isCalled("d")
+                && header.unused().stream().noneMatch(i -> heading(i).isCalled("a"))
+                && texts(column).stream().allMatch(text -> text.matches("[68]|1[0246]|2[0258]|32|40"));
     }
 
     /** A blank cell takes the one above within its material, as under a merged cell. */
@@ -226,16 +287,16 @@ final class MaterialSplit {
     }
 
     private String flag(List<Integer> more) {
-        String columns = Stream.of(header.columns(Field.MATERIAL), added, more)
-                .flatMap(List::stream)
-                .map(column -> String.valueOf(column + 1))
-                .collect(Collectors.joining("+"));
-        return "--column material=" + (columns.isEmpty() ? "none" : columns);
+        return ColumnMap.flag(
+                Field.MATERIAL,
+                Stream.of(header.columns(Field.MATERIAL), added, more)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private boolean varies(List<String> texts) {
         Map<String, String> first = new HashMap<>();
-        return IntStream.range(0, rows.size())
+        return IntStream.range(0, texts.size())
                 .filter(i -> !texts.get(i).isEmpty())
                 .anyMatch(i -> !first.computeIfAbsent(names.get(i), unused -> key(texts.get(i)))
                         .equals(key(texts.get(i))));
@@ -273,11 +334,11 @@ final class MaterialSplit {
         List<Cell> cells = rows.stream()
                 .map(row -> row.line().cell(column))
                 .filter(cell -> !cell.isBlank())
-                .limit(500)
+                .limit(SAMPLE)
                 .toList();
         boolean sparse = !cells.isEmpty()
                 && heading(column).term() == Term.UNKNOWN
-                && 2 * cells.size() < Math.min(500, rows.size());
+                && 2 * cells.size() < Math.min(SAMPLE, rows.size());
         return !sparse && 2 * cells.stream().filter(test).count() >= Math.max(1, cells.size());
     }
 

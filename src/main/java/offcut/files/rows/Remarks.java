@@ -29,6 +29,8 @@ final class Remarks {
     private static final Pattern KEY = Pattern.compile("\\p{L}\\D*:");
     private static final Pattern PROSE = Pattern.compile("\\D*\\p{L}{3}");
     private static final Pattern ATTEMPT_AT_LENGTH = Pattern.compile("-?\\d[\\w.,]{0,7}");
+    private static final Pattern REPEATED = Pattern.compile(
+            "(?i)\\((?:(?:make|build|need) |[x×] ?)(?:[2-9]|\\d\\d)\\)|\\((?:[2-9]|\\d\\d) ?(?:[x×]|off|required|needed|sets)\\)");
     private static final int LONGEST = 300;
 
     private final Map<Term, String> stated = new EnumMap<>(Term.class);
@@ -68,13 +70,24 @@ final class Remarks {
         return line.cell(0).kind() == Cell.ValueType.PROSE;
     }
 
-    /** Whether the line says how many of the whole list are needed, as in "Number of units: 12". */
+    /** Whether the line says how many sets are needed, as in "Number of units: 12" and "Legs (make 2)". */
     static boolean countsSets(TableRow line) {
+        if (REPEATED.matcher(Plain.shorten(line.text(), LONGEST)).find()) {
+            return true;
+        }
         List<String> parts = List.of(Plain.shorten(line.text(), LONGEST).split(":? (?=\\d+$)|:(?=\\d+$)", 2));
         return parts.size() == 2
                 && !parts.get(1).matches("0*[01]")
                 && List.of(Term.SETS, Term.QUANTITY)
                         .contains(ColumnHeading.of(parts.get(0)).term());
+    }
+
+    /** Whether the line is such as "Colour: grey". */
+    static boolean statesVariety(TableRow line) {
+        String[] parts = line.text().split(":", 2);
+        return parts.length == 2
+                && List.of(Term.COLOUR, Term.VARIETY, Term.SIZE)
+                        .contains(ColumnHeading.of(parts[0]).term());
     }
 
     /** Beside a quantity, or a number that may be a length, only a key such as "Kerf:" or "Page" makes a remark. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import offcut.files.CutListOptions;
 import offcut.files.Field;
 import offcut.files.columns.ColumnMap;
@@ -17,6 +19,10 @@ import offcut.text.Plain;
 /** Sorts the lines of a list into pieces, totals and remarks, and accounts for each line that is not a piece. */
 public final class RowClassifier {
     private static final int MOST_QUOTED = 5;
+    private static final Pattern STOCK = Pattern.compile("(?i)stock(?: length| bars?)?");
+
+    private static final Pattern FASTENER =
+            Pattern.compile("(?i)(?:(?!lead|ball)\\S++ ){0,4}(?:bolt|screw|rivet|nail)s?(?: M?\\d.*)?");
 
     private final CellTable table;
     private final CutListOptions options;
@@ -43,11 +49,17 @@ public final class RowClassifier {
                 >= Math.min(2, line.filled().size())) {
             findings.warn(line, "not read, since it stands above the headings");
         }
-        if (options.sets() == 1 && Remarks.countsSets(line)) {
-            findings.warn(line, "if the whole list is needed that many times, pass --sets N");
-        }
+        warnOfSets(line);
         skipped.add(line);
         remarks.hear(line);
+    }
+
+    private void warnOfSets(TableRow line) {
+        if (options.sets() == 1 && Remarks.countsSets(line)) {
+            findings.warn(
+                    line,
+                    "the quantities are not multiplied by this; if the whole list is needed that many times, pass --sets N");
+        }
     }
 
     public void addAll(ColumnMap header, List<TableRow> body) {
@@ -55,7 +67,7 @@ public final class RowClassifier {
         while (last > 0 && !header.length(body.get(last)).isNumber()) {
             last--;
         }
-        RowSwitch switches = new RowSwitch(header, findings);
+        RowSwitch switches = new RowSwitch(header, body, findings);
         RowsWithoutLength hardware = new RowsWithoutLength(header, body, findings);
         sums.learnWords(header, body);
         for (int i = 0; i < body.size(); i++) {
@@ -135,6 +147,9 @@ public final class RowClassifier {
 
     /** A line with nothing but a material or an order number heads the rows below it. A page's footer heads nothing. */
     private void addRemark(ColumnMap header, TableRow line) {
+        if (Remarks.isProse(line)) {
+            warnOfSets(line);
+        }
         skipped.add(line);
         sums.startGroup();
         if (remarks.hear(line)) {
@@ -146,7 +161,9 @@ public final class RowClassifier {
             materials.startGroup(material);
             orderAbove = order.isEmpty() ? orderAbove : order;
             boolean heads = header.text(Field.LABEL, line).isEmpty() && !(material + order).isEmpty();
-            if (!heads && line.filled().stream().anyMatch(Cell::hasLetters)) {
+            if (!entries.isEmpty() && heads && Remarks.statesVariety(line)) {
+                findings.warn(line, "skipped; if the rows below are of another material, say so in their own cells");
+            } else if (!heads && line.filled().stream().anyMatch(Cell::hasLetters)) {
                 String hint = "; if it names the material of the rows below, write \"Material: NAME\"";
                 findings.warn(line, "skipped, since there is no length" + (header.has(Field.MATERIAL) ? "" : hint));
             }
@@ -155,6 +172,7 @@ public final class RowClassifier {
 
     private void addPiece(ColumnMap header, TableRow line) {
         String material = materials.of(header, line, remarks);
+        warnIfNoPiece(header, line);
         String order = header.text(Field.ORDER, line);
         if (order.isEmpty() && !orderAbove.isEmpty()) {
             findings.warn(line, "no order number, so the one above is taken");
@@ -163,6 +181,18 @@ public final class RowClassifier {
         order = orderAbove.isEmpty() ? remarks.stated(Term.ORDER) : orderAbove;
         entries.add(new PieceRow(header, line, material, order, remarks.unit().orElse(null)));
         sums.addPiece(header, line);
+    }
+
+    /** Bars and fasteners have a length and a count too. */
+    private void warnIfNoPiece(ColumnMap header, TableRow line) {
+        for (int column : Stream.concat(header.columns(Field.LABEL).stream(), header.unused(Term.KIND).stream())
+                .toList()) {
+            if (STOCK.matcher(line.cell(column).text()).matches()) {
+                findings.warn(line, "read as a piece; if it is a bar to cut from, delete it and pass --stock");
+            } else if (FASTENER.matcher(line.cell(column).text()).matches()) {
+                findings.warn(line, "read as a piece; if it is bought ready-made, clear its length");
+            }
+        }
     }
 
     private boolean isWhole(ColumnMap header, TableRow line) {

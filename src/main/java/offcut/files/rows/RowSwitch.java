@@ -1,5 +1,6 @@
 package offcut.files.rows;
 
+import java.util.List;
 import java.util.Optional;
 import offcut.files.Field;
 import offcut.files.columns.ColumnMap;
@@ -14,7 +15,15 @@ final class RowSwitch {
     private final ColumnMap header;
     private final Findings findings;
 
-    RowSwitch(ColumnMap header, Findings findings) {
+    /** The columns that hold all kinds of text, of which only "cancelled" switches a row off. */
+    private final List<Integer> statuses;
+
+    RowSwitch(ColumnMap header, List<TableRow> body, Findings findings) {
+        this.statuses = header.columns(Field.SKIP).stream()
+                .filter(i -> header.heading(i).term() == Term.STATUS
+                        || (header.heading(i).term() != Term.SKIP
+                                && body.stream().anyMatch(line -> line.cell(i).means(Term.CANCELLED))))
+                .toList();
         this.header = header;
         this.findings = findings;
     }
@@ -22,7 +31,7 @@ final class RowSwitch {
     boolean isOff(TableRow line) {
         for (int column : header.columns(Field.SKIP)) {
             Cell cell = line.cell(column);
-            boolean status = header.heading(column).term() == Term.STATUS;
+            boolean status = statuses.contains(column);
             if (cell.means(Term.CANCELLED) || (!status && !cell.isBlank() && truth(line, column, false))) {
                 return true;
             }

@@ -34,6 +34,9 @@ final class Sums {
     private final Map<Long, Running> groupStartsByQuantity = new HashMap<>();
     private final Running listStart = new Running(0, 0, 0, 0);
     private Running groupStart = listStart;
+    /** Reports draw a rule between a group and its subtotal, so that an empty group seems to have begun. */
+    private Running lastGroupStart = listStart;
+
     private Running before = listStart;
     private Running now = listStart;
     private boolean everyPieceHasText = true;
@@ -91,6 +94,7 @@ final class Sums {
 
     /** A later subtotal may add up the rows from here on. */
     void startGroup() {
+        lastGroupStart = now.rows > groupStart.rows ? groupStart : lastGroupStart;
         groupStart = now;
         groupStartsByQuantity.put(now.quantity, now);
     }
@@ -170,7 +174,7 @@ final class Sums {
         if (standsOut && complete) {
             findings.fault(
                     line, "this could be a piece or the total of the row above; give it a label, or write Total in it");
-        } else if (rows > 1 && complete && header.has(Field.QUANTITY)) {
+        } else if (complete && rows > (header.has(Field.QUANTITY) ? 1 : 2)) {
             findings.warn(line, "read as a piece, though it is the sum of the rows above; delete it if it is a total");
         }
         return false;
@@ -240,7 +244,7 @@ final class Sums {
         Cell length = header.length(line);
         long quantity = header.has(Field.QUANTITY) ? quantity(header, line) : -1;
         if (quantity < 0) {
-            return Stream.of(groupStart, listStart)
+            return Stream.of(now.rows > groupStart.rows ? groupStart : lastGroupStart, listStart)
                     .filter(start -> header.quantity(line).isBlank() && addsUp(length, start))
                     .mapToInt(start -> now.rows - start.rows)
                     .max()

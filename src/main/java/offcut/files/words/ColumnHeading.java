@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import offcut.cutting.Unit;
 import offcut.text.UnitNames;
 
@@ -63,7 +64,9 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
             Term.ENABLED,
             Term.SKIP,
             Term.STATUS,
-            Term.DONE);
+            Term.DONE,
+            Term.FRACTION,
+            Term.KIND);
 
     private static final List<Term> MENTIONED =
             List.of(Term.BEND, Term.ANGLE, Term.QUANTITY, Term.MEASURE, Term.SIZE, Term.COLOUR, Term.VARIETY);
@@ -92,7 +95,20 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
         if (qualifiers.isPresent()) {
             return length(text, withoutUnits(text, qualifiers.get(), units), units);
         }
-        return other(text, words, units);
+        return other(text, words.stream().flatMap(ColumnHeading::partsOfCount).toList(), units);
+    }
+
+    /** "Gesamtmenge" and "Baugruppenanzahl" are two words each, and "discount" is one. */
+    private static Stream<String> partsOfCount(String word) {
+        for (int at = 1; at <= word.length() - SHORTEST_STEM; at++) {
+            List<String> start = List.of(word.substring(0, at));
+            List<String> end = List.of(word.substring(at));
+            if ((Words.mean(end, Term.QUANTITY) || Words.mean(end, Term.COUNTER))
+                    && (Words.mean(start, Term.TOTAL) || Words.mean(start, Term.EACH) || namesSets(start))) {
+                return Stream.of(start.get(0), end.get(0));
+            }
+        }
+        return Stream.of(word);
     }
 
     /** Whether the text only adds to a heading above or below it, as "[mm]", "pcs" and "raw" do. */
@@ -149,7 +165,8 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
             fit = Fit.CUT;
         } else if (begins(qualifiers, Term.STOCK)) {
             fit = Fit.STOCK;
-        } else if (begins(qualifiers, Term.PART) || qualifiers.stream().anyMatch(word -> word.matches("[a-k1-9]"))) {
+        } else if ((begins(qualifiers, Term.PART) && !Words.mention(qualifiers, Term.INCLUDING))
+                || qualifiers.stream().anyMatch(word -> word.matches("[a-k1-9]"))) {
             fit = Fit.PART;
         } else if (begins(qualifiers, Term.BAR)) {
             fit = Fit.BAR;
@@ -169,20 +186,41 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
         if (Words.mention(words, Term.DIRECTION) && Words.mention(words, Term.ANGLE)) {
             return new ColumnHeading(text, Term.DIRECTION, Fit.PLAIN, units);
         }
-        List<String> size = new ArrayList<>(words);
-        size.removeIf(word ->
-                Words.of(Term.CUT).contains(word) || Words.of(Term.FINISHED).contains(word));
-        if (Words.mean(size, Term.SIZE)) {
+        if (Words.mean(without(words, Term.CUT, Term.FINISHED, Term.BAR, Term.OF_SECTION), Term.SIZE)) {
             return new ColumnHeading(text, Term.SIZE, Fit.PLAIN, units);
         }
-        List<String> core = new ArrayList<>(words);
-        core.removeAll(Words.of(Term.FILLER));
+        List<String> core = without(words, Term.FILLER);
         Term term = MENTIONED.stream()
                 .filter(mentioned -> Words.mention(words, mentioned))
                 .findFirst()
                 .or(() -> whole(core))
+                .or(() -> qualified(core))
                 .orElse(Term.UNKNOWN);
         return new ColumnHeading(text, term == Term.QUANTITY ? Term.MEASURE : term, Fit.VAGUE, units);
+    }
+
+    /** The term of a heading such as "Material type", "Include in cut list" or "Order date". */
+    private static Optional<Term> qualified(List<String> words) {
+        List<String> bar = without(words, Term.KIND, Term.DESCRIPTION, Term.CUT, Term.OF_SECTION);
+        if (words.size() > 1
+                && Stream.of(Term.PROFILE, Term.MATERIAL)
+                        .anyMatch(term ->
+                                Words.mention(words, term) && without(bar, term).isEmpty())) {
+            return Optional.of(Term.FAMILY);
+        }
+        if (Words.mention(words, Term.DATE) || Words.mean(words, Term.DUE)) {
+            return Optional.of(Term.DATE);
+        }
+        return Stream.of(Term.ENABLED, Term.SKIP)
+                .filter(term -> Words.mean(without(words, Term.OF_SWITCH), term))
+                .findFirst();
+    }
+
+    private static List<String> without(List<String> words, Term... terms) {
+        return words.stream()
+                .filter(word ->
+                        Stream.of(terms).noneMatch(term -> Words.of(term).contains(word)))
+                .toList();
     }
 
     /** "Total no." and "Bars per member" count too, though neither has a word for quantity. */
@@ -191,6 +229,7 @@ public record ColumnHeading(String text, Term term, Fit fit, Set<Unit> units) {
         return Words.mention(words, Term.QUANTITY)
                 || Words.mean(words, Term.COUNTER)
                 || Words.mean(words, Term.SETS)
+                || (Words.mention(words, Term.SHORT_QUANTITY) && (namesSets(words) || Words.mention(words, Term.BAR)))
                 || (qualified && COUNTED.stream().anyMatch(term -> Words.mention(words, term)));
     }
 

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offcut.cutting.Length;
 import offcut.cutting.Limits;
 import offcut.cutting.Unit;
+import offcut.text.Plain;
 
 /** Tells the names of sections, such as "IPE 200", from other text. */
 public final class ProfileNames {
@@ -23,7 +26,12 @@ public final class ProfileNames {
     /** A small size and no more: 2x4. "2x4 stud" and "1200x900" are labels. */
     private static final String BARE = "[12]?\\d{1,2}(?:[.,]\\d+)?(?: ?[x×*] ?\\d{1,3}(?:[.,]\\d+)?){1,2}";
 
-    private static final Pattern PROFILE = Pattern.compile("(?iu)" + ROLLED + "|" + SIZED + "|" + BARE);
+    /** The size first, as in Britain and Australia: 305x165x40UB, 310UB40, 200 PFC. */
+    private static final String SHAPE_LAST =
+            "\\d{2,4}(?:\\.\\d)?(?: ?[x×*] ?\\d{1,3}(?:\\.\\d)?){0,2} ?(?:u[abc]|pfc|[crs]hs|ea|rsa)(?: ?\\d{1,3}(?:\\.\\d)?)?";
+
+    private static final Pattern PROFILE =
+            Pattern.compile("(?iu)" + ROLLED + "|" + SIZED + "|" + BARE + "|" + SHAPE_LAST);
 
     private static final String NUMBER = "\\d{1,4}(?:[.,]\\d{1,3}|/\\d{1,2})?";
     private static final String BY = " ?[x×*] ?";
@@ -32,6 +40,9 @@ public final class ProfileNames {
     private static final Pattern WITHIN = Pattern.compile("(?iu)(?<![\\p{L}\\d.,/×*])(?:"
             + "(?:he[abm]|ipe|ipn|inp|up[aenp]|unp|pfc|dn|ø|⌀) ?" + NUMBER
             + "|(?:u[bc]|[crs]hs|hss|wt|mc|fl|fb|[lcuwh]) ?" + NUMBER + "(?:" + BY + NUMBER + "){1,3}"
+            + "|(?:(?:20|30|40)[2-468]0|1010|1515|4545)(?= (?:extrusion|alu|profil|[tv]-?slot))"
+            + "|\\d\\d?(?:[.,]\\d)? ?mm(?= (?:rod|dowel|tube|pipe|round)\\b)"
+            + "|[45]/4" + BY + "1?\\d"
             + "|[12]?\\d{1,2}(?:[.,]\\d{1,2})?\"?" + BY + "[123]?\\d{1,2}(?:[.,]\\d{1,2})?\"?(?!\\d)"
             + "(?:" + BY + "\\d(?:[.,]\\d{1,2})?(?![\\d']))?)(?!\\d)");
 
@@ -53,12 +64,15 @@ public final class ProfileNames {
         if (text.length() > Limits.LABEL || !found.find()) {
             return "";
         }
-        StringBuilder name =
-                new StringBuilder(found.group().replaceAll("[ \"]", "").replaceAll("(?<=\\d)[X×*]", "x"));
-        for (String word : text.split("[^\\p{L}\\d]+", -1)) {
-            name.append(Words.mean(Words.split(word), Term.SPECIES) ? " " + word : "");
-        }
-        return name.toString();
+        String section = found.group().replaceAll("[ \"]", "").replaceAll("(?<=\\d)[X×*]", "x");
+        return (section + " " + species(text)).strip();
+    }
+
+    /** The words of a label that name a kind of wood, as they are written. */
+    public static String species(String text) {
+        return Stream.of(Plain.shorten(text, Limits.LABEL).split("[^\\p{L}\\d]+", -1))
+                .filter(word -> Words.mean(Words.split(word), Term.SPECIES))
+                .collect(Collectors.joining(" "));
     }
 
     /** The section's size, if its name shows it to be the same whichever way the bar lies on the saw. */

@@ -19,11 +19,15 @@ public enum Term {
     BAR,
     /** Beside a word for length: only a part of the piece, such as a leg of a bent bar. */
     PART,
+    /** Beside a word for a part: the whole length with that part, as in "Length incl. weld". */
+    INCLUDING,
     /** Beside a word for length: not the length from long point to long point. */
     SHORT_POINT,
     /** A heading for the length times the quantity. It has no words of its own. */
     TOTAL_LENGTH,
     QUANTITY,
+    /** Means the quantity before a word for bars or members: "Nb barres". */
+    SHORT_QUANTITY,
     /** Beside a word for quantity: the count in one member or assembly. */
     EACH,
     /** Alone or beside a word for quantity: the things that the pieces go into. */
@@ -54,11 +58,17 @@ public enum Term {
     DIRECTION,
     /** A size of the section, in which pieces from one bar cannot differ. */
     SIZE,
+    /** A size that no saw changes, so that it tells bars of one profile apart. */
+    WALL,
     /** The size across which mitres run. */
     HEIGHT,
     COLOUR,
     /** Something else in which pieces from one bar may not differ, such as a coating. */
     VARIETY,
+    /** Beside a size: whose size it is, as in "Outer diameter" and "Tube width". */
+    OF_SECTION,
+    /** Alone, a heading that may or may not name the bar: "Type". Beside a word for profile or material, it does. */
+    KIND,
     /** Names a kind of bar. */
     FAMILY,
     /** A number in a catalogue, which may be the bar's or the piece's. */
@@ -75,15 +85,27 @@ public enum Term {
     SPECIES,
     /** In a label: something that is bought and not cut. */
     HARDWARE,
+    /** Something that may have to be added to a length or a count, or taken from it: "Allowance", "Spare". */
+    ADJUSTMENT,
+    /** The fraction of an inch, in a column of its own. */
+    FRACTION,
     ENABLED,
     SKIP,
+    /** Adds nothing to the heading of a switch: the "Is" of "Is active". */
+    OF_SWITCH,
     STATUS,
     /** As a heading or a status: cut already. */
     DONE,
+    /** As a status: not to be cut yet. */
+    HELD,
     YES,
     NO,
     /** A status that switches its row off. */
     CANCELLED,
+    /** In a heading: the day on which the pieces are needed. */
+    DUE,
+    /** A heading of any kind of date. */
+    DATE,
     /** A number that is of no use here, such as weight. */
     MEASURE,
     /** Adds nothing to a heading: the "No." of "Order No." */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offcut.files.table.Cell;
+import offcut.files.table.SerialDates;
 import offcut.text.UnitNames;
 
 /**
@@ -61,19 +62,20 @@ record NumberFormat(boolean date, int shift, String suffix, int digits) {
         return new NumberFormat(false, 0, shift == 3 ? " mm" : "", digits);
     }
 
-    Cell cell(BigDecimal stored) {
+    /** A date's text is the ISO one. */
+    Cell cell(BigDecimal stored, SerialDates days) {
         BigDecimal number = stored.round(SHOWN_DIGITS).scaleByPowerOfTen(-shift).stripTrailingZeros();
         String text = Math.abs(number.scale()) > 30 ? number.toString() : number.toPlainString();
         if (date) {
-            return new Cell(text, Cell.ValueType.DATE);
+            return new Cell(days.day(number.doubleValue()).map(String::valueOf).orElse(text), Cell.ValueType.DATE);
         }
         String zeros = digits > text.length() && text.matches("\\d+") ? "0".repeat(digits - text.length()) : "";
         return new Cell(zeros + text + suffix, Cell.ValueType.NUMBER);
     }
 
     /** Files hold doubles, and any other number of digits would only cost time. */
-    Cell cell(String stored) {
-        return cell(BigDecimal.valueOf(Double.parseDouble(stored)));
+    Cell cell(String stored, SerialDates days) {
+        return cell(BigDecimal.valueOf(Double.parseDouble(stored)), days);
     }
 
     /** ECMA-376 part 1, 18.8.30: the dates and times of all languages, then the East Asian and the Thai ones. */

@@ -13,6 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import offcut.files.InputFile;
 import offcut.files.XmlReader;
 import offcut.files.table.Cell;
+import offcut.files.table.SerialDates;
 import offcut.files.table.TableLimits;
 
 /** Reads the content of an OpenDocument spreadsheet. A cell holds both its value and the text that it shows. */
@@ -24,6 +25,8 @@ final class OdsReader {
     private final XmlReader xml;
     private final Workbooks.Wanted wanted;
     private final TableLimits limits;
+    private final Set<String> struckStyles = new HashSet<>();
+    private boolean rowIsStruck;
 
     OdsReader(InputFile file, InputStream content, Workbooks.Wanted wanted, TableLimits limits)
             throws IOException, XMLStreamException {
@@ -42,6 +45,8 @@ final class OdsReader {
             } else if (xml.name().equals("table-properties")
                     && xml.attribute("display").equals("false")) {
                 hiddenStyles.add(limits.text(style).text());
+            } else if (!xml.attribute("text-line-through-style").matches("|none")) {
+                struckStyles.add(limits.text(style).text());
             } else if (xml.name().equals("table")) {
                 Worksheet sheet = new Worksheet(
                         xml.attribute("name"), !hiddenStyles.contains(xml.attribute("style-name")), limits);
@@ -68,6 +73,9 @@ final class OdsReader {
                     if (hidden) {
                         sheet.hide(row);
                     }
+                    if (rowIsStruck) {
+                        sheet.strike(row);
+                    }
                 }
                 number = end;
             }
@@ -78,11 +86,14 @@ final class OdsReader {
     private List<Cell> row() throws XMLStreamException {
         List<Cell> cells = new ArrayList<>();
         long end = 0;
+        rowIsStruck = false;
         for (int own = xml.depth(); xml.nextInside(own); ) {
             if (xml.name().endsWith("table-cell")) {
                 long start = end;
                 end += repeats("number-columns-repeated");
+                boolean struck = struckStyles.contains(xml.attribute("style-name"));
                 Cell cell = cell();
+                rowIsStruck |= struck && !cell.isBlank();
                 while (!cell.isBlank() && start < Worksheet.WIDEST && cells.size() < Math.min(end, Worksheet.WIDEST)) {
                     cells.add(cells.size() < start ? Cell.BLANK : cell);
                 }
@@ -99,7 +110,7 @@ final class OdsReader {
         String stored = xml.attribute("string-value");
         String shown = xml.text(NOT_SHOWN, SPACES).strip();
         return switch (type) {
-            case "float", "currency" -> limits.counted(format(value, shown).cell(value));
+            case "float", "currency" -> limits.counted(format(value, shown).cell(value, SerialDates.FROM_1900));
             case "date", "time" -> limits.counted(new Cell(Cell.of(other).text(), Cell.ValueType.DATE));
             case "error" -> limits.counted(new Cell(Cell.of(shown).text(), Cell.ValueType.ERROR));
             case "boolean" -> limits.text(other);

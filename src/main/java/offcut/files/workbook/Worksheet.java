@@ -19,6 +19,7 @@ public final class Worksheet {
     private final TableLimits limits;
     private final List<TableRow> rows = new ArrayList<>();
     private final Set<Integer> hidden = new HashSet<>();
+    private final Set<Integer> struck = new HashSet<>();
     private final List<Cell> cells = new ArrayList<>();
     private int number;
 
@@ -47,6 +48,11 @@ public final class Worksheet {
         return hidden.contains(row.number());
     }
 
+    /** Whether a cell of the row is struck through. */
+    public boolean isStruck(TableRow row) {
+        return struck.contains(row.number());
+    }
+
     /** Rows count from 1, and columns from 0. */
     void put(int row, int column, Cell cell) {
         if (row != number) {
@@ -63,6 +69,12 @@ public final class Worksheet {
 
     void hide(int row) {
         if (hidden.add(row)) {
+            limits.reserve(Long.SIZE);
+        }
+    }
+
+    void strike(int row) {
+        if (struck.add(row)) {
             limits.reserve(Long.SIZE);
         }
     }

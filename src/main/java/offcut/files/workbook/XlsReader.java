@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,17 @@ import java.util.Objects;
 import offcut.cutting.BadInputException;
 import offcut.files.InputFile;
 import offcut.files.table.Cell;
+import offcut.files.table.SerialDates;
 import offcut.files.table.TableLimits;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -49,10 +53,13 @@ final class XlsReader {
     private final Map<BoundSheetRecord, Worksheet> sheets = new HashMap<>();
     private final Map<Integer, NumberFormat> formats = new HashMap<>();
     private final List<NumberFormat> styles = new ArrayList<>();
+    private final List<Boolean> struckFonts = new ArrayList<>();
+    private final BitSet struckStyles = new BitSet();
     private SSTRecord strings = new SSTRecord();
     private BoundSheetRecord[] inFileOrder = {};
     private @Nullable Worksheet sheet;
     private @Nullable FormulaRecord formula;
+    private SerialDates days = SerialDates.FROM_1900;
     private int started;
 
     /** A chart inside a sheet has a start and an end of its own, and cells that are not the sheet's. */
@@ -113,9 +120,17 @@ final class XlsReader {
             InputFile.requireFewFiles(file.name(), bounds.size());
         } else if (next instanceof SSTRecord table) {
             strings = table;
+        } else if (next instanceof DateWindow1904Record window && window.getWindowing() == 1) {
+            days = SerialDates.FROM_1904;
         } else if (next instanceof FormatRecord format) {
             formats.put(format.getIndexCode(), NumberFormat.of(format.getIndexCode(), format.getFormatString()));
+        } else if (next instanceof FontRecord font) {
+            // The format leaves out the font number 4.
+            struckFonts.addAll(
+                    struckFonts.size() == 4 ? List.of(false, font.isStruckout()) : List.of(font.isStruckout()));
         } else if (next instanceof ExtendedFormatRecord style) {
+            int font = Short.toUnsignedInt(style.getFontIndex());
+            struckStyles.set(styles.size(), font < struckFonts.size() && struckFonts.get(font));
             styles.add(formats.computeIfAbsent((int) style.getFormatIndex(), id -> NumberFormat.of(id, "")));
         }
     }
@@ -127,7 +142,11 @@ final class XlsReader {
             into.put(formula.getRow() + 1, formula.getColumn(), limits.text(result.getString()));
         } else if (next instanceof CellValueRecordInterface cell) {
             formula = cell instanceof FormulaRecord own ? own : null;
-            into.put(cell.getRow() + 1, cell.getColumn(), value(cell));
+            Cell value = value(cell);
+            into.put(cell.getRow() + 1, cell.getColumn(), value);
+            if (!value.isBlank() && struckStyles.get(Short.toUnsignedInt(cell.getXFIndex()))) {
+                into.strike(cell.getRow() + 1);
+            }
         }
     }
 
@@ -160,7 +179,7 @@ final class XlsReader {
     private Cell number(CellValueRecordInterface cell, double value) {
         int style = Short.toUnsignedInt(cell.getXFIndex());
         NumberFormat format = style < styles.size() ? styles.get(style) : NumberFormat.GENERAL;
-        return limits.counted(format.cell(BigDecimal.valueOf(value)));
+        return limits.counted(format.cell(BigDecimal.valueOf(value), days));
     }
 
     private Cell truth(boolean value) {

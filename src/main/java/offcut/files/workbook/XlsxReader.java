@@ -3,6 +3,7 @@ package offcut.files.workbook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import offcut.files.InputFile;
 import offcut.files.XmlReader;
 import offcut.files.ZipArchive;
 import offcut.files.table.Cell;
+import offcut.files.table.SerialDates;
 import offcut.files.table.TableLimits;
 
 /** Reads XLSX. The strict and the transitional kind differ only in their namespaces, which are not looked at. */
@@ -29,6 +31,8 @@ final class XlsxReader {
     private final TableLimits limits;
     private final List<Cell> strings = new ArrayList<>();
     private final List<NumberFormat> styles = new ArrayList<>();
+    private final BitSet struckStyles = new BitSet();
+    private SerialDates days = SerialDates.FROM_1900;
 
     XlsxReader(InputFile file, ZipArchive zip, Workbooks.Wanted wanted, TableLimits limits) {
         this.file = file;
@@ -49,7 +53,9 @@ final class XlsxReader {
         List<Worksheet> sheets = new ArrayList<>();
         XmlReader book = open(main).orElseThrow();
         while (book.next()) {
-            if (book.name().equals("sheet")) {
+            if (book.name().equals("workbookPr") && book.attribute("date1904").matches("1|true")) {
+                days = SerialDates.FROM_1904;
+            } else if (book.name().equals("sheet")) {
                 boolean visible = !book.attribute("state").matches("hidden|veryHidden");
                 Worksheet sheet = new Worksheet(book.attribute("name"), visible, limits);
                 sheets.add(sheet);
@@ -99,6 +105,7 @@ final class XlsxReader {
         Map<String, NumberFormat> formats = new HashMap<>();
         Optional<XmlReader> found = open(name);
         String list = "";
+        List<Boolean> struckFonts = new ArrayList<>();
         while (found.isPresent() && found.get().next()) {
             XmlReader xml = found.get();
             list = xml.depth() == 2 ? xml.name() : list;
@@ -106,7 +113,13 @@ final class XlsxReader {
             limits.reserve(ENTRY_BYTES);
             if (list.equals("numFmts") && xml.name().equals("numFmt")) {
                 formats.put(id, NumberFormat.of(number(id), xml.attribute("formatCode")));
+            } else if (list.equals("fonts") && xml.name().equals("font")) {
+                struckFonts.add(false);
+            } else if (list.equals("fonts") && xml.name().equals("strike")) {
+                struckFonts.set(struckFonts.size() - 1, !xml.attribute("val").matches("0|false"));
             } else if (list.equals("cellXfs") && xml.name().equals("xf")) {
+                int font = number(xml.attribute("fontId"));
+                struckStyles.set(styles.size(), font < struckFonts.size() && struckFonts.get(font));
                 styles.add(formats.computeIfAbsent(id, builtIn -> NumberFormat.of(number(builtIn), "")));
             }
         }
@@ -124,7 +137,12 @@ final class XlsxReader {
                 }
             } else if (xml.name().equals("c")) {
                 column = xml.attribute("r").isEmpty() ? column + 1 : column(xml.attribute("r"));
-                sheet.put(row, column, cell(xml));
+                boolean struck = struckStyles.get(number(xml.attribute("s")));
+                Cell cell = cell(xml);
+                sheet.put(row, column, cell);
+                if (struck && !cell.isBlank()) {
+                    sheet.strike(row);
+                }
             }
         }
     }
@@ -153,7 +171,8 @@ final class XlsxReader {
             case "b" -> text(value.matches("1|true") ? "true" : "false");
             case "e" -> limits.counted(new Cell(value, Cell.ValueType.ERROR));
             case "d" -> limits.counted(new Cell(Cell.of(value).text(), Cell.ValueType.DATE));
-            default -> limits.counted((style < styles.size() ? styles.get(style) : NumberFormat.GENERAL).cell(value));
+            default ->
+                limits.counted((style < styles.size() ? styles.get(style) : NumberFormat.GENERAL).cell(value, days));
         };
     }
 

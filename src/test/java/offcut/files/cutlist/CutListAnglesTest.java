@@ -17,20 +17,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CutListAnglesTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '^', textBlock = """
-            Angle1,Angle2¶45,45¶0,30                         => 45/45, 0/30
-            Winkel links,Winkel rechts¶45,90¶67.5°,90        => 45/0, 22.5/0
-            Right mitre,Left mitre¶0,22.5                    => 22.5/0
-            End angle,Start angle¶-,45¶,                     => 45/0, 0/0
-            Angle 1,Angle 2¶45,135¶60,90                     => 45/-45, 30/0
-            Angle 1,Angle 2¶85,60                            => 5/30
-            Angle 1,Angle 2¶0,90¶45,45                       => 0/0, 45/45
-            Angles,Note¶45/90,a¶60°-60°,b                    => 45/0, 30/30
-            Mitre 1,Mitre 2,Bevel 1,Bevel 2¶60,90,0,20       => 30/0+0/20
-            Bevel 1,Bevel 2¶30,0                             => 30/0
-            Angle 1,Angle 2,Angle rotation¶30,0,90           => 30/0
-            Angle,Note¶90,a¶,b                               => 0/0, 0/0
-            Bend angle,Hook angle¶90,135                     => 0/0
+            Angle1,Angle2¶45,45¶0,30                   => 45/45, 0/30
+            Winkel links,Winkel rechts¶45,90¶67.5°,90  => 45/0, 22.5/0
+            Right mitre,Left mitre¶0,22.5              => 22.5/0
+            End angle,Start angle¶-,45¶,               => 45/0, 0/0
+            Angle 1,Angle 2¶45,135¶60,90               => 45/-45, 30/0
+            Angle 1,Angle 2¶85,60                      => 5/30
+            Angle 1,Angle 2¶0,90¶45,45                 => 0/0, 45/45
+            Angles,Note¶45/90,a¶60°-60°,b              => 45/0, 30/30
+            Mitre 1,Mitre 2,Bevel 1,Bevel 2¶60,90,0,20 => 30/0+0/20
+            Bevel 1,Bevel 2¶30,0                       => 30/0
+            Angle 1,Angle 2,Angle rotation¶30,0,90     => 30/0
+            Angle,Note¶90,a¶,b                         => 0/0, 0/0
+            Bend angle,Hook angle¶90,135               => 0/0
             左角度,右角度¶45,90                              => 45/0
+            Cut L,Cut R¶45,90¶90,90                    => 45/0, 0/0
+            Taglio DX,Taglio SX¶45,90                  => 0/45
+            Left (°),Right (°)¶22.5,0                  => 22.5/0
+            α,β¶45,90                                  => 45/0
+            Cut,Note¶45-45,a¶90-90,b                   => 45/45, 0/0
+            Ends,Note¶45°/90°,a                        => 45/0
+            Sağ açı,Sol açı¶45,90                      => 0/45
+            Cut 3,Cut 4¶30,12¶14,16                    => 0/0, 0/0
+            Temp °C,Pitch (°)¶45,35                    => 0/0
             """)
     void anglesAreReadInEitherConvention(String columns, String expected) {
         assertThat(angles(read(list(columns)))).isEqualTo(expected);
@@ -38,12 +47,13 @@ class CutListAnglesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '^', textBlock = """
-            Angle 1,Angle 2¶30,60        => --square-angle 0                              => 30/60
-            Angle 1,Angle 2¶30,60        => --square-angle 90                             => 60/30
-            Angle 1,Angle 2¶0,60¶90,90   => --square-angle 90                             => 0/30, 0/0
-            Angle¶45                     => --column start-angle=3                        => 45/0
-            Angle¶45                     => --column start-angle=3 --column end-angle=3   => 45/45
-            Angle¶45                     => --column start-angle=none                     => 0/0
+            Angle 1,Angle 2¶30,60      => --square-angle 0                            => 30/60
+            Angle 1,Angle 2¶30,60      => --square-angle 90                           => 60/30
+            Angle 1,Angle 2¶0,60¶90,90 => --square-angle 90                           => 0/30, 0/0
+            Angle¶45                   => --column start-angle=3                      => 45/0
+            Angle¶45                   => --column start-angle=3 --column end-angle=3 => 45/45
+            Angle¶45                   => --column start-angle=none                   => 0/0
+            Cut¶45¶90                  => --column start-angle=3                      => 45/0, 0/0
             """)
     void whatTheListDoesNotShowIsAskedForByItsFlag(String columns, String advice, String expected) {
         assertThat(faults(list(columns))).singleElement().asString().contains(advice);
@@ -60,10 +70,14 @@ class CutListAnglesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '^', textBlock = """
-            Cut 1,Cut 2¶Square,Mitre                        => are not used
-            Mitre¶both ends                                 => are not used
-            Angle 1,Angle 2,Angle direction¶45,45,Same      => give one angle a minus sign
-            Angle 1,Angle 2¶-45,45                          => on opposite sides
+            Cut 1,Cut 2¶Square,Mitre                   => are not used
+            Mitre¶both ends                            => are not used
+            Angle 1,Angle 2,Angle direction¶45,45,Same => give one angle a minus sign
+            Angle 1,Angle 2¶-45,45                     => on opposite sides
+            Left,Right¶45,90                           => --column start-angle=3 --column end-angle=4
+            Note¶45° both ends                         => speaks of a mitre
+            Label¶Mitred head                          => speaks of a mitre
+            Angle 1 (rad),Angle 2 (rad)¶0.785,0        => are not used
             """)
     void whatIsAssumedOrLeftIsWarnedOf(String columns, String warning) {
         assertThat(read(list(columns)).warnings()).singleElement().asString().contains(warning);

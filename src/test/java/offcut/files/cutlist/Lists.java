@@ -55,7 +55,10 @@ final class Lists {
         FLAG.matcher(flags)
                 .results()
                 .forEach(flag -> settings.put(
-                        flag.group(1).replace("column ", "column.").replace("square-angle", "squareAngle"),
+                        flag.group(1)
+                                .replace("column ", "column.")
+                                .replace("square-angle", "squareAngle")
+                                .replace("date-order", "dateOrder"),
                         flag.group(2)));
         return new SavedReading(settings).options(1);
     }

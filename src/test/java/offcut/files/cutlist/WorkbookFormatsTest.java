@@ -13,8 +13,11 @@ import java.util.Random;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
+import offcut.files.CutListOptions;
 import offcut.files.InputFile;
+import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFFont;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -108,6 +111,44 @@ class WorkbookFormatsTest {
         }
     }
 
+    @Test
+    void aDateCellIsADueDateInEitherDateSystem() throws IOException {
+        String date = "<c s='1'><v>46377.6</v></c>";
+        HSSFWorkbook mac = new HSSFWorkbook();
+        ((DateWindow1904Record) mac.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
+                .setWindowing((short) 1);
+        InputFile from1904 = xls(mac, "d/m/yy", 46377 - 1462, false);
+
+        for (InputFile file : List.of(
+                xlsx(style(14), date),
+                xlsx("", "<c t='d'><v>2026-12-21T00:00:00</v></c>"),
+                xls("d/m/yy", 46377),
+                from1904,
+                ods("<t:table-cell o:value-type='date' o:date-value='2026-12-21'><p>3/4</p></t:table-cell>", ""))) {
+            String length = file.name().endsWith("ods") ? "4" : "2";
+            CutListOptions options =
+                    Lists.flags("--column due-date=1 --column quantity=none --column length=" + length);
+            assertThat(CutList.readWithDueDates(file, options).rows().get(0).dueDate())
+                    .as(file.name())
+                    .isEqualTo("2026-12-21");
+        }
+    }
+
+    @Test
+    void aRowThatIsStruckThroughIsWarnedOf() throws IOException {
+        String styles =
+                "<fonts><font><strike val='0'/></font><font><strike/></font></fonts><cellXfs><xf/><xf fontId='1'/></cellXfs>";
+
+        for (InputFile file : List.of(
+                xlsx(styles, "<c s='1'><v>900</v></c>"),
+                xls(new HSSFWorkbook(), "0", 900, true),
+                ods(number("900", "900").replace("<t:table-cell", "<t:table-cell t:style-name='gone'"), ""))) {
+            assertThat(readBook(file).warnings())
+                    .as(file.name())
+                    .containsExactly("line 2: struck through in the sheet, and read all the same");
+        }
+    }
+
     private static CutList readBook(InputFile file) {
         return CutList.read(file, Lists.PLAIN);
     }
@@ -136,9 +177,16 @@ class WorkbookFormatsTest {
 
     /** The list is on the second sheet, after a hidden one with another list. */
     private static InputFile xls(String format, double length) throws IOException {
+        return xls(new HSSFWorkbook(), format, length, false);
+    }
+
+    private static InputFile xls(HSSFWorkbook book, String format, double length, boolean struck) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (HSSFWorkbook book = new HSSFWorkbook()) {
+        try (book) {
             HSSFCellStyle style = book.createCellStyle();
+            HSSFFont font = book.createFont();
+            font.setStrikeout(struck);
+            style.setFont(font);
             style.setDataFormat(book.createDataFormat().getFormat(format));
             for (int quantity = 1; quantity <= 2; quantity++) {
                 HSSFSheet sheet = book.createSheet();
@@ -162,7 +210,8 @@ class WorkbookFormatsTest {
     }
 
     private static InputFile ods(String lengthCell, String rowAttributes) {
-        String content = "<o:document-content xmlns:o='urn:o' xmlns:t='urn:t'><t:table t:name='S'><t:table-row>"
+        String content = "<o:document-content xmlns:o='urn:o' xmlns:t='urn:t'><o:style o:name='gone'>"
+                + "<o:text-properties o:text-line-through-style='solid'/></o:style><t:table t:name='S'><t:table-row>"
                 + "<t:table-cell><p>Length</p></t:table-cell><t:table-cell t:number-columns-repeated='2'/>"
                 + "<t:table-cell><p>Qty</p></t:table-cell></t:table-row><t:table-row " + rowAttributes + ">"
                 + lengthCell

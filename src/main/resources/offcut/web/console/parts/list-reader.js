@@ -13,10 +13,11 @@ const MOST_ROWS_SHOWN = 200;
 const KINDS = {
   orders: {
     example: 'Length\tQuantity\tLabel\n1250\t6\trail\n830\t4\tpost',
-    columns: ['length', 'quantity', 'label', 'material', 'order'],
+    columns: ['length', 'quantity', 'label', 'material', 'order', 'due-date'],
     moreColumns: ['sets', 'enabled', 'skip', 'start-angle', 'end-angle', 'second-start-angle', 'second-end-angle'],
     noun: 'piece',
-    rows: (order) => order.lines.map((line) => ({ ...line, order: order.orderId, unit: order.unit })),
+    rows: (order) =>
+      order.lines.map((line) => ({ ...line, order: order.orderId, due: order.dueDate, unit: order.unit })),
     extra: [
       ['Label', (line) => line.label],
       ['Order', (line) => line.order],
@@ -67,7 +68,7 @@ export function listReader(as) {
       return reading.events;
     } catch (cause) {
       if (cause.status !== 400) throw cause;
-      options.open ||= /--(decimal|column|sheet|encoding|square-angle)/.test(cause.message);
+      options.open ||= /--(decimal|column|sheet|encoding|square-angle|date-order)/.test(cause.message);
       show(notice('bad', h('strong', 'The list cannot be used as it is'), h('p.lines-kept', cause.message)));
       throw new Error('Mend the list, or say how to read it.', { cause });
     }
@@ -99,6 +100,12 @@ function readingOptions({ columns, moreColumns }, saver) {
     ['0', '0°'],
     ['90', '90°'],
   ];
+  const dates = [
+    ['', 'As found'],
+    ['dmy', 'Day first: 21/12/26'],
+    ['mdy', 'Month first: 12/21/26'],
+    ['ymd', 'Year first: 26/12/21'],
+  ];
   const marks = [
     ['', 'As found'],
     ['point', 'Point: 1.25'],
@@ -120,6 +127,7 @@ function readingOptions({ columns, moreColumns }, saver) {
         row(
           field('Times the whole list', input('sets', '', { placeholder: '1', inputmode: 'numeric' }), '--sets'),
           field('A square end is', select('squareAngle', squares, ''), '--square-angle'),
+          field('Dates are written', select('dateOrder', dates, ''), '--date-order'),
         ),
         row(moreColumns.map(column)),
       ],
@@ -151,6 +159,7 @@ function readingView({ notes, warnings, events }, { rows, noun, extra }) {
           ['Quantity', (each) => number(each.quantity), 'number'],
           ...(all.some((each) => anglesText(each)) ? [['Angles', (each) => anglesText(each)]] : []),
           ...extra,
+          ...(all.some((each) => each.due) ? [['Due', (each) => each.due]] : []),
         ],
         all.slice(0, MOST_ROWS_SHOWN),
       ),
