@@ -69,20 +69,15 @@ final class PdfLabels {
     }
 
     private void text(Label label, float x, float top, float width) throws IOException {
-        // The length shrinks to fit, since it must never be cut short.
-        float size = Math.min(17, width / pdf.widthOf(label.length(), new Pen(1, true, BLACK)));
-        float y = top + grid.padding() + 13;
-        pdf.text(label.length(), x, y, new Pen(size, true, BLACK));
         boolean mitred = !label.angles().isEmpty();
-        if (mitred) {
-            y += 9;
-            pdf.text(
-                    label.angles(),
-                    x,
-                    y,
-                    new Pen(Math.min(8, width / pdf.widthOf(label.angles(), new Pen(1, true, BLACK))), true, BLACK));
+        float y = top + grid.padding() + (mitred ? 10 : 13);
+        whole(label.length(), mitred ? 14 : 17, x, y, width);
+        // The angles get a line of their own, or they would shrink until no one could read them.
+        for (String line : mitred ? label.angles().split(" · ", 2) : new String[0]) {
+            y += 8.5f;
+            whole(line, 8, x, y, width);
         }
-        y += mitred ? 12 : 16;
+        y += mitred ? 10.5f : 16;
         if (label.leftover()) {
             // White on black, so that nobody ships a leftover as a piece.
             pdf.paint(BLACK).rectangle(x, y - 10.5f, width, 14).fill();
@@ -94,6 +89,12 @@ final class PdfLabels {
         float belowCode = bottom - 18 > top + INSET + grid.code() ? grid.width() - 2 * grid.padding() : width;
         lines(label.material(), new Pen(9, true, BLACK), x, bottom - 11, belowCode, 1);
         lines(label.place(), SMALL, x, bottom - 1, belowCode, 1);
+    }
+
+    /** The text shrinks to fit, since a length or an angle must never be cut short. */
+    private void whole(String text, float largest, float x, float baseline, float width) throws IOException {
+        float size = Math.min(largest, width / pdf.widthOf(text, new Pen(1, true, BLACK)));
+        pdf.text(text, x, baseline, new Pen(size, true, BLACK));
     }
 
     private void lines(String text, Pen pen, float x, float baseline, float width, int most) throws IOException {

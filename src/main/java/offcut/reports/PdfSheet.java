@@ -23,13 +23,6 @@ final class PdfSheet {
     private static final float LENGTH_RIGHT = 232;
     private static final float LABEL_LEFT = 256;
 
-    // The same for a mitred plan.
-    private static final float AT_RIGHT = 108;
-    private static final float START_RIGHT = 192;
-    private static final float MITRED_LENGTH_RIGHT = 266;
-    private static final float END_RIGHT = 362;
-    private static final float SHORT_RIGHT = 416;
-    private static final float MITRED_LABEL_LEFT = 428;
 
     private static final Pen TITLE = new Pen(21, true, Pdf.INK);
     private static final Pen FIGURE = new Pen(14, true, Pdf.INK);
@@ -46,13 +39,15 @@ final class PdfSheet {
     private final Wording words;
     private final Diagram diagram;
     private final float width;
+    private final PdfMitreColumns mitreColumns;
     private float y;
 
-    private PdfSheet(Pdf pdf, CutSheet sheet) {
+    private PdfSheet(Pdf pdf, CutSheet sheet) throws IOException {
         this.pdf = pdf;
         this.words = new Wording(sheet);
         this.diagram = new Diagram(sheet);
         this.width = pdf.width() - 2 * MARGIN;
+        this.mitreColumns = PdfMitreColumns.of(pdf, words, STRONG, CUT_LEFT, width);
     }
 
     static void write(List<CutSheet> sheets, OutputStream out) throws IOException {
@@ -133,7 +128,7 @@ final class PdfSheet {
         aside(words.trim(step), QUIET);
         if (words.mitred()) {
             for (MitreWording.Row row : words.mitreRows(step)) {
-                mitredCut(row, startRow(row.piece(), MITRED_LABEL_LEFT, name));
+                mitredCut(row, startRow(row.piece(), mitreColumns.label(), name));
             }
         } else {
             for (Step.Run run : step.runs()) {
@@ -187,15 +182,15 @@ final class PdfSheet {
         pdf.text("DONE", MARGIN, y + 12, SMALL);
         pdf.text("CUT", MARGIN + CUT_LEFT, y + 12, SMALL);
         if (words.mitred()) {
-            pdf.textEndingAt("AT", MARGIN + AT_RIGHT, y + 12, SMALL);
-            pdf.textEndingAt("START", MARGIN + START_RIGHT, y + 12, SMALL);
-            pdf.textEndingAt("END", MARGIN + END_RIGHT, y + 12, SMALL);
-            pdf.textEndingAt("SHORT", MARGIN + SHORT_RIGHT, y + 12, SMALL);
+            pdf.textEndingAt("AT", MARGIN + mitreColumns.at(), y + 12, SMALL);
+            pdf.textEndingAt("START", MARGIN + mitreColumns.start(), y + 12, SMALL);
+            pdf.textEndingAt("END", MARGIN + mitreColumns.end(), y + 12, SMALL);
+            pdf.textEndingAt("SHORT", MARGIN + mitreColumns.shortPoint(), y + 12, SMALL);
         } else {
             pdf.textEndingAt("PER BAR", MARGIN + COUNT_RIGHT, y + 12, SMALL);
         }
-        pdf.textEndingAt("LENGTH", MARGIN + (words.mitred() ? MITRED_LENGTH_RIGHT : LENGTH_RIGHT), y + 12, SMALL);
-        pdf.text("LABEL", MARGIN + (words.mitred() ? MITRED_LABEL_LEFT : LABEL_LEFT), y + 12, SMALL);
+        pdf.textEndingAt("LENGTH", MARGIN + (words.mitred() ? mitreColumns.length() : LENGTH_RIGHT), y + 12, SMALL);
+        pdf.text("LABEL", MARGIN + (words.mitred() ? mitreColumns.label() : LABEL_LEFT), y + 12, SMALL);
         y += ROW;
     }
 
@@ -209,16 +204,16 @@ final class PdfSheet {
 
     private void mitredCut(MitreWording.Row row, List<String> label) throws IOException {
         pdf.text(String.valueOf(row.number()), MARGIN + CUT_LEFT, baseline(), BODY);
-        pdf.textEndingAt(row.position(), MARGIN + AT_RIGHT, baseline(), BODY);
-        pdf.textEndingAt(row.start(), MARGIN + START_RIGHT, baseline(), BODY);
-        length(row.piece(), MARGIN + MITRED_LENGTH_RIGHT);
-        pdf.textEndingAt(row.end(), MARGIN + END_RIGHT, baseline(), BODY);
-        pdf.textEndingAt(row.shortPoint(), MARGIN + SHORT_RIGHT, baseline(), BODY);
-        lines(label, MARGIN + MITRED_LABEL_LEFT);
+        pdf.textEndingAt(row.position(), MARGIN + mitreColumns.at(), baseline(), mitreColumns.fitted(BODY));
+        pdf.textEndingAt(row.start(), MARGIN + mitreColumns.start(), baseline(), mitreColumns.fitted(BODY));
+        length(row.piece(), MARGIN + mitreColumns.length());
+        pdf.textEndingAt(row.end(), MARGIN + mitreColumns.end(), baseline(), mitreColumns.fitted(BODY));
+        pdf.textEndingAt(row.shortPoint(), MARGIN + mitreColumns.shortPoint(), baseline(), mitreColumns.fitted(BODY));
+        lines(label, MARGIN + mitreColumns.label());
     }
 
     private void length(Piece piece, float right) throws IOException {
-        pdf.textEndingAt(words.length(piece.length()), right, baseline(), STRONG);
+        pdf.textEndingAt(words.length(piece.length()), right, baseline(), mitreColumns.fitted(STRONG));
         pdf.paint(diagram.colour(piece)).rectangle(right + 6, y + 3, 7, 10).fill();
     }
 

@@ -1,5 +1,6 @@
 package offcut.reports;
 
+import offcut.cutting.Angles;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -158,9 +159,13 @@ final class Wording {
 
     String remainder(Step step) {
         Pattern pattern = step.pattern();
-        return pattern.remainder().ticks() == 0
-                ? "Nothing remains"
-                : (pattern.remainderKept() ? "Keep " : "Scrap ") + length(pattern.remainder());
+        if (!pattern.remainderKept()) {
+            return pattern.remainder().ticks() == 0 ? "Nothing remains" : "Scrap " + length(pattern.remainder());
+        }
+        // A later plan takes a leftover's front for square, and its length leaves out the wedge of a slanted cut.
+        Angles last = pattern.pieces().get(pattern.pieces().size() - 1).angles();
+        boolean slanted = last.end() != 0 || last.secondEnd() != 0;
+        return (slanted ? "Cut the wedge off square, and keep " : "Keep ") + length(pattern.remainder());
     }
 
     /** A caption for each bar's tick box. A long row of bars without ids shares one box. */

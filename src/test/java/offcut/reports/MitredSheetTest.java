@@ -1,5 +1,13 @@
 package offcut.reports;
 
+import java.util.Comparator;
+import org.apache.pdfbox.Loader;
+import java.util.ArrayList;
+import java.io.IOException;
+import java.io.Writer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import static offcut.reports.Sheets.mm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -98,5 +106,49 @@ class MitredSheetTest {
     void onlyALongRemainderIsReportedAsScrapped() {
         assertThat(LongScrap.of(List.of(sheet(SAW).plan()))).contains("a remainder of 1573.3 mm is scrapped");
         assertThat(LongScrap.of(List.of(Sheets.frames("oak", "rail").plan()))).isEmpty();
+    }
+
+    @Test
+    void aLeftoverBehindASlantedCutIsToBeCutSquare() {
+        Piece piece = new Piece(mm(1000), 1);
+        for (Angles angles : List.of(new Angles(0, 45), new Angles(0, 0, 0, 30), new Angles(45, 0))) {
+            Pattern pattern = new Pattern(Stock.unlimited(mm(4000)), 1, List.of(piece.withAngles(angles)), mm(2984), true);
+            Plan plan = new Plan("", Unit.MM, List.of(pattern), List.of(), sheet(SAW).plan().totals());
+
+            assertThat(Sheets.text(Report.TEXT, CutSheet.of(plan, SAW)))
+                    .contains(angles.start() == 0 ? "\n  cut the wedge off square, and keep 2984 mm" : "\n  keep 2984 mm");
+        }
+    }
+
+    @Test
+    void longCellsOfThePrintedSheetStayApartAndLabelsStayLegible() throws IOException {
+        Piece jack = new Piece(Unit.IN.length(131.828125), 2, "jack").withAngles(new Angles(-33.69, -63.43, -22.51, -22.51));
+        CutSheet sheet = CutSheet.of(Sheets.of(Unit.IN, 1, List.of(jack)).plan(), SAW);
+
+        List<TextPosition> letters = letters(Sheets.bytes(Report.PDF, sheet));
+        for (int i = 1; i < letters.size(); i++) {
+            TextPosition before = letters.get(i - 1);
+            if (before.getY() == letters.get(i).getY()) {
+                assertThat(letters.get(i).getX()).isGreaterThan(before.getEndX() - 0.1f);
+            }
+        }
+        assertThat(letters).allMatch(letter -> letter.getEndX() < 612 - 41);
+        assertThat(letters(Sheets.bytes(Report.LABELS, sheet))).allMatch(letter -> letter.getFontSize() >= 6);
+    }
+
+    /** Line by line, from the left. */
+    private static List<TextPosition> letters(byte[] pdf) throws IOException {
+        List<TextPosition> letters = new ArrayList<>();
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            PDFTextStripper reader = new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    letters.add(letter);
+                }
+            };
+            reader.writeText(document, Writer.nullWriter());
+        }
+        letters.sort(Comparator.comparingDouble(TextPosition::getY).thenComparingDouble(TextPosition::getX));
+        return letters;
     }
 }

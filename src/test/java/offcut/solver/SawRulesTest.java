@@ -1,5 +1,12 @@
 package offcut.solver;
 
+import java.util.Objects;
+import offcut.solver.greedy.Greedy;
+import offcut.solver.model.Problem;
+import offcut.solver.model.Solution;
+import offcut.solver.model.Residual;
+import offcut.solver.model.Budget;
+import offcut.solver.search.Optimiser;
 import static offcut.cutting.Length.millimetres;
 import static offcut.solver.Jobs.pieces;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -215,5 +222,19 @@ class SawRulesTest {
                         random.nextInt(9) == 0))
                 .limit(lines)
                 .toList();
+    }
+
+    @Test
+    void theRelaxationsBoundStandsWhenALaterSearchMissesAnOrderOfMitres() {
+        Job job = job(6000, section(60, Symmetry.NONE), List.of(new Piece(millimetres(3100), 6).withAngles(FRAME)));
+        Problem problem = Problem.of(job);
+        Objects.requireNonNull(problem.rules.arranger()).noteMissedOrders();
+        Budget budget = Budget.of(10_000_000);
+
+        Solution solution = Optimiser.solve(problem, Greedy.firstFit(Residual.whole(problem), budget), budget);
+
+        // Lengths alone would allow four bars.
+        assertThat(solution.bound()).isEqualTo(millimetres(6 * 6000).ticks());
+        assertThat(solution.optimal()).isTrue();
     }
 }

@@ -34,7 +34,7 @@ public final class Arranger {
     private double subsets;
 
     private long work;
-    private boolean missedOrders;
+    private long missedOrders;
 
     public Arranger(Shapes shapes) {
         this.shapes = shapes;
@@ -72,10 +72,11 @@ public final class Arranger {
 
     /** Notes that a search judged a load by an order that may not be its best, so that it proves nothing. */
     public void noteMissedOrders() {
-        missedOrders = true;
+        missedOrders++;
     }
 
-    public boolean missedOrders() {
+    /** How often that has happened. */
+    public long missedOrders() {
         return missedOrders;
     }
 

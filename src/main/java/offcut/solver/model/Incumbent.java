@@ -19,6 +19,7 @@ public final class Incumbent {
     private double cutoff;
     private double tolerance;
     private double bound = Double.NEGATIVE_INFINITY;
+    private double boundOfAllOrders = Double.NEGATIVE_INFINITY;
 
     /** A score that beats another does so by {@code step} at least, which is 0 if nothing is known. */
     public Incumbent(Problem problem, Layout start, double penalty, double step) {
@@ -111,6 +112,15 @@ public final class Incumbent {
         if (lowerBound > bound) {
             bound = lowerBound;
         }
+    }
+
+    /** The same, by a search that missed no order of any bar's mitres. That bound stands whatever later ones miss. */
+    public void raiseBoundOfAllOrders(double lowerBound) {
+        boundOfAllOrders = Math.max(boundOfAllOrders, lowerBound);
+    }
+
+    public double boundOfAllOrders() {
+        return boundOfAllOrders;
     }
 
     public double bound() {

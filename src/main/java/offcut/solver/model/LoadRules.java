@@ -49,6 +49,11 @@ public record LoadRules(
         return arranger == null ? Shapes.SQUARE : arranger.shapes;
     }
 
+    /** How often a search has judged a load by an order that may not be its best. */
+    public long missedOrders() {
+        return arranger == null ? 0 : arranger.missedOrders();
+    }
+
     /** The work of arranging since the last call. */
     public long takeWork() {
         return arranger == null ? 0 : arranger.takeWork();

@@ -2,7 +2,6 @@ package offcut.solver.search;
 
 import offcut.solver.bound.LengthBound;
 import offcut.solver.greedy.Greedy;
-import offcut.solver.mitre.Arranger;
 import offcut.solver.model.BarKind;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Granularity;
@@ -25,14 +24,12 @@ public final class Optimiser {
     /** The answer is never worse than the start. */
     public static Solution solve(Problem problem, Layout start, Budget budget) {
         Layout first = start.or(Greedy.firstFit(Residual.whole(problem), budget));
-        Solution answer = optimise(problem, first, SearchSchedule.WHOLE_JOB, budget.share(SHARE_FOR_COST));
-        return searchProves(problem) ? answer : judge(problem, answer.layout());
+        return optimise(problem, first, SearchSchedule.WHOLE_JOB, budget.share(SHARE_FOR_COST));
     }
 
     /** The searches see each mitred load in one order only. That proves nothing unless the order was the best. */
     public static boolean searchProves(Problem problem) {
-        Arranger arranger = problem.rules.arranger();
-        return arranger == null || (!arranger.missedOrders() && problem.credit.rising());
+        return problem.rules.arranger() == null || (problem.rules.missedOrders() == 0 && problem.credit.rising());
     }
 
     /** Searches until the incumbent is proven or the work is spent. */
@@ -57,12 +54,16 @@ public final class Optimiser {
 
     /** What can be said of a layout without a search. */
     public static Solution judge(Problem problem, Layout layout) {
+        return judge(problem, layout, Double.NEGATIVE_INFINITY);
+    }
+
+    private static Solution judge(Problem problem, Layout layout, double knownBound) {
         LengthBound lengths = new LengthBound(problem);
         if (layout.length() < problem.orderedLength()) {
             return new Solution(layout, lengths.ofLength(layout.length()), false);
         }
         Incumbent incumbent = Incumbent.complete(problem, layout);
-        incumbent.raiseBound(lengths.ofAllPieces());
+        incumbent.raiseBound(Math.max(knownBound, lengths.ofAllPieces()));
         return new Solution(layout, incumbent.costBound(), incumbent.proven());
     }
 
@@ -78,12 +79,15 @@ public final class Optimiser {
         if (layout.length() == problem.orderedLength()) {
             Incumbent cheapest = Incumbent.complete(problem, layout);
             schedule.improve(cheapest, budget);
-            return new Solution(cheapest.best(), cheapest.costBound(), cheapest.proven());
+            return searchProves(problem) ? new Solution(cheapest.best(), cheapest.costBound(), cheapest.proven()) : judge(problem, cheapest.best(), cheapest.boundOfAllOrders());
         }
         // The step of the costs holds only among layouts of one length, so it needs the proof that none cuts more.
         Incumbent cheapest =
                 new Incumbent(problem, layout, penalty(problem), cutsMost ? Granularity.ofCosts(problem) : 0);
         schedule.improve(cheapest, budget);
+        if (!searchProves(problem)) {
+ return judge(problem, cheapest.best());
+ }
         double bound = new LengthBound(problem).ofLength(cheapest.best().length());
         return new Solution(cheapest.best(), Math.max(bound, cheapest.costBound()), cutsMost && cheapest.proven());
     }

@@ -22,6 +22,7 @@ final class Search {
     private final Relaxation relaxation;
     private final Dive dive;
     private final Residual whole;
+    private final long ordersMissedBefore;
     private Prices prices;
 
     Search(Incumbent incumbent, LengthBound lengths, Budget budget) {
@@ -29,6 +30,7 @@ final class Search {
         this.lengths = lengths;
         this.budget = budget;
         problem = incumbent.problem;
+        ordersMissedBefore = problem.rules.missedOrders();
         relaxation = new Relaxation(incumbent, budget);
         dive = new Dive(relaxation, lengths.cheapestFirst());
         whole = Residual.whole(problem);
@@ -50,7 +52,11 @@ final class Search {
     /** The cheap steps that settle most jobs: the relaxation, one dive, and a short exact search. */
     void once() {
         prices = relaxation.solveFirst(whole, prices, budget.share(0.85));
-        incumbent.raiseBound(prices.bound(whole, incumbent));
+        double bound = prices.bound(whole, incumbent);
+        incumbent.raiseBound(bound);
+        if (problem.rules.arranger() != null && problem.rules.missedOrders() == ordersMissedBefore && problem.credit.rising()) {
+            incumbent.raiseBoundOfAllOrders(bound);
+        }
         aim(FIRST_TURN);
         if (!incumbent.proven()) {
             dive.straight(whole, prices, budget);
