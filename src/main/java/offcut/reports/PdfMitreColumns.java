@@ -1,7 +1,7 @@
 package offcut.reports;
 
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
 import offcut.reports.Pdf.Pen;
 
 /**

@@ -23,7 +23,6 @@ final class PdfSheet {
     private static final float LENGTH_RIGHT = 232;
     private static final float LABEL_LEFT = 256;
 
-
     private static final Pen TITLE = new Pen(21, true, Pdf.INK);
     private static final Pen FIGURE = new Pen(14, true, Pdf.INK);
     private static final Pen HEADING = new Pen(12, true, Pdf.INK);

@@ -1,6 +1,5 @@
 package offcut.reports;
 
-import offcut.cutting.Angles;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import offcut.cutting.Angles;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;

@@ -1,17 +1,13 @@
 package offcut.reports;
 
-import java.util.Comparator;
-import org.apache.pdfbox.Loader;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.io.Writer;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.apache.pdfbox.text.TextPosition;
 import static offcut.reports.Sheets.mm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import offcut.cutting.Angles;
 import offcut.cutting.Length;
@@ -24,6 +20,10 @@ import offcut.cutting.Stock;
 import offcut.cutting.Symmetry;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 
 class MitredSheetTest {
@@ -112,17 +112,23 @@ class MitredSheetTest {
     void aLeftoverBehindASlantedCutIsToBeCutSquare() {
         Piece piece = new Piece(mm(1000), 1);
         for (Angles angles : List.of(new Angles(0, 45), new Angles(0, 0, 0, 30), new Angles(45, 0))) {
-            Pattern pattern = new Pattern(Stock.unlimited(mm(4000)), 1, List.of(piece.withAngles(angles)), mm(2984), true);
-            Plan plan = new Plan("", Unit.MM, List.of(pattern), List.of(), sheet(SAW).plan().totals());
+            Pattern pattern =
+                    new Pattern(Stock.unlimited(mm(4000)), 1, List.of(piece.withAngles(angles)), mm(2984), true);
+            Plan plan = new Plan(
+                    "", Unit.MM, List.of(pattern), List.of(), sheet(SAW).plan().totals());
 
             assertThat(Sheets.text(Report.TEXT, CutSheet.of(plan, SAW)))
-                    .contains(angles.start() == 0 ? "\n  cut the wedge off square, and keep 2984 mm" : "\n  keep 2984 mm");
+                    .contains(
+                            angles.start() == 0
+                                    ? "\n  cut the wedge off square, and keep 2984 mm"
+                                    : "\n  keep 2984 mm");
         }
     }
 
     @Test
     void longCellsOfThePrintedSheetStayApartAndLabelsStayLegible() throws IOException {
-        Piece jack = new Piece(Unit.IN.length(131.828125), 2, "jack").withAngles(new Angles(-33.69, -63.43, -22.51, -22.51));
+        Piece jack =
+                new Piece(Unit.IN.length(131.828125), 2, "jack").withAngles(new Angles(-33.69, -63.43, -22.51, -22.51));
         CutSheet sheet = CutSheet.of(Sheets.of(Unit.IN, 1, List.of(jack)).plan(), SAW);
 
         List<TextPosition> letters = letters(Sheets.bytes(Report.PDF, sheet));

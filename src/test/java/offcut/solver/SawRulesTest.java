@@ -1,12 +1,5 @@
 package offcut.solver;
 
-import java.util.Objects;
-import offcut.solver.greedy.Greedy;
-import offcut.solver.model.Problem;
-import offcut.solver.model.Solution;
-import offcut.solver.model.Residual;
-import offcut.solver.model.Budget;
-import offcut.solver.search.Optimiser;
 import static offcut.cutting.Length.millimetres;
 import static offcut.solver.Jobs.pieces;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import offcut.cutting.Angles;
@@ -29,6 +23,12 @@ import offcut.cutting.Stock;
 import offcut.cutting.Symmetry;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
+import offcut.solver.greedy.Greedy;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Problem;
+import offcut.solver.model.Residual;
+import offcut.solver.model.Solution;
+import offcut.solver.search.Optimiser;
 import org.junit.jupiter.api.Test;
 
 /** One small job for each of the saw's rules, worked out by hand, and a few too large for brute force. */

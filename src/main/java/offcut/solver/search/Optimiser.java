@@ -79,15 +79,17 @@ public final class Optimiser {
         if (layout.length() == problem.orderedLength()) {
             Incumbent cheapest = Incumbent.complete(problem, layout);
             schedule.improve(cheapest, budget);
-            return searchProves(problem) ? new Solution(cheapest.best(), cheapest.costBound(), cheapest.proven()) : judge(problem, cheapest.best(), cheapest.boundOfAllOrders());
+            return searchProves(problem)
+                    ? new Solution(cheapest.best(), cheapest.costBound(), cheapest.proven())
+                    : judge(problem, cheapest.best(), cheapest.boundOfAllOrders());
         }
         // The step of the costs holds only among layouts of one length, so it needs the proof that none cuts more.
         Incumbent cheapest =
                 new Incumbent(problem, layout, penalty(problem), cutsMost ? Granularity.ofCosts(problem) : 0);
         schedule.improve(cheapest, budget);
         if (!searchProves(problem)) {
- return judge(problem, cheapest.best());
- }
+            return judge(problem, cheapest.best());
+        }
         double bound = new LengthBound(problem).ofLength(cheapest.best().length());
         return new Solution(cheapest.best(), Math.max(bound, cheapest.costBound()), cutsMost && cheapest.proven());
     }

@@ -54,7 +54,9 @@ final class Search {
         prices = relaxation.solveFirst(whole, prices, budget.share(0.85));
         double bound = prices.bound(whole, incumbent);
         incumbent.raiseBound(bound);
-        if (problem.rules.arranger() != null && problem.rules.missedOrders() == ordersMissedBefore && problem.credit.rising()) {
+        if (problem.rules.arranger() != null
+                && problem.rules.missedOrders() == ordersMissedBefore
+                && problem.credit.rising()) {
             incumbent.raiseBoundOfAllOrders(bound);
         }
         aim(FIRST_TURN);
