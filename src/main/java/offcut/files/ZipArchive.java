@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import offcut.cutting.BadInputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -18,10 +19,6 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 /** A zip in memory that is known to unpack within the limits. Names are found in any case and with either slash. */
 public final class ZipArchive {
     private static final long MOST_UNPACKED = 256L << 20;
-
-    /** Others, such as LZMA, let the file say how much memory to take. */
-    private static final List<Integer> METHODS =
-            List.of(ZipMethod.STORED.getCode(), ZipMethod.DEFLATED.getCode(), ZipMethod.ENHANCED_DEFLATED.getCode());
 
     private final InputFile file;
     private final ZipFile zip;
@@ -81,7 +78,7 @@ public final class ZipArchive {
     private void index() throws IOException {
         long room = MOST_UNPACKED;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            if (!METHODS.contains(entry.getMethod()) || !zip.canReadEntryData(entry)) {
+            if (!isDeflatedOrStored(entry) || !zip.canReadEntryData(entry)) {
                 throw new BadInputException(
                         file.name() + " has a password or an unusual compression; unpack it, or zip it plainly");
             }
@@ -96,6 +93,12 @@ public final class ZipArchive {
                 throw new BadInputException(file.name() + " holds two files of one name; unpack it, and remove one");
             }
         }
+    }
+
+    /** Other methods, such as LZMA, let the file say how much memory to take. */
+    private static boolean isDeflatedOrStored(ZipArchiveEntry entry) {
+        return Stream.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED)
+                .anyMatch(method -> method.getCode() == entry.getMethod());
     }
 
     /** Stops soon after the room is used up. */

@@ -93,7 +93,7 @@ public final class FuzzBenchmark {
             if (file.name().equals(TEMPLATE)) {
                 SawTemplate.parse(file.name(), file.bytes());
             } else {
-                CutList.read(file, CutListOptions.of(unit));
+                CutList.readWithDueDates(file, CutListOptions.of(unit));
             }
             return true;
         } catch (BadInputException e) {

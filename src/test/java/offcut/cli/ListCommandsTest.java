@@ -29,6 +29,7 @@ class ListCommandsTest {
             gate.ods     => 14 pieces in 3 rows
             gate.xls     => 14 pieces in 3 rows
             gate.xlsx    => 14 pieces in 3 rows
+            orders.csv   => 12 pieces in 3 rows
             platform.kss => 30 pieces in 2 rows
             rebar.csv    => 116 pieces in 3 rows
             typed.txt    => 12 pieces in 3 rows

@@ -172,8 +172,7 @@ final class LengthChoice {
     }
 
     private Stream<WrittenLength> written(int column) {
-        return columns.cells(column).stream()
-                .flatMap(cell -> cell.length(DecimalMark.POINT).or(() -> cell.length(DecimalMark.COMMA)).stream());
+        return columns.cells(column).stream().flatMap(cell -> cell.lengths().limit(1));
     }
 
     /** What the last digit is worth, in millimetres. A fraction is taken to be rounded to sixteenths. */

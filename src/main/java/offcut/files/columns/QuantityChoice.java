@@ -15,7 +15,7 @@ import offcut.files.words.Term;
 
 /** Chooses the column of quantities, and that of the members or assemblies by which it must be multiplied. */
 final class QuantityChoice {
-    private static final int MOST_COMPARED = 8;
+    static final int MOST_COMPARED = 8;
 
     private final SectionColumns columns;
     private final ColumnArithmetic arithmetic;
@@ -52,7 +52,8 @@ final class QuantityChoice {
             warnOfSets();
             return;
         }
-        Optional<Integer> sum = sets.isEmpty() && !columns.chosen().has(Field.SETS) ? sum() : Optional.empty();
+        TotalCounts totals = new TotalCounts(columns, arithmetic, length, counts, sets, unknown);
+        Optional<Integer> sum = sets.isEmpty() && !columns.chosen().has(Field.SETS) ? totals.sum() : Optional.empty();
         if (sum.isPresent()) {
             columns.choose(Field.QUANTITY, List.of(sum.get()));
             return;
@@ -61,7 +62,7 @@ final class QuantityChoice {
             withoutQuantityHeading();
             return;
         }
-        Optional<Integer> product = columns.chosen().has(Field.SETS) ? Optional.empty() : product();
+        Optional<Integer> product = columns.chosen().has(Field.SETS) ? Optional.empty() : totals.product();
         int quantity = product.orElseGet(this::quantity);
         columns.choose(Field.QUANTITY, List.of(quantity));
         if (product.isEmpty()) {
@@ -70,7 +71,7 @@ final class QuantityChoice {
                 warnOfEach(quantity, wholeSets);
             }
             warnOfOtherCounts(quantity);
-            askAboutBareTotal(quantity);
+            totals.askAboutBareTotal(quantity);
         }
         if (columns.heading(quantity).text().matches("(?i).*[(\\[] ?(?:l?f?m|ml|mm|ft|lf|kg|м) ?[)\\]].*")) {
             columns.fault(columns.name(quantity)
@@ -132,94 +133,6 @@ final class QuantityChoice {
                     + flag(Field.QUANTITY, sets.get(1)) + " " + flag(Field.SETS, sets.get(0))
                     + " to multiply them, or --column quantity=NUMBER alone");
         }
-    }
-
-    /** A total of the counts beside it, as of those for each floor.  */
-    private Optional<Integer> sum() {
-        for (int total :
-                Stream.concat(withFit(Fit.TOTAL).stream(), bareTotals()).toList()) {
-            List<Integer> parts = IntStream.iterate(
-                            total - 1,
-                            i -> i >= 0
-                                    && i != length
-                                    && (counts.contains(i)
-                                            || (columns.heading(i).term() == Term.UNKNOWN
-                                                    && columns.holdsWhereFilled(
-                                                            i,
-                                                            cell -> cell.anyCount()
-                                                                    .isPresent()))),
-                            i -> i - 1)
-                    .boxed()
-                    .toList();
-            if (parts.size() > 1
-                    && counts.stream().allMatch(i -> i == total || parts.contains(i))
-                    && arithmetic.isSum(total, parts)) {
-                return Optional.of(total);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Stream<Integer> bareTotals() {
-        return unknown.stream()
-                .filter(i -> columns.heading(i).term() == Term.TOTAL)
-                .limit(MOST_COMPARED);
-    }
-
-    /** "Total" may count the pieces of all sets, unless it is their length or there is a price or a weight to add up. */
-    private void askAboutBareTotal(int quantity) {
-        if (columns.chosen().has(Field.SETS)
-                || fit(quantity) == Fit.TOTAL
-                || counts.size() > 1
-                || !columns.unused(Term.MEASURE).isEmpty()) {
-            return;
-        }
-        bareTotals()
-                .filter(i -> arithmetic.isMultiple(i, quantity)
-                        && !arithmetic.agree(i, quantity)
-                        && !arithmetic.isTotalLength(i, length, List.of(quantity)))
-                .forEach(total -> columns.onlyOne(Field.QUANTITY, List.of(quantity, total)));
-    }
-
-    /** A count that is the product of two others is the total. */
-    private Optional<Integer> product() {
-        List<Integer> all = Stream.of(
-                        counts, sets, unknown.stream().limit(MOST_COMPARED).toList())
-                .flatMap(List::stream)
-                .toList();
-        List<Integer> factors = all.stream().filter(arithmetic::exceedsOne).toList();
-        for (int total : all) {
-            for (int one : counts) {
-                for (int other : factors) {
-                    boolean three = total != one && total != other && one != other;
-                    boolean counted =
-                            counts.contains(total) || columns.heading(total).term() == Term.TOTAL;
-                    if (three
-                            && counted
-                            && arithmetic.isProduct(total, one, other)
-                            && countsPieces(total, one, other)) {
-                        return Optional.of(total);
-                    }
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** "Qty" times "Each" makes "Total" in a list of prices too. */
-    private boolean countsPieces(int total, int one, int other) {
-        if (sets.contains(other)
-                || fit(one) == Fit.EACH
-                || fit(total) == Fit.TOTAL
-                || arithmetic.makesTotalLength(length, List.of(total))) {
-            return true;
-        }
-        boolean doubtful = !counts.contains(total) && !counts.contains(other);
-        if (doubtful) {
-            columns.fault(columns.name(total) + " is " + columns.name(one) + " times " + columns.name(other) + "; pass "
-                    + flag(Field.QUANTITY, total) + " if it counts the pieces, or else " + flag(Field.QUANTITY, one));
-        }
-        return doubtful;
     }
 
     private int quantity() {

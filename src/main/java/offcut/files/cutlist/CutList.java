@@ -39,9 +39,6 @@ public record CutList(
             String order,
             String id,
             @Nullable LocalDate dueDate) {
-        public Item(int line, String material, Piece piece, String order, String id) {
-            this(line, material, piece, order, id, null);
-        }
 
         Item withQuantity(int quantity) {
             return new Item(line, material, piece.withQuantity(quantity), order, id, dueDate);

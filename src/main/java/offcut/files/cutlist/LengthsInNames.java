@@ -15,7 +15,6 @@ import offcut.files.table.TableRow;
 import offcut.files.words.ColumnHeading;
 import offcut.files.words.Term;
 import offcut.files.words.Words;
-import offcut.text.DecimalMark;
 import offcut.text.Plain;
 
 /** Gives a bill of materials that has its lengths only in names, as in "Extrusion 2040 500mm", columns for them. */
@@ -117,8 +116,8 @@ final class LengthsInNames {
 
     private static double millimetres(MatchResult length) {
         Cell cell = Cell.of(length.group());
-        return cell.length(DecimalMark.POINT)
-                .or(() -> cell.length(DecimalMark.COMMA))
+        return cell.lengths()
+                .findFirst()
                 .map(written -> written.number().doubleValue()
                         * Unit.MM
                                 .number((written.unit() == null ? Unit.MM : written.unit()).one())

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Mitres;
@@ -27,7 +26,6 @@ import offcut.files.table.Cell;
 import offcut.files.table.Findings;
 import offcut.files.words.ProfileNames;
 import offcut.files.words.Term;
-import offcut.text.DecimalMark;
 import offcut.text.Lengths;
 import offcut.text.Plain;
 import offcut.text.WrittenLength;
@@ -106,8 +104,7 @@ final class SectionHeights {
     private Optional<Length> height(PieceRow row) {
         ColumnMap header = row.header();
         Cell cell = row.line().cell(column(header));
-        Optional<WrittenLength> written = Stream.of(DecimalMark.values())
-                .flatMap(mark -> cell.length(mark).stream())
+        Optional<WrittenLength> written = cell.lengths()
                 .min(Comparator.comparing(WrittenLength::number))
                 .filter(size -> size.number().doubleValue() < 10_000);
         Optional<Unit> ofLengths = Optional.of(header.heading(header.column(Field.LENGTH)).units().stream()

@@ -57,24 +57,24 @@ final class TableReader {
 
     ListContent read() {
         CellTable table = table();
-        List<PieceRow> entries = entries(table);
+        List<PieceRow> rows = pieceRows(table);
         LengthUnits units = new LengthUnits(options.unit());
-        Numbers numbers = new Numbers(entries, table.separator(), units, options, findings);
-        EndAngles angles = new EndAngles(entries, options, findings);
-        DueDates dates = new DueDates(entries, options, findings);
-        List<Item> rows = new ArrayList<>();
-        for (PieceRow entry : entries) {
-            row(entry, numbers, angles, dates).ifPresent(rows::add);
+        Numbers numbers = new Numbers(rows, table.separator(), units, options, findings);
+        EndAngles angles = new EndAngles(rows, options, findings);
+        DueDates dates = new DueDates(rows, options, findings);
+        List<Item> items = new ArrayList<>();
+        for (PieceRow row : rows) {
+            item(row, numbers, angles, dates).ifPresent(items::add);
         }
-        Map<String, CutList.SectionFacts> sections = new SectionHeights(entries, options, findings).of(rows);
-        entries.stream()
+        Map<String, CutList.SectionFacts> sections = new SectionHeights(rows, options, findings).of(items);
+        rows.stream()
                 .map(PieceRow::header)
                 .distinct()
                 .filter(header -> !header.ignored().isEmpty())
                 .forEach(header -> findings.note("Columns not used: " + header.names(header.ignored(), ", ")));
         units.report(findings);
         return new ListContent(
-                rows,
+                items,
                 sections,
                 List.copyOf(columns),
                 angles.square().orElse(null),
@@ -102,14 +102,14 @@ final class TableReader {
         return TextTables.read(file, options, findings);
     }
 
-    private List<PieceRow> entries(CellTable table) {
+    private List<PieceRow> pieceRows(CellTable table) {
         Sections found = new Sections(table, options);
         List<TableSection> sections = found.all();
         if (sections.isEmpty()) {
             throw noHeader(found.widestLine());
         }
-        RowClassifier entries = new RowClassifier(table, options, findings);
-        found.titles().forEach(entries::addTitle);
+        RowClassifier classifier = new RowClassifier(table, options, findings);
+        found.titles().forEach(classifier::addTitle);
         List<TableRow> above = found.titles();
         Map<List<ColumnHeading>, ColumnMap> headers = headers(sections);
         for (TableSection section : sections) {
@@ -117,10 +117,10 @@ final class TableReader {
             if (sections.size() > 1) {
                 checkOneOfSeveral(section, header, above, sections.get(0));
             }
-            entries.addAll(header, section.body());
+            classifier.addAll(header, section.body());
             above = section.body();
         }
-        return entries.finish();
+        return classifier.finish();
     }
 
     /** The pages of a report are read alike, and all their rows tell what the columns hold. */
@@ -184,31 +184,30 @@ final class TableReader {
         findings.note("Columns used: " + String.join(", ", used));
     }
 
-    private Optional<Item> row(PieceRow entry, Numbers numbers, EndAngles angles, DueDates dates) {
-        ColumnMap header = entry.header();
-        Optional<Integer> quantity = quantity(entry, numbers);
+    private Optional<Item> item(PieceRow row, Numbers numbers, EndAngles angles, DueDates dates) {
+        ColumnMap header = row.header();
+        Optional<Integer> quantity = quantity(row, numbers);
         if (quantity.equals(Optional.of(0))) {
-            findings.warn(entry.line(), "skipped, since the quantity is 0");
+            findings.warn(row.line(), "skipped, since the quantity is 0");
             return Optional.empty();
         }
-        Optional<Length> length = cell(entry, header.column(Field.LENGTH), () -> numbers.length(entry));
-        Angles ends = angles.of(entry);
-        LocalDate due = dates.of(entry).orElse(null);
+        Optional<Length> length = cell(row, header.column(Field.LENGTH), () -> numbers.length(row));
+        Angles ends = angles.of(row);
+        LocalDate due = dates.of(row).orElse(null);
         if (length.isEmpty() || quantity.isEmpty()) {
             return Optional.empty();
         }
-        int line = entry.line().number();
-        String label = findings.label(line, header.text(Field.LABEL, entry.line()));
+        int line = row.line().number();
+        String label = findings.label(line, header.text(Field.LABEL, row.line()));
         Piece piece = new Piece(length.get(), quantity.get(), label).withAngles(ends);
-        return Optional.of(
-                new Item(line, entry.material(), piece, entry.order(), header.text(Field.ID, entry.line()), due));
+        return Optional.of(new Item(line, row.material(), piece, row.order(), header.text(Field.ID, row.line()), due));
     }
 
-    private Optional<Integer> quantity(PieceRow entry, Numbers numbers) {
-        Optional<Integer> quantity = cell(entry, entry.header().column(Field.QUANTITY), () -> numbers.quantity(entry));
-        for (int column : entry.header().columns(Field.SETS)) {
+    private Optional<Integer> quantity(PieceRow row, Numbers numbers) {
+        Optional<Integer> quantity = cell(row, row.header().column(Field.QUANTITY), () -> numbers.quantity(row));
+        for (int column : row.header().columns(Field.SETS)) {
             quantity = quantity.flatMap(each ->
-                    each == 0 ? Optional.of(0) : cell(entry, column, () -> times(each, numbers.sets(entry, column))));
+                    each == 0 ? Optional.of(0) : cell(row, column, () -> times(each, numbers.sets(row, column))));
         }
         return quantity;
     }
@@ -222,11 +221,11 @@ final class TableReader {
     }
 
     /** The value, or else empty with its fault noted, so that reading goes on to the next bad cell. */
-    private <T> Optional<T> cell(PieceRow entry, int column, Supplier<T> reader) {
+    private <T> Optional<T> cell(PieceRow row, int column, Supplier<T> reader) {
         try {
             return Optional.of(reader.get());
         } catch (BadInputException e) {
-            findings.fault(entry.line(), entry.header().name(column), String.valueOf(e.getMessage()));
+            findings.fault(row.line(), row.header().name(column), String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }

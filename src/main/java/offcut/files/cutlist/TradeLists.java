@@ -38,7 +38,7 @@ final class TradeLists {
                     .map(part -> onSide ? onSide(part.piece()) : part.piece())
                     .toList();
             for (int i = 0; i < own.size(); i++) {
-                items.add(new Item(own.get(i).line(), material, pieces.get(i), "", ""));
+                items.add(new Item(own.get(i).line(), material, pieces.get(i), "", "", null));
             }
             Length least = own.stream()
                     .map(part -> onSide ? part.width() : part.height())

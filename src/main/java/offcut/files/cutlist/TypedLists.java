@@ -16,7 +16,6 @@ import offcut.files.table.TableRow;
 import offcut.files.words.ColumnHeading;
 import offcut.files.words.ProfileNames;
 import offcut.files.words.Term;
-import offcut.text.DecimalMark;
 import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
 
@@ -173,8 +172,7 @@ final class TypedLists {
 
     /** Whether the one is plainly the count of the other. */
     private static boolean counts(Cell count, Cell length, int shortest) {
-        double size = Stream.of(DecimalMark.values())
-                .flatMap(mark -> length.length(mark).stream())
+        double size = length.lengths()
                 .mapToDouble(written -> written.number().doubleValue())
                 .max()
                 .orElse(0);

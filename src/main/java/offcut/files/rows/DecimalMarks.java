@@ -19,11 +19,11 @@ final class DecimalMarks {
     private static final double SHORTEST_LIKELY = 10;
     private static final double LONGEST_LIKELY = 100_000;
 
-    private final List<PieceRow> entries;
+    private final List<PieceRow> rows;
     private final LengthUnits units;
 
-    DecimalMarks(List<PieceRow> entries, LengthUnits units) {
-        this.entries = entries;
+    DecimalMarks(List<PieceRow> rows, LengthUnits units) {
+        this.rows = rows;
         this.units = units;
     }
 
@@ -35,15 +35,14 @@ final class DecimalMarks {
 
     /** The mark of the lengths. Empty if some length could be read both ways and nothing says which is right. */
     Optional<DecimalMark> settle(char separator, Findings findings) {
-        List<PieceRow> open =
-                entries.stream().filter(entry -> isOpen(entry.length())).toList();
-        Set<DecimalMark> shown = shownBy(entries.stream().map(PieceRow::length));
+        List<PieceRow> open = rows.stream().filter(row -> isOpen(row.length())).toList();
+        Set<DecimalMark> shown = shownBy(rows.stream().map(PieceRow::length));
         if (!shown.isEmpty() || open.isEmpty()) {
             return only(shown);
         }
         // Weaker signs count only if they make every open length likely, where the other mark does not.
         Set<DecimalMark> likely = EnumSet.allOf(DecimalMark.class);
-        likely.removeIf(mark -> !open.stream().allMatch(entry -> isLikely(entry, mark)));
+        likely.removeIf(mark -> !open.stream().allMatch(row -> isLikely(row, mark)));
         if (likely.equals(Set.of(DecimalMark.POINT)) && open.stream().allMatch(this::isInchesWithPoint)) {
             return Optional.of(DecimalMark.POINT);
         }
@@ -65,32 +64,32 @@ final class DecimalMarks {
 
     /** Whether the other columns use this mark, or it is a decimal mark here and goes with the file's separator. */
     private boolean isBacked(DecimalMark mark, List<PieceRow> open, char separator) {
-        Set<DecimalMark> elsewhere = shownBy(entries.stream().flatMap(DecimalMarks::measures));
+        Set<DecimalMark> elsewhere = shownBy(rows.stream().flatMap(DecimalMarks::measures));
         if (!elsewhere.isEmpty()) {
             return elsewhere.equals(Set.of(mark));
         }
         String sign = mark == DecimalMark.POINT ? "." : ",";
-        return open.stream().allMatch(entry -> entry.length().text().contains(sign))
+        return open.stream().allMatch(row -> row.length().text().contains(sign))
                 && separator != (mark == DecimalMark.POINT ? ';' : ',');
     }
 
-    private boolean isInchesWithPoint(PieceRow entry) {
-        WrittenLength written = entry.length().length(DecimalMark.POINT).orElseThrow();
-        return units.likely(entry, written).imperial() && entry.length().text().contains(".");
+    private boolean isInchesWithPoint(PieceRow row) {
+        WrittenLength written = row.length().length(DecimalMark.POINT).orElseThrow();
+        return units.likely(row, written).imperial() && row.length().text().contains(".");
     }
 
-    private boolean isLikely(PieceRow entry, DecimalMark mark) {
-        WrittenLength written = entry.length().length(mark).orElseThrow();
-        return isLikely(written.number().doubleValue(), units.likely(entry, written));
+    private boolean isLikely(PieceRow row, DecimalMark mark) {
+        WrittenLength written = row.length().length(mark).orElseThrow();
+        return isLikely(written.number().doubleValue(), units.likely(row, written));
     }
 
     /** Positions such as "1.2" look like decimals, so only columns known to hold measures are heard. */
-    private static Stream<Cell> measures(PieceRow entry) {
+    private static Stream<Cell> measures(PieceRow row) {
         Stream<List<Integer>> unused = Stream.of(Term.MEASURE, Term.TOTAL_LENGTH, Term.SIZE, Term.ANGLE, Term.LENGTH)
-                .map(entry.header()::unused);
+                .map(row.header()::unused);
         Stream<List<Integer>> angles =
-                Stream.of(Field.START_ANGLE, Field.END_ANGLE).map(entry.header()::columns);
-        return Stream.concat(unused, angles).flatMap(List::stream).map(entry.line()::cell);
+                Stream.of(Field.START_ANGLE, Field.END_ANGLE).map(row.header()::columns);
+        return Stream.concat(unused, angles).flatMap(List::stream).map(row.line()::cell);
     }
 
     private static boolean isOpen(Cell cell) {

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class DueDates {
     private static final String WAYS_OUT = "correct it, or pass --due-date or --column due-date=none";
 
+    private static final int MOST_REMEMBERED = 10_000;
+
     private final Findings findings;
     private final @Nullable DateOrder named;
     private final Map<String, WrittenDate> written = new HashMap<>();
@@ -118,6 +120,13 @@ public final class DueDates {
     }
 
     private WrittenDate read(Cell cell) {
-        return written.computeIfAbsent(cell.text(), unused -> WrittenDate.read(cell));
+        WrittenDate date = written.get(cell.text());
+        if (date == null) {
+            date = WrittenDate.read(cell);
+            if (written.size() < MOST_REMEMBERED) {
+                written.put(cell.text(), date);
+            }
+        }
+        return date;
     }
 }

@@ -30,16 +30,16 @@ public final class LengthUnits {
     }
 
     /** The unit, with no check of what else the file says. */
-    Unit likely(PieceRow entry, WrittenLength written) {
-        return stated(entry, written).orElse(usual);
+    Unit likely(PieceRow row, WrittenLength written) {
+        return stated(row, written).orElse(usual);
     }
 
     /** The unit, unless the file names two or one that is not known. */
-    Unit settle(PieceRow entry, WrittenLength written) {
+    Unit settle(PieceRow row, WrittenLength written) {
         if (written.unit() == null) {
-            requireOne(entry);
+            requireOne(row);
         }
-        Optional<Unit> stated = stated(entry, written);
+        Optional<Unit> stated = stated(row, written);
         stated.ifPresent(named::add);
         assumed |= stated.isEmpty();
         return stated.orElse(usual);
@@ -60,17 +60,17 @@ public final class LengthUnits {
         findings.note("Units: " + symbols(all));
     }
 
-    private void requireOne(PieceRow entry) {
-        ColumnHeading heading = heading(entry);
-        if (isOther(heading.text()) || unitCells(entry).stream().anyMatch(this::isOther)) {
-            throw fault(entry, "is in a unit that is not known; convert it to mm, cm, m, in or ft");
+    private void requireOne(PieceRow row) {
+        ColumnHeading heading = heading(row);
+        if (isOther(heading.text()) || unitCells(row).stream().anyMatch(this::isOther)) {
+            throw fault(row, "is in a unit that is not known; convert it to mm, cm, m, in or ft");
         }
-        Optional<Unit> beside = beside(entry);
+        Optional<Unit> beside = beside(row);
         Set<Unit> units = EnumSet.noneOf(Unit.class);
         units.addAll(heading.units());
         beside.ifPresent(units::add);
         if (units.size() > 1 && beside.filter(heading.units()::contains).isEmpty()) {
-            throw fault(entry, "has two units (" + symbols(units) + "); write the unit in the cell");
+            throw fault(row, "has two units (" + symbols(units) + "); write the unit in the cell");
         }
     }
 
@@ -78,32 +78,32 @@ public final class LengthUnits {
         return namesOtherUnit.computeIfAbsent(text, ColumnHeading::namesOtherUnit);
     }
 
-    private static Optional<Unit> stated(PieceRow entry, WrittenLength written) {
+    private static Optional<Unit> stated(PieceRow row, WrittenLength written) {
         return Optional.ofNullable(written.unit())
-                .or(() -> beside(entry))
-                .or(() -> heading(entry).units().stream().findFirst())
-                .or(() -> Optional.ofNullable(entry.statedUnit()));
+                .or(() -> beside(row))
+                .or(() -> heading(row).units().stream().findFirst())
+                .or(() -> Optional.ofNullable(row.statedUnit()));
     }
 
     /** A unit column may as well hold "pcs", which says nothing of the length. */
-    private static Optional<Unit> beside(PieceRow entry) {
-        return unitCells(entry).stream()
+    private static Optional<Unit> beside(PieceRow row) {
+        return unitCells(row).stream()
                 .flatMap(text -> UnitNames.find(text.toLowerCase(Locale.ROOT).replace(".", "")).stream())
                 .findFirst();
     }
 
-    private static List<String> unitCells(PieceRow entry) {
-        return entry.header().unused(Term.UNIT).stream()
-                .map(i -> entry.line().cell(i).text())
+    private static List<String> unitCells(PieceRow row) {
+        return row.header().unused(Term.UNIT).stream()
+                .map(i -> row.line().cell(i).text())
                 .toList();
     }
 
-    private static ColumnHeading heading(PieceRow entry) {
-        return entry.header().heading(entry.header().column(Field.LENGTH));
+    private static ColumnHeading heading(PieceRow row) {
+        return row.header().heading(row.header().column(Field.LENGTH));
     }
 
-    private static BadInputException fault(PieceRow entry, String causeAndRemedy) {
-        return new BadInputException(Plain.quote(entry.length().text()) + " " + causeAndRemedy);
+    private static BadInputException fault(PieceRow row, String causeAndRemedy) {
+        return new BadInputException(Plain.quote(row.length().text()) + " " + causeAndRemedy);
     }
 
     private static String symbols(Set<Unit> units) {

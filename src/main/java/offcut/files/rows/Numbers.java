@@ -28,58 +28,56 @@ public final class Numbers {
     private final LengthUnits units;
     private final Map<Integer, Cell> setsAbove = new HashMap<>();
 
-    public Numbers(
-            List<PieceRow> entries, char separator, LengthUnits units, CutListOptions options, Findings findings) {
+    public Numbers(List<PieceRow> rows, char separator, LengthUnits units, CutListOptions options, Findings findings) {
         this.units = units;
         this.options = options;
         this.findings = findings;
         this.mark = options.decimal() != null
                 ? options.decimal()
-                : new DecimalMarks(entries, units).settle(separator, findings).orElse(null);
+                : new DecimalMarks(rows, units).settle(separator, findings).orElse(null);
     }
 
-    public Length length(PieceRow entry) {
-        Cell cell = entry.length();
+    public Length length(PieceRow row) {
+        Cell cell = row.length();
         WrittenLength written =
                 read(cell, cell::length, WrittenLength::number, "a length such as 1250, 3.25 m or 7' 8 5/8\"");
-        Unit unit = units.settle(entry, written);
+        Unit unit = units.settle(row, written);
         Length length = written.in(unit);
         if (length.ticks() == 0) {
             throw new BadInputException(Plain.quote(cell.text()) + " is no length at all; it must be more than 0");
         }
 
         if (!DecimalMarks.isLikely(written.number().doubleValue(), unit)) {
-            findings.warn(entry.line(), "shorter than 10 mm or longer than 100 m; check the unit and the decimal mark");
+            findings.warn(row.line(), "shorter than 10 mm or longer than 100 m; check the unit and the decimal mark");
         }
         return length;
     }
 
     /** The number of members or assemblies in one of the columns for it. A blank is as under a merged cell. */
-    public int sets(PieceRow entry, int column) {
-        Cell cell = entry.line().cell(column);
+    public int sets(PieceRow row, int column) {
+        Cell cell = row.line().cell(column);
         if (cell.isBlank() && setsAbove.containsKey(column)) {
             findings.warn(
-                    entry.line(),
-                    "nothing in column " + entry.header().name(column) + ", so the number above is taken");
-            return count(entry, setsAbove.get(column));
+                    row.line(), "nothing in column " + row.header().name(column) + ", so the number above is taken");
+            return count(row, setsAbove.get(column));
         }
         setsAbove.put(column, cell);
-        return count(entry, cell);
+        return count(row, cell);
     }
 
     /** The quantity; 0 also for a form's unused row, in which a formula gives a length of 0. */
-    public int quantity(PieceRow entry) {
-        if (!entry.header().has(Field.QUANTITY)) {
+    public int quantity(PieceRow row) {
+        if (!row.header().has(Field.QUANTITY)) {
             return 1;
         }
-        Cell cell = entry.quantity();
-        if (cell.isBlank() && entry.length().anyCount().equals(Optional.of(BigDecimal.ZERO))) {
+        Cell cell = row.quantity();
+        if (cell.isBlank() && row.length().anyCount().equals(Optional.of(BigDecimal.ZERO))) {
             return 0;
         }
-        return count(entry, cell);
+        return count(row, cell);
     }
 
-    private int count(PieceRow entry, Cell cell) {
+    private int count(PieceRow row, Cell cell) {
         BigDecimal count = read(cell, cell::count, number -> number, "a quantity, which is a whole number such as 4");
         if (mark != null && cell.count(mark).isEmpty() && cell.length(mark).isPresent()) {
             throw new BadInputException(Plain.quote(cell.text()) + " is not a whole number; correct it");
@@ -93,7 +91,7 @@ public final class Numbers {
                 && count.intValue() >= 1000
                 && cell.text().matches("\\d{1,3}[.,]\\d{3}")) {
             findings.warn(
-                    entry.line(), "the mark in the quantity is read as a thousands mark, since a quantity is whole");
+                    row.line(), "the mark in the quantity is read as a thousands mark, since a quantity is whole");
         }
         return count.intValue();
     }

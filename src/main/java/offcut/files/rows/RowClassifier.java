@@ -30,7 +30,7 @@ public final class RowClassifier {
     private final Sums sums;
     private final MaterialNames materials;
     private final Remarks remarks = new Remarks();
-    private final List<PieceRow> entries = new ArrayList<>();
+    private final List<PieceRow> rows = new ArrayList<>();
     private final List<Integer> totals = new ArrayList<>();
     private final List<TableRow> skipped = new ArrayList<>();
     private String orderAbove = "";
@@ -122,25 +122,24 @@ public final class RowClassifier {
         }
         splitMaterials();
         // A unit that is stated only below the list is meant for all of it.
-        boolean statedBelow = entries.stream().allMatch(entry -> entry.statedUnit() == null);
+        boolean statedBelow = rows.stream().allMatch(row -> row.statedUnit() == null);
         return remarks.unit()
                 .filter(unit -> statedBelow)
-                .map(unit -> entries.stream().map(entry -> entry.withUnit(unit)).toList())
-                .orElse(entries);
+                .map(unit -> rows.stream().map(row -> row.withUnit(unit)).toList())
+                .orElse(rows);
     }
 
     private void splitMaterials() {
         Map<ColumnMap, List<Integer>> byHeader = new LinkedHashMap<>();
-        for (int i = 0; i < entries.size(); i++) {
-            byHeader.computeIfAbsent(entries.get(i).header(), unused -> new ArrayList<>())
+        for (int i = 0; i < rows.size(); i++) {
+            byHeader.computeIfAbsent(rows.get(i).header(), unused -> new ArrayList<>())
                     .add(i);
         }
         for (List<Integer> alike : byHeader.values()) {
-            List<String> names = new MaterialSplit(
-                            alike.stream().map(entries::get).toList(), findings)
+            List<String> names = new MaterialSplit(alike.stream().map(rows::get).toList(), findings)
                     .names(options.columns().containsKey(Field.MATERIAL));
             for (int i = 0; i < alike.size(); i++) {
-                entries.set(alike.get(i), entries.get(alike.get(i)).withMaterial(names.get(i)));
+                rows.set(alike.get(i), rows.get(alike.get(i)).withMaterial(names.get(i)));
             }
         }
     }
@@ -161,7 +160,7 @@ public final class RowClassifier {
             materials.startGroup(material);
             orderAbove = order.isEmpty() ? orderAbove : order;
             boolean heads = header.text(Field.LABEL, line).isEmpty() && !(material + order).isEmpty();
-            if (!entries.isEmpty() && heads && Remarks.statesVariety(line)) {
+            if (!rows.isEmpty() && heads && Remarks.statesVariety(line)) {
                 findings.warn(line, "skipped; if the rows below are of another material, say so in their own cells");
             } else if (!heads && line.filled().stream().anyMatch(Cell::hasLetters)) {
                 String hint = "; if it names the material of the rows below, write \"Material: NAME\"";
@@ -179,7 +178,7 @@ public final class RowClassifier {
         }
         orderAbove = order.isEmpty() ? orderAbove : order;
         order = orderAbove.isEmpty() ? remarks.stated(Term.ORDER) : orderAbove;
-        entries.add(new PieceRow(header, line, material, order, remarks.unit().orElse(null)));
+        rows.add(new PieceRow(header, line, material, order, remarks.unit().orElse(null)));
         sums.addPiece(header, line);
     }
 

@@ -16,7 +16,6 @@ import offcut.files.table.Findings;
 import offcut.files.table.TableRow;
 import offcut.files.words.Term;
 import offcut.files.words.Words;
-import offcut.text.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -262,9 +261,7 @@ final class Sums {
 
     /** The cell's number under each decimal mark, since which is right is settled only once the pieces are known. */
     private static Stream<Double> lengths(Cell cell) {
-        return Stream.of(DecimalMark.values())
-                .flatMap(mark -> cell.length(mark).stream())
-                .map(written -> written.number().doubleValue());
+        return cell.lengths().map(written -> written.number().doubleValue());
     }
 
     /** The quantity, or -1 if its cell holds none. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import offcut.files.words.Term;
 import offcut.files.words.Words;
 import offcut.text.DecimalMark;
@@ -112,6 +113,11 @@ public final class Cell {
             read = true;
         }
         return Optional.ofNullable(mark == DecimalMark.POINT ? withPoint : withComma);
+    }
+
+    /** The length under each decimal mark that gives one, the point's first, while it is open which is right. */
+    public Stream<WrittenLength> lengths() {
+        return Stream.of(DecimalMark.POINT, DecimalMark.COMMA).flatMap(mark -> length(mark).stream());
     }
 
     /** The whole number in "4", "4,00", "4x" or "4 pcs". */

@@ -98,7 +98,7 @@ class CutListColumnsTest {
                         Field.LENGTH, "span", Field.QUANTITY, "2", Field.MATERIAL, "Wood+W", Field.LABEL, "none")));
 
         assertThat(list.rows())
-                .containsExactly(new CutList.Item(3, "Oak 45", new Piece(Length.millimetres(1200), 4), "", ""));
+                .containsExactly(new CutList.Item(3, "Oak 45", new Piece(Length.millimetres(1200), 4), "", "", null));
     }
 
     @Test
