@@ -2,6 +2,8 @@ package offcut.demo;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +13,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import offcut.events.CommandAction;
+import offcut.events.CommandEvent;
 import offcut.events.CutReportEvent;
 import offcut.events.CutStatus;
 import offcut.events.OrderEvent;
@@ -34,6 +38,9 @@ public final class Demo {
 
     /** The sample saw stays this many plans behind, which leaves work for whoever tries the saw view. */
     private static final int QUEUE = 9;
+
+    private static final int BOOK_DAYS = 5;
+    private static final int ORDERS_A_DAY = 4;
 
     private final Service service;
     private final Narrator narrator;
@@ -64,6 +71,10 @@ public final class Demo {
                             : "That is the whole loop. Orders keep coming, so have a look around the console.");
             while (!once) {
                 demo.order(SampleMaterial.LONG_TUBE, STEADY);
+                demo.book(1 + demo.random.nextInt(BOOK_DAYS));
+                if (demo.orders % (2 * ORDERS_A_DAY) < 2) {
+                    demo.releaseNextDay();
+                }
             }
         }
     }
@@ -89,7 +100,47 @@ public final class Demo {
             narrator.chapter("The new calibration is in force, and the rack gets time to settle.");
             orderUntil(() -> !drifting());
         }
-        listenUntil(BRISK, () -> false);
+        orderBook();
+    }
+
+    private void orderBook() {
+        narrator.chapter(
+                "A fourth material keeps an order book. Its orders wait until they are due, and a day's share their bars.");
+        service.publish(Topic.MATERIALS, SampleMaterial.ANGLE.definition());
+        listenUntil(
+                PATIENCE,
+                () -> service.read(tables -> MaterialState.read(tables, SampleMaterial.ANGLE.id()))
+                        .isPresent());
+        for (int i = 0; i < BOOK_DAYS * ORDERS_A_DAY; i++) {
+            book(1 + i / ORDERS_A_DAY);
+        }
+        narrator.book(SampleMaterial.ANGLE.id(), BOOK_DAYS * ORDERS_A_DAY, BOOK_DAYS);
+        releaseNextDay();
+    }
+
+    private void book(int daysAhead) {
+        String id = "D-" + ++orders;
+        service.publish(
+                Topic.ORDERS,
+                OrderEvent.newBuilder()
+                        .setOrderId(id)
+                        .setDueDate(LocalDate.now(ZoneOffset.UTC)
+                                .plusDays(daysAhead)
+                                .toString())
+                        .setLines(SampleMaterial.ANGLE.lines(random))
+                        .build());
+    }
+
+    private void releaseNextDay() {
+        String subject = "demo-" + orders;
+        service.publish(
+                Topic.COMMANDS,
+                CommandEvent.newBuilder()
+                        .setMaterial(SampleMaterial.ANGLE.id())
+                        .setAction(CommandAction.RELEASE)
+                        .setSubject(subject)
+                        .build());
+        listenUntil(PATIENCE, () -> planned.contains(subject));
     }
 
     private void orderUntil(BooleanSupplier done) {
@@ -137,6 +188,8 @@ public final class Demo {
             }
             if (plan.getMaterial().equals(SampleMaterial.TUBE.id())) {
                 planned.add(plan.getOrderId());
+            } else if (plan.getReleaseId() != null) {
+                planned.add(plan.getReleaseId());
             }
         }
     }

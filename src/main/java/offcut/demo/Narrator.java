@@ -44,7 +44,7 @@ final class Narrator implements AutoCloseable {
         consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
     }
 
-    /** Tells what has come, and returns it. Of the plans it tells one material's, lest they drown the rest. */
+    /** Tells what has come, and returns it. Of the plans it tells only the tube's and releases, lest they drown the rest. */
     List<SpecificRecord> listen() {
         List<SpecificRecord> events = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(25))) {
@@ -61,6 +61,10 @@ final class Narrator implements AutoCloseable {
         out.println("== " + text);
     }
 
+    void book(String material, int orders, int days) {
+        say("book", material, "%d orders are due over the next %d days, and a saw asks for work", orders, days);
+    }
+
     @Override
     public void close() {
         consumer.close();
@@ -68,7 +72,7 @@ final class Narrator implements AutoCloseable {
 
     private void tell(SpecificRecord event) {
         if (event instanceof PlanEvent plan
-                && plan.getMaterial().equals(SampleMaterial.TUBE.id())
+                && (plan.getMaterial().equals(SampleMaterial.TUBE.id()) || plan.getReleaseId() != null)
                 && !plan.getPatterns().isEmpty()) {
             int fetched = plan.getPatterns().stream()
                     .mapToInt(pattern -> pattern.getFetch().size())
@@ -76,8 +80,10 @@ final class Narrator implements AutoCloseable {
             say(
                     "plan",
                     plan.getMaterial(),
-                    "order %s: %s and %s, %.0f %s of waste, keeps %s",
-                    plan.getOrderId(),
+                    "%s: %s and %s, %.0f %s of waste, keeps %s",
+                    plan.getOrderIds().size() == 1
+                            ? "order " + plan.getOrderId()
+                            : plan.getOrderIds().size() + " orders as one, " + plan.getOpenOrders() + " open at once",
                     Plain.count(
                             plan.getPatterns().stream()
                                             .mapToLong(PlanPattern::getCount)

@@ -8,6 +8,7 @@ import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import offcut.events.MaterialEvent;
+import offcut.events.MaterialPooling;
 import offcut.events.OrderLine;
 import offcut.events.StandardBar;
 import offcut.messaging.OrderEvents;
@@ -16,6 +17,8 @@ import offcut.messaging.OrderEvents;
 record SampleMaterial(
         String id, String name, int kerf, List<Integer> bars, int shortest, int longest, List<String> labels) {
     private static final Double FRAME_HEIGHT = 68.0;
+
+    private static final int CUT_AHEAD_DAYS = 3;
 
     /** What fetching one batten is worth. */
     private static final Double HANDLING = 300.0;
@@ -39,6 +42,10 @@ record SampleMaterial(
             3000,
             List.of("stud", "plate", "noggin", "rafter"));
 
+    /** It keeps an order book. */
+    static final SampleMaterial ANGLE = new SampleMaterial(
+            "L-50", "Steel angle 50 × 50 × 5", 3, List.of(6000), 400, 3400, List.of("chord", "strut", "tie", "cleat"));
+
     /** The same tube once the shop has turned from railings to gates. */
     static final SampleMaterial LONG_TUBE = new SampleMaterial(
             TUBE.id,
@@ -57,6 +64,12 @@ record SampleMaterial(
                 .setFrontTrim(10)
                 .setSetupCost(this.equals(BATTEN) ? HANDLING : null)
                 .setBundle(this.equals(BATTEN) ? 1 : null)
+                .setPooling(
+                        this.equals(ANGLE)
+                                ? MaterialPooling.newBuilder()
+                                        .setCutAheadDays(CUT_AHEAD_DAYS)
+                                        .build()
+                                : null)
                 .setHeight(this.equals(FRAME) ? FRAME_HEIGHT : null)
                 .setStock(bars.stream()
                         .map(length -> new StandardBar((double) length, null, null, null))

@@ -37,8 +37,8 @@ public record CutListEvents(CutList list, Unit unit, String material) {
     public List<OrderEvent> orders(String orderId) {
         List<OrderEvent> orders = new ArrayList<>();
         group(row -> row.order().isEmpty() ? orderId : row.order())
-                .forEach((id, rows) -> orders.add(
-                        new OrderEvent(id, rows.stream().map(this::line).toList(), 0, false, unit.symbol(), null)));
+                .forEach((id, rows) -> orders.add(new OrderEvent(
+                        id, rows.stream().map(this::line).toList(), 0, false, unit.symbol(), null, null)));
         return orders;
     }
 

@@ -1,5 +1,7 @@
 package offcut.messaging;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -8,12 +10,17 @@ import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Unit;
 import offcut.shop.material.ShopLimits;
+import offcut.shop.order.PlanId;
+import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
 
 /** Converts an event's fields, with errors that name the field. */
 final class Fields {
     /** For ids that the service makes by adding to a material's. */
     static final int DERIVED_ID = ShopLimits.ID + 72;
+
+    private static final int FIRST_YEAR = 1970;
+    private static final int LAST_YEAR = 2200;
 
     private Fields() {}
 
@@ -40,6 +47,35 @@ final class Fields {
                     field + " has " + text.length() + " characters; shorten it to " + longest + " or fewer");
         }
         return text;
+    }
+
+    /** An ISO date, or null for none or an empty text. */
+    static @Nullable LocalDate date(String field, @Nullable String text) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        try {
+            LocalDate date = LocalDate.parse(text.strip());
+            if (date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR) {
+                return date;
+            }
+            throw new BadInputException(field + " is " + date + "; give a date in the years " + FIRST_YEAR + " to "
+                    + LAST_YEAR + ", or none");
+        } catch (DateTimeParseException fault) {
+            throw new BadInputException(
+                    field + " is " + Plain.quote(text) + "; give a date as in 2026-03-31, without a time", fault);
+        }
+    }
+
+    /** Null for none or an empty text. */
+    static @Nullable String machine(@Nullable String name) {
+        return name == null || name.isBlank() ? null : text("machine", name, ShopLimits.ID);
+    }
+
+    static PlanId planId(String field, String text) {
+        return PlanId.parse(id(field, text, DERIVED_ID))
+                .orElseThrow(() -> new BadInputException(
+                        field + " " + Plain.quote(text) + " is not a plan's id; copy it from the plan"));
     }
 
     static Unit unit(String symbol) {

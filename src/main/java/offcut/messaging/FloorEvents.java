@@ -6,24 +6,18 @@ import offcut.cutting.Length;
 import offcut.cutting.Limits;
 import offcut.cutting.Stock;
 import offcut.cutting.Unit;
-import offcut.events.CommandEvent;
 import offcut.events.CutReportEvent;
 import offcut.events.CutStatus;
 import offcut.events.MovementItem;
 import offcut.events.StockMovementEvent;
-import offcut.shop.material.Alert;
 import offcut.shop.material.ShopLimits;
 import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.MaterialMessage.Move;
 import offcut.shop.message.MaterialMessage.Report;
-import offcut.shop.message.Message;
-import offcut.shop.message.MonitorMessage;
 import offcut.shop.order.PlanId;
-import offcut.text.Plain;
 
-/** What comes in from the store, the saws and operations. */
+/** What comes in from the store and the saws. */
 final class FloorEvents {
-    private static final int LONGEST_DETAIL = 1_000;
 
     private FloorEvents() {}
 
@@ -45,9 +39,7 @@ final class FloorEvents {
 
     static Addressed<MaterialMessage> report(CutReportEvent event) {
         String reportId = Fields.id("reportId", event.getReportId());
-        PlanId plan = PlanId.parse(Fields.id("planId", event.getPlanId(), Fields.DERIVED_ID))
-                .orElseThrow(() -> new BadInputException(
-                        "planId " + Plain.quote(event.getPlanId()) + " is not a plan's id; copy it from the plan"));
+        PlanId plan = Fields.planId("planId", event.getPlanId());
         Unit unit = Fields.unit(event.getUnit());
         int entries = event.getMeasured().size()
                 + event.getNotFound().size()
@@ -69,9 +61,7 @@ final class FloorEvents {
                         reportId,
                         plan.number(),
                         kind(event, entries),
-                        event.getMachine() == null || event.getMachine().isBlank()
-                                ? null
-                                : Fields.text("machine", event.getMachine(), ShopLimits.ID),
+                        Fields.machine(event.getMachine()),
                         measured,
                         event.getNotFound().stream()
                                 .map(id -> leftoverId("an id in notFound", id))
@@ -81,24 +71,6 @@ final class FloorEvents {
                                 event.getSpoiled(),
                                 ShopLimits.LINES,
                                 piece -> PieceFields.read(piece, unit))));
-    }
-
-    static Addressed<Message> command(CommandEvent event) {
-        String subject = Fields.id("subject", event.getSubject(), Fields.DERIVED_ID);
-        String material = Fields.id("material", event.getMaterial());
-        return new Addressed<>(
-                material,
-                switch (event.getAction()) {
-                    case APPROVE_CALIBRATION -> new MaterialMessage.Review(subject, true);
-                    case DISMISS_CALIBRATION -> new MaterialMessage.Review(subject, false);
-                    case RESOLVE_ALERT ->
-                        Alert.isDrift(material, subject)
-                                ? new MonitorMessage.CloseAlert(subject)
-                                : new MaterialMessage.CloseAlert(subject);
-                    case FAIL_CALIBRATION ->
-                        new MaterialMessage.CalibrationFailed(
-                                subject, Plain.shorten(event.getDetail(), LONGEST_DETAIL));
-                });
     }
 
     private static Report.Kind kind(CutReportEvent event, int entries) {

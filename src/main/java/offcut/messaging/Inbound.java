@@ -35,7 +35,7 @@ public final class Inbound {
         } else if (event instanceof CutReportEvent report) {
             return Optional.of(FloorEvents.report(report));
         } else if (event instanceof CommandEvent command) {
-            return Optional.of(FloorEvents.command(command));
+            return Optional.of(CommandEvents.read(command));
         } else if (event instanceof CalibrationEvent calibration) {
             return Optional.of(CalibrationEvents.read(calibration));
         } else if (event instanceof RecalibrationEvent request) {

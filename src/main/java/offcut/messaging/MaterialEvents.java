@@ -1,10 +1,14 @@
 package offcut.messaging;
 
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import offcut.calibration.Band;
+import offcut.calibration.Schedule;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
@@ -18,11 +22,14 @@ import offcut.cutting.Unit;
 import offcut.cutting.Worth;
 import offcut.events.MaterialBand;
 import offcut.events.MaterialEvent;
+import offcut.events.MaterialPooling;
 import offcut.events.StandardBar;
 import offcut.shop.material.Material;
+import offcut.shop.material.Pooling;
 import offcut.shop.material.ShopLimits;
 import offcut.shop.message.MaterialMessage;
 import offcut.solver.Method;
+import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
 
 /** A material's definition, from its event and back. */
@@ -65,7 +72,8 @@ public final class MaterialEvents {
                                 event.getApproveCalibrations(),
                                 band == null ? null : new Band(band.getLow(), band.getHigh()),
                                 event.getReportsCuts(),
-                                event.getRetired()),
+                                event.getRetired(),
+                                event.getPooling() == null ? null : read(event.getPooling())),
                         onHand(event, unit)));
     }
 
@@ -92,6 +100,7 @@ public final class MaterialEvents {
                 .setStock(material.stock().stream().map(bar -> write(bar, unit)).toList())
                 .setReportsCuts(material.reportsCuts())
                 .setRetired(material.retired())
+                .setPooling(material.pooling() == null ? null : write(material.pooling()))
                 .setMethod(material.method().id())
                 .setThresholdPinned(material.thresholdPinned())
                 .setRackCapacity(material.rackCapacity())
@@ -104,6 +113,38 @@ public final class MaterialEvents {
     public static StandardBar write(Stock bar, Unit unit) {
         return new StandardBar(
                 Fields.number(bar.length(), unit), bar.counted() ? bar.quantity() : null, bar.price(), null);
+    }
+
+    public static MaterialPooling write(Pooling pooling) {
+        return new MaterialPooling(
+                pooling.cutAheadDays(),
+                pooling.releaseAt().toString(),
+                pooling.timeZone().getId(),
+                pooling.usePlannedLeftovers());
+    }
+
+    private static Pooling read(MaterialPooling pooling) {
+        int days = pooling.getCutAheadDays();
+        if (days < 0 || days > Schedule.MOST_DAYS_AHEAD) {
+            throw new BadInputException("pooling.cutAheadDays is " + days + "; give 0 to " + Schedule.MOST_DAYS_AHEAD);
+        }
+        String time = pooling.getReleaseAt().strip();
+        if (!time.matches("([01]?\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?")) {
+            throw new BadInputException(
+                    "pooling.releaseAt is " + Plain.quote(time) + "; give a time from 00:00 to 23:59");
+        }
+        try {
+            return new Pooling(
+                    days,
+                    LocalTime.parse(time.indexOf(':') == 1 ? "0" + time : time),
+                    ZoneId.of(pooling.getTimeZone().strip()),
+                    pooling.getUsePlannedLeftovers());
+        } catch (DateTimeException fault) {
+            throw new BadInputException(
+                    "pooling.timeZone is " + Plain.quote(pooling.getTimeZone())
+                            + ", which is no time zone; give one such as Europe/Berlin, America/Chicago or UTC",
+                    fault);
+        }
     }
 
     private static Saw saw(MaterialEvent event, Unit unit) {

@@ -31,7 +31,11 @@ public final class OrderEvents {
         String machine = order.getMachine() == null ? null : Fields.text("machine", order.getMachine(), ShopLimits.ID);
         return new Addressed<>(
                 orderId,
-                new DeskMessage.Submit(order.getRevision(), machine, order.getCancelled() ? Map.of() : lines(order)));
+                new DeskMessage.Submit(
+                        order.getRevision(),
+                        machine,
+                        Fields.date("dueDate", order.getDueDate()),
+                        order.getCancelled() ? Map.of() : lines(order)));
     }
 
     public static OrderStatusEvent write(Notice.OrderChanged change) {
@@ -44,7 +48,7 @@ public final class OrderEvents {
                 order.status().name(),
                 unit.symbol(),
                 Fields.map(change.held(), piece -> PieceFields.write(new HeldPieces(), piece, unit)),
-                Fields.map(change.plans(), plan -> progress(plan, unit)),
+                Fields.map(change.plans(), plan -> progress(plan, order.orderId(), unit)),
                 order.changedAt());
     }
 
@@ -54,12 +58,12 @@ public final class OrderEvents {
         return line;
     }
 
-    private static PlanProgress progress(PlanState state, Unit unit) {
+    private static PlanProgress progress(PlanState state, String orderId, Unit unit) {
         return new PlanProgress(
                 state.plan().id().toString(),
                 state.status().name(),
                 state.struck(),
-                Fields.map(state.spoiled(), piece -> PieceFields.write(new LostPieces(), piece, unit)),
+                Fields.map(state.spoiledOf(orderId), piece -> PieceFields.write(new LostPieces(), piece, unit)),
                 state.startedBy() == null ? state.machine() : state.startedBy());
     }
 

@@ -11,6 +11,7 @@ import org.apache.avro.specific.SpecificRecordBase;
 public final class PieceFields {
     private static final String QUANTITY = "quantity";
     private static final String OPTIONAL = "optional";
+    private static final String ORDER_ID = "orderId";
 
     private PieceFields() {}
 
@@ -23,6 +24,9 @@ public final class PieceFields {
         }
         if (piece.optional() && record.hasField(OPTIONAL)) {
             record.put(OPTIONAL, true);
+        }
+        if (!piece.orderId().isEmpty() && record.hasField(ORDER_ID)) {
+            record.put(ORDER_ID, piece.orderId());
         }
         if (!piece.angles().square()) {
             writeAngles(record, piece.angles());
@@ -53,7 +57,10 @@ public final class PieceFields {
                         angle(record, "endAngle"),
                         angle(record, "secondStartAngle"),
                         angle(record, "secondEndAngle")),
-                record.hasField(OPTIONAL) && (Boolean) record.get(OPTIONAL));
+                record.hasField(OPTIONAL) && (Boolean) record.get(OPTIONAL),
+                record.hasField(ORDER_ID) && record.get(ORDER_ID) instanceof String orderId
+                        ? Fields.text(ORDER_ID, orderId, ShopLimits.ID)
+                        : "");
     }
 
     private static double angle(SpecificRecordBase record, String field) {

@@ -18,6 +18,7 @@ import offcut.events.PlanPattern;
 import offcut.events.PlanPiece;
 import offcut.events.PlanTotals;
 import offcut.events.UnmetPieces;
+import offcut.pooling.OpenStacks;
 import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.PlanId;
@@ -35,6 +36,9 @@ public final class PlanEvents {
         PlanEvent event = heading(state, PlanState.Status.PLANNED, "");
         plan.cuts().forEach(cut -> event.getPatterns().add(pattern(cut, unit, mitres)));
         plan.unmet().forEach(line -> event.getUnmet().add(unmet(line, unit)));
+        if (plan.heading().release() != null) {
+            event.setOpenOrders(OpenStacks.most(Fields.map(plan.cuts(), Cut::pattern)));
+        }
         return event;
     }
 
@@ -81,6 +85,8 @@ public final class PlanEvents {
         event.setParts(plan.parts());
         event.setReason(reason);
         event.setPlannedAt(heading.plannedAt());
+        event.setOrderIds(plan.orderIds());
+        event.setReleaseId(heading.release() == null ? null : heading.release().id());
         return event;
     }
 

@@ -23,6 +23,7 @@ import offcut.web.http.Errors;
 import offcut.web.http.HeavyWork;
 import offcut.web.http.Route;
 import offcut.web.routes.AlertRoutes;
+import offcut.web.routes.BookRoutes;
 import offcut.web.routes.ConsoleRoutes;
 import offcut.web.routes.Downloads;
 import offcut.web.routes.HealthRoutes;
@@ -129,6 +130,7 @@ public final class WebServer implements AutoCloseable {
         routes.addAll(new MaterialRoutes(service, new MaterialIndex(service)).routes());
         routes.addAll(new OrderRoutes(service, orders, downloads).routes());
         routes.addAll(new PlanRoutes(service, downloads).routes());
+        routes.addAll(new BookRoutes(service, heavy).routes());
         routes.addAll(new AlertRoutes(service).routes());
         routes.addAll(new PreviewRoutes(service, heavy).routes());
         routes.addAll(

@@ -17,7 +17,11 @@ paths:
     get:
       operationId: listMaterials
       summary: Every material's figures, by id
-      parameters: [{$ref: "#/components/parameters/q"}, {$ref: "#/components/parameters/offset"}, {$ref: "#/components/parameters/limit"}]
+      parameters:
+        - {$ref: "#/components/parameters/q"}
+        - {name: retired, in: query, description: Lists the retired ones instead., schema: {type: boolean, default: false}}
+        - {$ref: "#/components/parameters/offset"}
+        - {$ref: "#/components/parameters/limit"}
       responses:
         "200":
           description: A page of them.
@@ -62,7 +66,6 @@ paths:
       description: If `q` matches none of them, an older order with just that id is found too.
       parameters:
         - {$ref: "#/components/parameters/q"}
-        - {name: retired, in: query, description: Lists the retired ones instead., schema: {type: boolean, default: false}}
         - {name: status, in: query, schema: {$ref: "#/components/schemas/OrderStatus"}}
         - {$ref: "#/components/parameters/offset"}
         - {$ref: "#/components/parameters/limit"}
@@ -111,7 +114,7 @@ paths:
         - {$ref: "#/components/parameters/limit"}
       responses:
         "200":
-          description: A page of them, started ones first and then the oldest.
+          description: A page of them, started ones first, then a rush, then the oldest.
           content: {application/json: {schema: {$ref: "#/components/schemas/Queue"}}}
         default: {$ref: "#/components/responses/Error"}
   /api/plans/{id}:
@@ -132,6 +135,44 @@ paths:
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "404": {$ref: "#/components/responses/Unknown"}
         "409": {$ref: "#/components/responses/NothingToCut"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/book:
+    get:
+      operationId: listBooks
+      summary: What falls due on each day, for each material that keeps an order book
+      responses:
+        "200":
+          description: By material.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Books"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/book/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
+    get:
+      operationId: listBookOrders
+      summary: The orders in one material's book
+      parameters:
+        - {$ref: "#/components/parameters/q"}
+        - {name: dueDate, in: query, description: "Only those of this date, or with none those without one.", schema: {type: string}}
+        - {$ref: "#/components/parameters/offset"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: A page of them, earliest first.
+          content: {application/json: {schema: {$ref: "#/components/schemas/BookOrders"}}}
+        "404": {$ref: "#/components/responses/Unknown"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/release-previews:
+    post:
+      operationId: previewRelease
+      summary: Plan a release on today's stock, and book nothing
+      description: The body is a RELEASE command, whose `action` and `subject` may be left out.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object}}}
+      responses:
+        "200":
+          description: Its first three plans.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ReleasePreview"}}}
         default: {$ref: "#/components/responses/Error"}
   /api/stock-movements:
     post:
@@ -166,7 +207,7 @@ paths:
   /api/commands:
     post:
       operationId: sendCommand
-      summary: Approve or dismiss a calibration, or close an alert
+      summary: Release orders or put a plan back, approve or dismiss a calibration, or close an alert
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/CommandEvent"}}}
@@ -247,7 +288,7 @@ paths:
         default: {$ref: "#/components/responses/Error"}
   /api/list-readings:
     get:
-      operationId: listReadings
+      operationId: listListReadings
       summary: The saved readings of cut lists
       responses:
         "200":
@@ -431,6 +472,7 @@ components:
         maxLengths: {$ref: "#/components/schemas/MaterialEvent/properties/maxLengths"}
         setupCost: {$ref: "#/components/schemas/MaterialEvent/properties/setupCost"}
         bundle: {$ref: "#/components/schemas/MaterialEvent/properties/bundle"}
+        pooling: {$ref: "#/components/schemas/MaterialEvent/properties/pooling"}
     MaterialFigures:
       type: object
       properties:
@@ -503,7 +545,7 @@ components:
         count: {type: integer, description: Without leftovers that are not worth keeping.}
         target: {oneOf: [{$ref: "#/components/schemas/Target"}, {type: "null"}]}
 
-    OrderStatus: {type: string, enum: [WAITING, HELD, PLANNED, STARTED, FINISHED, CANCELLED, ARCHIVED]}
+    OrderStatus: {type: string, enum: [WAITING, HELD, OPEN, PLANNED, STARTED, FINISHED, CANCELLED, ARCHIVED]}
     OrderList:
       type: object
       properties:
@@ -517,6 +559,7 @@ components:
               status: {$ref: "#/components/schemas/OrderStatus"}
               revision: {type: integer}
               receivedAt: {type: integer, format: int64}
+              dueDate: {type: [string, "null"], format: date}
               materials: {type: array, items: {type: string}}
               pieces: {type: integer}
               heldPieces: {type: integer}
@@ -528,6 +571,8 @@ components:
         revision: {type: integer}
         machine: {type: [string, "null"]}
         receivedAt: {type: integer, format: int64}
+        dueDate: {type: [string, "null"], format: date}
+        openIn: {type: array, items: {type: string}, description: The materials in whose order book it waits.}
         lines: {type: array, items: {$ref: "#/components/schemas/Line"}, description: What the revision in force asks for.}
         held: {type: array, items: {$ref: "#/components/schemas/Line"}, description: Those of its pieces that are in no plan.}
         plans: {type: array, items: {$ref: "#/components/schemas/Plan"}}
@@ -542,6 +587,11 @@ components:
         startedBy: {type: [string, "null"], description: The machine that has it.}
         struck: {type: array, items: {type: string}, description: Leftovers from its fetch lists that are not cut after all.}
         spoiled: {type: array, items: {$ref: "#/components/schemas/SpoiledPieces"}}
+        ownPieces:
+          type: array
+          description: In an order's plans, if the plan is from an order book. The good pieces that it yields for that order.
+          items: {$ref: "#/components/schemas/SpoiledPieces"}
+          x-omit-default: true
     PlanReadiness:
       type: object
       properties:
@@ -565,12 +615,57 @@ components:
             properties:
               planId: {type: string}
               orderId: {type: string}
+              orderIds: {type: array, items: {type: string}}
+              rush: {type: boolean}
               material: {type: string}
               status: {type: string, enum: [PLANNED, STARTED]}
               machine: {type: [string, "null"], description: "The one that has started it, or else the one that its order names."}
               plannedAt: {type: integer, format: int64}
               bars: {type: integer}
               pieces: {type: integer}
+    BookFigures:
+      type: object
+      properties:
+        dueDate: {type: [string, "null"], format: date}
+        pieces: {type: integer, description: "Those in no plan yet, without optional ones."}
+        length: {type: number}
+    Books:
+      type: object
+      properties:
+        materials:
+          type: array
+          items:
+            type: object
+            properties:
+              material: {type: string}
+              name: {type: string}
+              unit: {type: string}
+              today: {type: string, format: date, description: In the material's time zone.}
+              nextReleaseAt: {type: integer, format: int64}
+              pooling: {$ref: "#/components/schemas/MaterialPooling"}
+              days:
+                type: array
+                description: Earliest first, after the orders without a date.
+                items:
+                  allOf: [{$ref: "#/components/schemas/BookFigures"}]
+                  properties:
+                    orders: {type: integer}
+    BookOrders:
+      type: object
+      properties:
+        total: {type: integer}
+        items:
+          type: array
+          items:
+            allOf: [{$ref: "#/components/schemas/BookFigures"}]
+            properties:
+              orderId: {type: string}
+              machine: {type: [string, "null"]}
+    ReleasePreview:
+      type: object
+      properties:
+        plans: {type: array, items: {type: object, description: "A PlanEvent without planId, and without ids for what it keeps."}}
+        ordersLeft: {type: integer, description: How many more orders the release would take in further plans.}
     Preview:
       type: object
       properties:
@@ -580,8 +675,8 @@ components:
           items:
             type: object
             description: |
-              A plan as `offcut plan --format json` prints it, with `material`, `kerf`, `frontTrim` and `height`. If set-ups have a
-              cost, `withFreeSetups` has the `setups` and the `waste` that it would have without.
+              A plan as `offcut plan --format json` prints it, with `material`, `kerf`, `frontTrim`, `height` and `pooled`. If
+              set-ups have a cost, `withFreeSetups` has the `setups` and the `waste` that it would have without.
 
     # The events. Their files in schemas/ say what each field means. An answer leaves out a field that is marked
     # x-omit-default while it has its default.
@@ -595,6 +690,7 @@ components:
         cancelled: {type: boolean, default: false}
         unit: {type: string, default: mm}
         machine: {type: [string, "null"]}
+        dueDate: {type: [string, "null"], x-omit-default: true}
     OrderLine:
       type: object
       required: [material, length, quantity]
@@ -635,6 +731,7 @@ components:
         maxLengths: {type: [integer, "null"], x-omit-default: true}
         setupCost: {type: [number, "null"], x-omit-default: true}
         bundle: {type: [integer, "null"], x-omit-default: true}
+        pooling: {oneOf: [{$ref: "#/components/schemas/MaterialPooling"}, {type: "null"}], x-omit-default: true}
     StandardBar:
       type: object
       required: [length]
@@ -643,6 +740,14 @@ components:
         quantity: {type: [integer, "null"]}
         price: {type: [number, "null"]}
         onHand: {type: [integer, "null"]}
+    MaterialPooling:
+      type: object
+      required: []
+      properties:
+        cutAheadDays: {type: integer, default: 0}
+        releaseAt: {type: string, default: "00:00"}
+        timeZone: {type: string, default: UTC}
+        usePlannedLeftovers: {type: boolean, default: false}
     MaterialBand:
       type: object
       required: [low, high]
@@ -696,6 +801,7 @@ components:
         endAngle: {type: [number, "null"], x-omit-default: true}
         secondStartAngle: {type: [number, "null"], x-omit-default: true}
         secondEndAngle: {type: [number, "null"], x-omit-default: true}
+        orderId: {type: [string, "null"], x-omit-default: true}
     RecalibrationEvent:
       type: object
       required: [requestId, material]
@@ -719,9 +825,12 @@ components:
       required: [material, action, subject]
       properties:
         material: {type: string}
-        action: {type: string, enum: [APPROVE_CALIBRATION, DISMISS_CALIBRATION, RESOLVE_ALERT, FAIL_CALIBRATION]}
+        action: {type: string, enum: [APPROVE_CALIBRATION, DISMISS_CALIBRATION, RESOLVE_ALERT, FAIL_CALIBRATION, RELEASE, PUT_BACK]}
         subject: {type: string}
         detail: {type: string, default: ""}
+        through: {type: [string, "null"], x-omit-default: true}
+        orderIds: {type: array, items: {type: string}}
+        machine: {type: [string, "null"], x-omit-default: true}
     PlanEvent:
       type: object
       required: [planId, orderId, material, totals]
@@ -748,6 +857,9 @@ components:
         plannedAt: {type: integer, format: int64, default: 0}
         replaces: {type: array, items: {type: string}}
         height: {type: [number, "null"], x-omit-default: true}
+        orderIds: {type: array, items: {type: string}}
+        releaseId: {type: [string, "null"], x-omit-default: true}
+        openOrders: {type: integer, default: 0, x-omit-default: true}
     PlanPattern:
       type: object
       required: [stockLength, fromLeftover, count, remainder, remainderKept]
@@ -773,6 +885,7 @@ components:
         secondEndAngle: {type: [number, "null"], x-omit-default: true}
         position: {type: [number, "null"], x-omit-default: true}
         optional: {type: boolean, default: false, x-omit-default: true}
+        orderId: {type: [string, "null"], x-omit-default: true}
     UnmetPieces:
       type: object
       required: [length, reason]
@@ -785,6 +898,7 @@ components:
         endAngle: {type: [number, "null"], x-omit-default: true}
         secondStartAngle: {type: [number, "null"], x-omit-default: true}
         secondEndAngle: {type: [number, "null"], x-omit-default: true}
+        orderId: {type: [string, "null"], x-omit-default: true}
     PlanTotals:
       type: object
       required: [bars, waste, leftoverChange, criterion, objective, lowerBound, optimal]

@@ -3,6 +3,7 @@ package offcut.audit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import offcut.events.OrderStatusEvent;
 import offcut.events.PlanProgress;
 
 /**
@@ -30,6 +31,13 @@ public final class Auditor {
             }
         });
         return List.copyOf(ledger.faults);
+    }
+
+    /** The orders with pieces that are in no plan. */
+    public List<OrderStatusEvent> unplanned() {
+        return ledger.statuses.values().stream()
+                .filter(status -> !status.getHeld().isEmpty())
+                .toList();
     }
 
     /** A count cannot go below zero, so it may gain on the events when one overdraws it. Otherwise it follows them exactly. */

@@ -5,11 +5,14 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import offcut.embedded.EmbeddedRegistry;
 import offcut.embedded.Loopback;
@@ -27,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Three brokers and two instances take orders, amendments, reports and stock while instances are killed, a broker is
+ * Three brokers and two instances take orders, amendments, releases, reports and stock while instances are killed, a broker is
  * stopped and the registry goes away. {@code -Dorders=10000} is the long version.
  */
 class ChaosIT {
@@ -41,7 +44,8 @@ class ChaosIT {
     private final Program[] instances = new Program[2];
     private final String[] urls = new String[2];
     private final int registryPort = Loopback.freePort();
-    private final Workload workload = new Workload(new Random(1), MATERIALS, 0.4);
+    private final Workload workload = new Workload(
+            new Random(1), IntStream.range(0, MATERIALS).boxed().toList(), 0.4, () -> LocalDate.now(ZoneOffset.UTC));
     private final List<Tap<?>> taps = new ArrayList<>();
     private BrokerCluster brokers;
     private EmbeddedRegistry registry;
@@ -82,10 +86,13 @@ class ChaosIT {
         erp.flush();
 
         Topic.ALL.forEach(topic -> taps.add(new Tap<>(settings, topic)));
-        await().atMost(TestService.PATIENCE.multipliedBy(ROUNDS))
-                .pollInSameThread()
-                .pollInterval(Duration.ofSeconds(2))
-                .untilAsserted(this::auditAtRest);
+        awaitRest(auditor -> {});
+        IntStream.range(0, MATERIALS)
+                .filter(Workload::isPooled)
+                .forEach(material -> erp.send(Workload.releaseAll(material)));
+        erp.flush();
+        awaitRest(auditor ->
+                assertThat(auditor.unplanned()).as("orders that are forgotten").isEmpty());
         awaitReady();
         // Any instance answers any read.
         for (int material = 0; material < MATERIALS; material++) {
@@ -135,7 +142,14 @@ class ChaosIT {
         }
     }
 
-    private void auditAtRest() {
+    private void awaitRest(Consumer<Auditor> check) {
+        await().atMost(TestService.PATIENCE.multipliedBy(ROUNDS))
+                .pollInSameThread()
+                .pollInterval(Duration.ofSeconds(2))
+                .untilAsserted(() -> check.accept(auditAtRest()));
+    }
+
+    private Auditor auditAtRest() {
         List<Object> events = events();
         int before = eventsAtLastLook;
         eventsAtLastLook = events.size();
@@ -146,6 +160,7 @@ class ChaosIT {
         assertThat(faults.subList(0, Math.min(3, faults.size())))
                 .as("the first of %d faults", faults.size())
                 .isEmpty();
+        return auditor;
     }
 
     private List<Object> events() {

@@ -35,7 +35,7 @@ final class Ledger {
     final Set<String> rejected = new HashSet<>();
     final Map<String, PlanEvent> plans = new LinkedHashMap<>();
     final Set<String> withdrawn = new HashSet<>();
-    final Map<Share, OrderStatusEvent> statuses = new HashMap<>();
+    final Map<Share, OrderStatusEvent> statuses = new LinkedHashMap<>();
     final Map<String, InventoryEvent> inventories = new HashMap<>();
     final Map<String, Map<String, Double>> racks = new HashMap<>();
 
@@ -56,7 +56,10 @@ final class Ledger {
         } else if (event instanceof PlanEvent plan) {
             see(plan);
         } else if (event instanceof OrderStatusEvent status) {
-            statuses.put(new Share(status.getOrderId(), status.getMaterial()), status);
+            // Of the orders that share a plan, the last to be heard of says how far it is.
+            Share share = new Share(status.getOrderId(), status.getMaterial());
+            statuses.remove(share);
+            statuses.put(share, status);
         } else if (event instanceof InventoryEvent inventory) {
             see(inventory);
         }
@@ -90,6 +93,7 @@ final class Ledger {
             return;
         }
         require(plans.put(id, plan) == null, id, "is planned twice");
+        require(plan.getOrderIds().indexOf(plan.getOrderId()) == 0, id, "does not list its own order first");
         for (PlanPattern pattern : plan.getPatterns()) {
             double used = (pattern.getFromLeftover() ? 0 : plan.getFrontTrim())
                     + pattern.getPieces().stream()
@@ -100,6 +104,12 @@ final class Ledger {
                     Math.max(0, pattern.getStockLength() - used) == pattern.getRemainder(),
                     id,
                     "loses length on a bar");
+            require(
+                    pattern.getPieces().stream()
+                            .allMatch(piece -> piece.getOrderId() == null
+                                    || plan.getOrderIds().contains(piece.getOrderId())),
+                    id,
+                    "cuts for an order that it does not list");
             require(
                     pattern.getFetch().size() == (pattern.getFromLeftover() ? pattern.getCount() : 0),
                     id,

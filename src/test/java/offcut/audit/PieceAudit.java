@@ -54,14 +54,16 @@ final class PieceAudit {
                         .forEach(piece -> spoiled.merge(report.getPlanId(), piece.getQuantity(), Integer::sum));
             }
         }
-        inForce.forEach((id, progress) -> ledger.require(
-                unsure.contains(id)
-                        || spoiled.getOrDefault(id, 0)
-                                == progress.getSpoiled().stream()
-                                        .mapToInt(piece -> piece.getQuantity())
-                                        .sum(),
-                id,
-                "counts other spoiled pieces than were reported"));
+        for (OrderStatusEvent status : ledger.statuses.values()) {
+            status.getPlans()
+                    .forEach(plan -> plan.getSpoiled()
+                            .forEach(piece -> spoiled.merge(plan.getPlanId(), -piece.getQuantity(), Integer::sum)));
+        }
+        inForce.keySet()
+                .forEach(id -> ledger.require(
+                        unsure.contains(id) || spoiled.getOrDefault(id, 0) == 0,
+                        id,
+                        "counts other spoiled pieces than were reported"));
     }
 
     /** A finish or a spoiled piece always stands. Any other report does unless the plan's start was taken back. */
@@ -111,7 +113,9 @@ final class PieceAudit {
                                 .filter(progress.getStruck()::contains)
                                 .count();
                 pattern.getPieces().stream()
-                        .filter(piece -> piece.getLeftoverId() == null)
+                        .filter(piece -> piece.getLeftoverId() == null
+                                && (piece.getOrderId() == null
+                                        || piece.getOrderId().equals(share.getOrderId())))
                         .forEach(piece -> pieces.merge(piece.getLength(), bars, Integer::sum));
             }
             progress.getSpoiled().forEach(piece -> pieces.merge(piece.getLength(), -piece.getQuantity(), Integer::sum));

@@ -21,7 +21,10 @@ import org.junit.jupiter.api.Test;
 
 /** Every kind of event in random order, with duplicates. {@code -Devents=1000000} runs longer, {@code -Dseed=N} elsewhere. */
 class ShopSimulationTest {
-    private static final int MATERIALS = 4;
+    /** Few at a time, so that their events meet: without order books, with them, and mixed. */
+    private static final List<List<Integer>> SHOPS =
+            List.of(List.of(0, 1, 2, 3), List.of(4, 5), List.of(6, 7), List.of(1, 5, 7, 12));
+
     private static final int EVENTS_A_SHOP = 500;
 
     @Test
@@ -65,14 +68,18 @@ class ShopSimulationTest {
         Random random = new Random(seed);
         DryRun service = new DryRun();
         Auditor auditor = new Auditor();
-        Workload workload = new Workload(random, MATERIALS, 0.4 + seed % 3 * 0.2);
+        List<Integer> materials = SHOPS.get(seed % SHOPS.size());
+        Workload workload = new Workload(random, materials, 0.4 + seed % 3 * 0.2, service::today);
         List<SpecificRecord> events = new ArrayList<>();
         service.subscribe(auditor::see);
         service.subscribe(workload::see);
         service.subscribe(events::add);
         List<SpecificRecord> underWay = new ArrayList<>();
         for (int event = 1; event <= EVENTS_A_SHOP; event++) {
-            underWay.add(event % 10 == 5 && event / 10 < MATERIALS ? Workload.material(event / 10) : workload.next());
+            underWay.add(
+                    event % 10 == 5 && event / 10 < materials.size()
+                            ? Workload.material(materials.get(event / 10))
+                            : workload.next());
             while (random.nextInt(8) < underWay.size()) {
                 service.publish(underWay.remove(random.nextInt(underWay.size())));
             }
@@ -92,20 +99,23 @@ class ShopSimulationTest {
                 if (random.nextInt(5) == 0) {
                     workload.forget();
                     service.pass(Duration.ofDays(20));
+                } else if (random.nextBoolean()) {
+                    service.pass(Duration.ofDays(1));
                 }
             }
         }
-        closeShop(service, auditor, seed);
+        closeShop(service, auditor, materials, seed);
         return events;
     }
 
-    /** With stock for all, nothing stays held; and once all is cut, with time nothing of any order stays stored. */
-    private static void closeShop(DryRun service, Auditor auditor, int seed) {
-        for (int material = 0; material < MATERIALS; material++) {
-            service.publish(Workload.ampleStock(material));
-        }
+    /** With stock for all, nothing stays held or in a book; and once all is cut, with time nothing of any order stays stored. */
+    private static void closeShop(DryRun service, Auditor auditor, List<Integer> materials, int seed) {
+        materials.forEach(material -> service.publish(Workload.ampleStock(material)));
         service.settle();
-        for (int material = 0; material < MATERIALS; material++) {
+        service.pass(Duration.ofDays(7));
+        service.settle();
+        assertThat(auditor.unplanned()).as("seed %d", seed).isEmpty();
+        for (int material : materials) {
             for (OpenPlan plan : service.tables().openPlans("m" + material)) {
                 service.publish(CutReportEvent.newBuilder()
                         .setReportId("last " + plan.id())

@@ -1,12 +1,16 @@
 package offcut.audit;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import offcut.events.CommandAction;
+import offcut.events.CommandEvent;
 import offcut.events.CutReportEvent;
 import offcut.events.CutStatus;
 import offcut.events.MaterialEvent;
+import offcut.events.MaterialPooling;
 import offcut.events.MeasuredLeftover;
 import offcut.events.MovementItem;
 import offcut.events.MovementType;
@@ -25,8 +29,9 @@ public final class Workload {
     private static final int RECENT = 12;
 
     private final Random random;
-    private final int materials;
+    private final List<Integer> materials;
     private final double upsets;
+    private final Supplier<LocalDate> today;
     private final List<OrderEvent> orders = new ArrayList<>();
     private final List<PlanEvent> plans = new ArrayList<>();
     private final List<SpecificRecord> sent = new ArrayList<>();
@@ -38,18 +43,20 @@ public final class Workload {
             this::report,
             this::movement,
             this::movement,
-            this::retry);
+            this::retry,
+            this::command);
     private int serial;
     private int orderCount;
 
     /** This share of the events is something other than a new order. */
-    public Workload(Random random, int materials, double upsets) {
+    public Workload(Random random, List<Integer> materials, double upsets, Supplier<LocalDate> today) {
+        this.today = today;
         this.random = random;
         this.materials = materials;
         this.upsets = upsets;
     }
 
-    /** Every second material has counted bars, and every third keeps only reported cuts. */
+    /** Every second material has counted bars, and every third keeps only reported cuts. Half keep an order book. */
     public static MaterialEvent material(int number) {
         boolean counted = number % 2 == 1;
         return MaterialEvent.newBuilder()
@@ -62,7 +69,17 @@ public final class Workload {
                         new StandardBar(4000.0, counted ? 6 : null, null, null),
                         new StandardBar(6000.0, counted ? 6 : null, null, null)))
                 .setKeepOnlyReportedCuts(number % 3 == 2)
+                .setPooling(
+                        isPooled(number) ? new MaterialPooling(number % 3 * 2, "00:00", "UTC", number % 8 >= 6) : null)
                 .build();
+    }
+
+    public static boolean isPooled(int number) {
+        return number % 8 >= 4;
+    }
+
+    public static CommandEvent releaseAll(int number) {
+        return new CommandEvent("m" + number, CommandAction.RELEASE, "all", "", "2200-01-01", List.of(), null);
     }
 
     /** Enough for all that is held. */
@@ -108,7 +125,14 @@ public final class Workload {
             lines.add(Events.line(
                     material, 300.0 + 250 * random.nextInt(12), 1 + random.nextInt(3), chance(2) ? "a" : ""));
         }
-        OrderEvent order = new OrderEvent(id, lines, revision, revision > 0 && chance(3), "mm", null);
+        OrderEvent order = new OrderEvent(
+                id,
+                lines,
+                revision,
+                revision > 0 && chance(3),
+                "mm",
+                chance(8) ? "saw 0" : null,
+                chance(5) ? null : anyDate());
         remember(orders, order);
         return order;
     }
@@ -117,6 +141,29 @@ public final class Workload {
     private SpecificRecord amendment() {
         OrderEvent order = any(orders);
         return order(order.getOrderId(), order.getRevision() + (chance(10) ? 0 : 1));
+    }
+
+    private SpecificRecord command() {
+        PlanEvent plan = any(plans);
+        OrderEvent order = any(orders);
+        CommandEvent.Builder command = CommandEvent.newBuilder()
+                .setMaterial(order.getLines().get(0).getMaterial())
+                .setAction(CommandAction.RELEASE)
+                .setSubject("c" + ++serial);
+        return (switch (random.nextInt(6)) {
+                    case 0 ->
+                        command.setMaterial(plan.getMaterial())
+                                .setAction(CommandAction.PUT_BACK)
+                                .setSubject(plan.getPlanId());
+                    case 1 -> command.setOrderIds(List.of(order.getOrderId()));
+                    case 2 -> command.setMachine("saw " + random.nextInt(2));
+                    default -> command.setThrough(anyDate());
+                })
+                .build();
+    }
+
+    private String anyDate() {
+        return today.get().plusDays(random.nextInt(8) - 1).toString();
     }
 
     private SpecificRecord retry() {
@@ -186,7 +233,7 @@ public final class Workload {
     }
 
     private String anyMaterial() {
-        return "m" + random.nextInt(materials);
+        return "m" + any(materials);
     }
 
     private boolean chance(int oneIn) {

@@ -98,7 +98,9 @@ class RunIT {
                             "shifts",
                             "ALERT       SHS-40",
                             "calibration SHS-40",
-                            "resolved    SHS-40")
+                            "resolved    SHS-40",
+                            "book        L-50",
+                            "orders as one")
                     .doesNotContain("WARN", "ERROR");
         }
     }

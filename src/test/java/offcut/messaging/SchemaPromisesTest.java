@@ -74,7 +74,10 @@ class SchemaPromisesTest {
     /** Each must read the other's data. Avro would let a field vanish or its default change, which alters the meaning. */
     private static List<String> breaks(Schema old, Schema current) {
         List<String> breaks = new ArrayList<>(unreadable(current, old));
-        breaks.addAll(unreadable(old, current));
+        // Only Offcut reads the commands, so a new action breaks no sender.
+        unreadable(old, current).stream()
+                .filter(fault -> !(old.getName().equals("CommandEvent") && fault.contains("MISSING_ENUM_SYMBOLS")))
+                .forEach(breaks::add);
         List<String> promises = promises(old);
         promises.removeAll(promises(current));
         promises.forEach(promise -> breaks.add("no longer: " + promise));

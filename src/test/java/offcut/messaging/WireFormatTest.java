@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WireFormatTest {
     private static final String ORDER_ID = "{'name': 'orderId', 'type': 'string'}";
     private static final OrderEvent ORDER =
-            new OrderEvent("A", List.of(Events.line("oak", 1250.3, 2, "")), 0, false, "mm", null);
+            new OrderEvent("A", List.of(Events.line("oak", 1250.3, 2, "")), 0, false, "mm", null, null);
 
     private final StubRegistry registry = new StubRegistry();
     private final WireFormat wire = new WireFormat(new RegistryClient(registry.server.url(), null, true));

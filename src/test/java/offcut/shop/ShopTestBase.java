@@ -42,16 +42,20 @@ abstract class ShopTestBase {
 
     /** With no lengths it cancels. */
     void revise(String id, int revision, int... lengths) {
-        String lines = Arrays.stream(lengths)
-                .mapToObj("{'material': 'm', 'length': %d, 'quantity': 1}"::formatted)
-                .collect(Collectors.joining(","));
+
         shop.send(
                 Topic.ORDERS,
                 "{'orderId': '%s', 'revision': %d, 'cancelled': %b, 'lines': [%s]}",
                 id,
                 revision,
                 lengths.length == 0,
-                lines);
+                lines(lengths));
+    }
+
+    static String lines(int... lengths) {
+        return Arrays.stream(lengths)
+                .mapToObj("{'material': 'm', 'length': %d, 'quantity': 1}"::formatted)
+                .collect(Collectors.joining(","));
     }
 
     void move(String type, String items) {

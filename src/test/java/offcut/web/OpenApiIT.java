@@ -49,6 +49,17 @@ class OpenApiIT {
         site.awaitJson("/api/rejections", list -> !list.isEmpty());
         site.awaitJson("/api/plans/m-P1", plan -> !plan.get("spoiled").isEmpty());
         site.awaitJson("/api/readings/m", list -> list.size() > 1);
+        site.define("pooled", "{'pooling':{},'stock':[{'length':6000}]}");
+        for (String day : List.of("2100-01-01", "2100-01-02")) {
+            site.send(
+                    "POST",
+                    "/api/orders",
+                    "{'orderId':'" + day + "','dueDate':'" + day
+                            + "','lines':[{'material':'pooled','length':900,'quantity':1}]}");
+            site.awaitOrder(day, "OPEN");
+        }
+        site.send("POST", "/api/commands", "{'material':'pooled','action':'RELEASE','subject':'r'}");
+        site.awaitOrder("2100-01-01", "PLANNED");
     }
 
     @AfterAll
@@ -72,7 +83,7 @@ class OpenApiIT {
     @Test
     void everyParameterThatARouteReadsIsDescribedAndNoOther() throws IOException {
         Set<String> read = new TreeSet<>();
-        Pattern reading = Pattern.compile("\\b(?:parameter|number|choice|flag)\\(\"([a-z]+)\"");
+        Pattern reading = Pattern.compile("\\b(?:parameter|number|choice|flag)\\(\"([a-zA-Z]+)\"");
         try (Stream<Path> sources =
                 Files.walk(Path.of("src/main/java/offcut/web")).filter(Files::isRegularFile)) {
             for (Path source : sources.toList()) {
@@ -121,6 +132,10 @@ class OpenApiIT {
             GET  | /api/orders/{id}    | o                        |
             GET  | /api/plans          |                          |
             GET  | /api/plans/{id}     | m-P1                     |
+            GET  | /api/orders/{id}    | 2100-01-01               |
+            GET  | /api/book           |                          |
+            GET  | /api/book/{id}      | pooled                   |
+            POST | /api/release-previews |                        | {'material':'pooled'}
             GET  | /api/alerts         |                          |
             GET  | /api/rejections     |                          |
             GET  | /api/lengths        | ?text=3m                 |

@@ -10,6 +10,7 @@ import offcut.shop.material.Counters;
 import offcut.shop.material.Leftover;
 import offcut.shop.material.Material;
 import offcut.shop.material.PlanningSettings;
+import offcut.shop.material.Pooling;
 import offcut.shop.message.DeferredRevision;
 import offcut.shop.order.PlanId;
 import offcut.shop.store.CachedTable;
@@ -17,6 +18,7 @@ import offcut.shop.store.ChangeSet;
 import offcut.shop.store.Decision;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
+import offcut.shop.view.AllMaterials;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ public final class MaterialAggregate {
     private final OrderRegister orders;
     private final PlanRegister plans;
     private final WaitingList waiting;
+    private final OrderBook book;
     private final Promises promises;
     private final Alerts alerts;
     private final CachedTable<CalibrationResult> calibrations;
@@ -53,6 +56,7 @@ public final class MaterialAggregate {
         orders = new OrderRegister(changes);
         plans = new PlanRegister(changes, orders, tables.openPlans(id));
         waiting = new WaitingList(changes);
+        book = new OrderBook(changes);
         promises = new Promises(changes);
         alerts = new Alerts(changes, id, this::now, this::version);
     }
@@ -110,6 +114,10 @@ public final class MaterialAggregate {
         return waiting;
     }
 
+    public OrderBook book() {
+        return book;
+    }
+
     public Promises promises() {
         return promises;
     }
@@ -141,6 +149,11 @@ public final class MaterialAggregate {
         return definition == null
                 ? null
                 : new PlanningSettings(definition, calibrations.get(CalibrationResult.IN_FORCE), counters);
+    }
+
+    /** Null unless it keeps an order book. */
+    public @Nullable Pooling pooling() {
+        return definition == null ? null : definition.pooling();
     }
 
     public Unit unit() {
@@ -180,6 +193,7 @@ public final class MaterialAggregate {
     /** Makes all waiting orders due again. */
     public void stockGrew() {
         retryFrom(0);
+        set(Counter.STOCK_GREW_AT, Math.max(version(), get(Counter.STOCK_GREW_AT)));
         waiting.markUnreviewed();
     }
 
@@ -190,6 +204,20 @@ public final class MaterialAggregate {
     /** Whether this leftover is really there, and not just in a plan that is still to be cut. */
     public boolean exists(Leftover leftover) {
         return !leftover.promised() && plans.open(leftover.madeBy()) == null;
+    }
+
+    /** Whether this order came after the material was retired. It waits until the material is defined again. */
+    public boolean isTurnedAway(long position) {
+        return definition != null && definition.retired() && position > get(Counter.RETIRED_AFTER);
+    }
+
+    /** Whether the saws report this material's cuts. */
+    public AllMaterials.Reporting reporting(AllMaterials allMaterials) {
+        if (definition != null && Boolean.FALSE.equals(definition.reportsCuts())) {
+            return AllMaterials.Reporting.NO;
+        }
+        boolean says = definition != null && (definition.reportsCuts() != null || definition.keepOnlyReportedCuts());
+        return says || get(Counter.CUT_REPORTS) > 0 ? AllMaterials.Reporting.YES : allMaterials.reporting(now);
     }
 
     /** Whether the leftover with this id is known to be cut up. */

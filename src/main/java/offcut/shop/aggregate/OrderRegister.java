@@ -1,7 +1,9 @@
 package offcut.shop.aggregate;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import offcut.shop.order.OrderPart;
 import offcut.shop.store.ChangeSet;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrderRegister {
     private final ChangeSet changes;
     private final Set<String> touched = new LinkedHashSet<>();
-    private final Set<String> reopened = new LinkedHashSet<>();
+    private final Map<String, Long> reopened = new LinkedHashMap<>();
 
     OrderRegister(ChangeSet changes) {
         this.changes = changes;
@@ -41,23 +43,26 @@ public final class OrderRegister {
 
     /** Notes that the pieces which this order still needs may have changed. */
     public void reopen(String orderId) {
-        reopened.add(orderId);
+        reopen(orderId, 0);
+    }
+
+    /** The same because the plan with this number is withdrawn. */
+    public void reopen(String orderId, long formerPlan) {
+        reopened.merge(orderId, formerPlan, (first, second) -> first == 0 ? second : first);
         touched.add(orderId);
     }
 
     /** Those touched since the last call. */
     public List<String> takeTouched() {
-        return drain(touched);
+        List<String> all = List.copyOf(touched);
+        touched.clear();
+        return all;
     }
 
-    /** Those reopened since the last call. */
-    public List<String> takeReopened() {
-        return drain(reopened);
-    }
-
-    private static List<String> drain(Set<String> orders) {
-        List<String> all = List.copyOf(orders);
-        orders.clear();
+    /** Those reopened since the last call, each with the number of its withdrawn plan or 0. */
+    public Map<String, Long> takeReopened() {
+        Map<String, Long> all = reopened.isEmpty() ? Map.of() : new LinkedHashMap<>(reopened);
+        reopened.clear();
         return all;
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import offcut.cutting.Length;
 import offcut.shop.order.OpenPlan;
@@ -65,21 +66,31 @@ public final class PlanRegister {
         return reserved.getOrDefault(length, 0L);
     }
 
-    /** Stores a plan, and keeps its order's list of plans in force right. */
+    /** Those of its orders that are not archived, the one due first in front. */
+    public List<OrderPart> ordersOf(PlanState plan) {
+        List<OrderPart> found = new ArrayList<>(1);
+        for (String orderId : plan.plan().orderIds()) {
+            Optional.ofNullable(orders.find(orderId)).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** Stores a plan, and keeps its orders' lists of plans in force right. */
     public void save(PlanState plan) {
         changes.put(Table.PLANS, Table.id(plan.number()), plan);
         index(plan.number(), OpenPlan.of(plan));
-        OrderPart order = orders.get(plan.orderId());
         boolean inForce = plan.status() != PlanState.Status.WITHDRAWN;
-        if (inForce != order.plans().contains(plan.number())) {
-            List<Long> numbers = new ArrayList<>(order.plans());
-            if (!numbers.remove((Long) plan.number())) {
-                numbers.add(plan.number());
+        for (OrderPart order : ordersOf(plan)) {
+            if (inForce != order.plans().contains(plan.number())) {
+                List<Long> numbers = new ArrayList<>(order.plans());
+                if (!numbers.remove((Long) plan.number())) {
+                    numbers.add(plan.number());
+                }
+                Collections.sort(numbers);
+                orders.save(order.withPlans(numbers));
             }
-            Collections.sort(numbers);
-            orders.save(order.withPlans(numbers));
+            orders.touch(order.orderId());
         }
-        orders.touch(order.orderId());
     }
 
     public void delete(long number) {

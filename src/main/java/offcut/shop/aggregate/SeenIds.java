@@ -5,7 +5,7 @@ import offcut.cutting.BadInputException;
 import offcut.shop.material.SeenId;
 import offcut.shop.store.Table;
 
-/** The ids of the movements, reports and calibrations that a material has applied, so that each counts once. */
+/** The ids of the movements, reports, releases and calibrations that a material has applied, so that each counts once. */
 public final class SeenIds {
     private static final String MOVEMENT = "movement ";
     private static final String REPORT = "report ";
@@ -14,6 +14,14 @@ public final class SeenIds {
 
     public static String ofMovement(String movementId) {
         return MOVEMENT + movementId;
+    }
+
+    public static String ofRelease(String subject) {
+        return "release " + subject;
+    }
+
+    public static String ofPutBack(long plan) {
+        return "put back " + plan;
     }
 
     public static String ofReport(long plan, String reportId) {

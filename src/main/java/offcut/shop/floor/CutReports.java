@@ -82,7 +82,7 @@ public final class CutReports {
 
     private PlanState known(long number) {
         PlanState plan = plans.find(number);
-        if (plan == null || state.orders().find(plan.orderId()) == null) {
+        if (plan == null || plans.ordersOf(plan).isEmpty()) {
             throw new BadInputException(
                     "planId " + Plain.quote(state.planId(number).toString())
                             + " is unknown, or its order is archived. Do not start it; if it is cut, correct the rack with a stock movement");
@@ -165,9 +165,17 @@ public final class CutReports {
         }
         PlanState plan = plans.get(number);
         SpoiledMatch match = new SpoiledMatch(plan);
-        plans.save(plan.withSpoiled(
-                reported.stream().flatMap(piece -> match.take(piece).stream()).toList()));
-        state.orders().reopen(plan.orderId());
+        List<Piece> spoiled =
+                reported.stream().flatMap(piece -> match.take(piece).stream()).toList();
+        plans.save(plan.withSpoiled(spoiled));
+        for (Piece piece : spoiled) {
+            String orderId = plan.plan().orderOf(piece);
+            if (state.orders().find(orderId) == null) {
+                throw new BadInputException("spoiled has a piece of order " + Plain.quote(orderId)
+                        + ", which is archived; leave it out, and send it as a new order");
+            }
+            state.orders().reopen(orderId);
+        }
     }
 
     private void measure(long number, Report.Measured measured) {

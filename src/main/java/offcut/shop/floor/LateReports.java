@@ -3,7 +3,6 @@ package offcut.shop.floor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offcut.cutting.Length;
@@ -14,6 +13,7 @@ import offcut.shop.material.Claim;
 import offcut.shop.material.Leftover;
 import offcut.shop.order.Cut;
 import offcut.shop.order.OpenPlan;
+import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanState;
 import offcut.shop.order.PlanState.Status;
 import offcut.text.Plain;
@@ -49,28 +49,29 @@ final class LateReports {
             cut.fetch().forEach(id -> take(withdrawn, id, cut.pattern().stock().length(), reason));
         }
         plan = plan.withStruck(disputed).with(Status.STARTED, null, state.now());
-        OpenPlan open = OpenPlan.of(plan);
-        if (open != null) {
-            new TreeMap<>(open.newBars())
-                    .forEach((length, wanted) ->
-                            lifecycle.freeBars(length, () -> state.bars().lacking(length, wanted) == 0, reason));
-        }
+        plan.newBars()
+                .forEach((length, wanted) ->
+                        lifecycle.freeBars(length, () -> state.bars().lacking(length, wanted) == 0, reason));
         lifecycle.book(plan);
         plan.outputs().forEach(output -> addOutput(withdrawn.number(), output));
         notFound.stream().filter(this::isFreeOrUnstarted).forEach(repair::writeOff);
-        state.orders().reopen(plan.orderId());
+        state.plans().ordersOf(plan).forEach(order -> state.orders().reopen(order.orderId()));
         state.stockGrew();
         state.alerts().inform(Alert.Type.RACK_MISMATCH, plan.plan().id().toString(), message(plan));
     }
 
-    /** The order's plans that nobody has started. One may count as started only for a leftover that this plan made. */
+    /** Its orders' plans that nobody has started. One may count as started only for a leftover that this plan made. */
     private void withdrawStandIns(PlanState withdrawn, String reason) {
         Set<String> made = withdrawn.outputs().stream().map(Cut.Output::id).collect(Collectors.toSet());
-        for (PlanState other : state.plans().of(state.orders().get(withdrawn.orderId()))) {
-            List<String> used = other.inferred() ? lifecycle.usedOutputs(other) : List.of();
-            if (other.status() == Status.PLANNED || (!used.isEmpty() && made.containsAll(used))) {
-                lifecycle.withdraw(other, reason);
+        List<PlanState> cut = List.of(withdrawn.with(Status.STARTED, null, state.now()));
+        for (OrderPart order : state.plans().ordersOf(withdrawn)) {
+            for (PlanState other : state.plans().of(state.orders().get(order.orderId()))) {
+                List<String> used = other.inferred() ? lifecycle.usedOutputs(other) : List.of();
+                if (!used.isEmpty() && made.containsAll(used)) {
+                    lifecycle.withdraw(other, reason);
+                }
             }
+            lifecycle.withdrawUnstarted(order.orderId(), cut, plan -> reason);
         }
     }
 
@@ -111,7 +112,7 @@ final class LateReports {
     }
 
     private String message(PlanState plan) {
-        return "Plan " + plan.plan().id() + " of order " + plan.orderId()
+        return "Plan " + plan.plan().id() + " of order " + plan.orderId() + (plan.isShared() ? " and others" : "")
                 + " was cut although it had been withdrawn. The rack and the order now count it."
                 + about(
                         disputed,

@@ -1,8 +1,13 @@
 package offcut.shop.floor;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
@@ -25,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Books, finishes and withdraws plans, and moves the stock with them. A withdrawal never reaches further than its own
- * plan: each leftover that it was to make for another plan becomes a {@link Promise} of its order.
+ * plan: each leftover that it was to make for another plan becomes a {@link Promise} of one of its orders.
  */
 public final class PlanLifecycle {
     private final MaterialAggregate state;
@@ -67,32 +72,55 @@ public final class PlanLifecycle {
                 state.stockGrew();
             }
         }
-    }
-
-    /** Withdraws each of an order's plans that has not started. */
-    void withdrawUnstarted(OrderPart order, String reason) {
-        for (PlanState plan : plans.of(order)) {
-            if (plan.status() == Status.PLANNED) {
-                withdraw(plan, reason);
-            }
+        if (state.pooling() != null && !plan.outputs().isEmpty()) {
+            // Releases could not count on its leftovers until now.
+            state.stockGrew();
         }
     }
 
+    /**
+     * Withdraws each of an order's plans that has not started. One that other orders share stands as long as this one
+     * wants all of its pieces.
+     *
+     * @param alsoCut plans that are about to count for the order too
+     */
+    void withdrawUnstarted(String orderId, List<PlanState> alsoCut, Function<PlanState, String> reason) {
+        for (PlanState plan : plans.of(state.orders().get(orderId))) {
+            if (plan.status() == Status.PLANNED && !plan.isShared()) {
+                withdraw(plan, reason.apply(plan));
+            }
+        }
+        OrderPart order = state.orders().get(orderId);
+        List<PlanState> counted =
+                Stream.concat(alsoCut.stream(), plans.of(order).stream()).toList();
+        order.unwanted(counted).forEach(plan -> withdraw(plan, reason.apply(plan)));
+    }
+
     /** Gives a plan's stock back, and puts its pieces up for planning again. */
-    void withdraw(PlanState plan, String reason) {
+    public void withdraw(PlanState plan, String reason) {
         claimsOf(plan).forEach(this::release);
-        plan.cuts().forEach(cut -> unbook(plan, cut));
+        String keeper = keeperOfPromises(plan);
+        plan.cuts().forEach(cut -> unbook(plan, cut, keeper));
         plans.save(plan.with(Status.WITHDRAWN, null, state.now()));
-        state.orders().reopen(plan.orderId());
+        long former = plan.plan().heading().release() == null ? 0 : plan.number();
+        plans.ordersOf(plan).forEach(order -> state.orders().reopen(order.orderId(), former));
         state.changes().tell(new Notice.Withdrawn(plan, reason));
         state.stockGrew();
     }
 
     /** Takes the bar that fetches this leftover out of a plan that has started. The leftover itself is left as it is. */
     void strike(PlanState plan, String leftoverId) {
-        unbook(plan, plan.plan().barFetching(leftoverId));
+        Cut bar = plan.plan().barFetching(leftoverId);
+        Set<String> onBar =
+                bar.orderedPieces().stream().map(plan.plan()::orderOf).collect(Collectors.toSet());
+        List<OrderPart> concerned = plans.ordersOf(plan).stream()
+                .filter(order -> onBar.contains(order.orderId()))
+                .toList();
+        String keeper = keeperOfPromises(concerned).orElseGet(() -> keeperOfPromises(plan));
+        unbook(plan, bar, keeper);
         plans.save(plan.withStruck(List.of(leftoverId)));
-        state.orders().reopen(plan.orderId());
+        state.orders().reopen(keeper);
+        concerned.forEach(order -> state.orders().reopen(order.orderId()));
     }
 
     /** Puts a claimed leftover back on the rack. One that was promised only for the sake of this claim is dropped. */
@@ -157,7 +185,21 @@ public final class PlanLifecycle {
         }
     }
 
-    private void unbook(PlanState plan, Cut cut) {
+    /** The order whose next plan is to make the leftovers that this plan will not. */
+    private String keeperOfPromises(PlanState plan) {
+        List<OrderPart> orders = plans.ordersOf(plan);
+        return keeperOfPromises(orders).orElse(orders.get(0).orderId());
+    }
+
+    /** The first that is not cancelled, and one that is released if there is any. */
+    private static Optional<String> keeperOfPromises(List<OrderPart> orders) {
+        return orders.stream()
+                .filter(order -> !order.pieces().isEmpty())
+                .min(Comparator.comparing(order -> order.timing().release() == null))
+                .map(OrderPart::orderId);
+    }
+
+    private void unbook(PlanState plan, Cut cut, String keeper) {
         account(cut, -1);
         for (Cut.Output output : cut.outputs()) {
             Leftover leftover = rack.madeBy(plan.number(), output.id());
@@ -171,7 +213,7 @@ public final class PlanLifecycle {
                 state.promises()
                         .add(new Promise(
                                 output.id(),
-                                plan.orderId(),
+                                keeper,
                                 plan.number(),
                                 plan.plan().heading().turn()));
             }

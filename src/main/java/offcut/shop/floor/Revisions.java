@@ -2,7 +2,6 @@ package offcut.shop.floor;
 
 import java.util.List;
 import java.util.Objects;
-import offcut.cutting.Piece;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.OrderHistory;
 import offcut.shop.aggregate.OrderRegister;
@@ -10,12 +9,12 @@ import offcut.shop.material.Counter;
 import offcut.shop.message.MaterialMessage;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.OrderStatus;
-import offcut.shop.order.PlanState;
-import offcut.shop.order.Promise;
+import offcut.shop.order.OrderTiming;
+import offcut.shop.order.Release;
 import offcut.shop.order.Tally;
-import offcut.shop.order.WaitingOrder;
+import org.jspecify.annotations.Nullable;
 
-/** Applies a new order, or a new revision of one, and puts what is then missing on the waiting list. */
+/** Applies a new order, or a new revision of one. */
 public final class Revisions {
     private final MaterialAggregate state;
     private final OrderRegister orders;
@@ -26,66 +25,70 @@ public final class Revisions {
     }
 
     public void apply(MaterialMessage.Revise revision) {
-        String orderId = revision.orderId();
-        OrderPart known = orders.find(orderId);
+        state.book().noteArrival(state.now());
+        OrderPart known = orders.find(revision.orderId());
         if (known == null) {
-            OrderPart order = new OrderPart(
-                    orderId,
-                    revision.revision(),
-                    revision.machine(),
-                    state.add(Counter.ORDERS_SEEN, 1),
-                    revision.pieces(),
-                    List.of(),
-                    OrderStatus.WAITING,
-                    state.now(),
-                    false);
-            orders.save(order);
-            orders.reopen(orderId);
-            OrderHistory.add(state, order);
-            return;
+            record(revision);
+        } else {
+            amend(known, revision);
         }
+    }
+
+    private void record(MaterialMessage.Revise revision) {
+        long position = state.add(Counter.ORDERS_SEEN, 1);
+        boolean pooled = state.pooling() != null;
+        OrderPart order = new OrderPart(
+                revision.orderId(),
+                revision.revision(),
+                revision.machine(),
+                position,
+                revision.pieces(),
+                List.of(),
+                OrderStatus.WAITING,
+                state.now(),
+                false,
+                new OrderTiming(revision.dueDate(), state.now(), firstRelease(), pooled ? 0 : position));
+        orders.save(order);
+        orders.reopen(order.orderId());
+        if (!pooled) {
+            OrderHistory.add(state, order, revision.dueDate());
+        }
+    }
+
+    private void amend(OrderPart known, MaterialMessage.Revise revision) {
+        String orderId = known.orderId();
         OrderPart order = known.revised(revision.revision(), revision.machine(), revision.pieces());
+        boolean newDate = !Objects.equals(known.timing().dueDate(), revision.dueDate());
+        if (newDate || known.pieces().isEmpty()) {
+            order = order.with(order.timing().withDueDate(revision.dueDate()).withRelease(firstRelease()));
+        }
         orders.save(order);
         orders.touch(orderId);
+        boolean newMachine = !Objects.equals(known.machine(), order.machine());
+        if (state.pooling() != null && (newDate || (newMachine && state.book().find(orderId) != null))) {
+            state.book().setUnreviewed(true);
+            orders.reopen(orderId);
+        }
         if (!Tally.same(known.pieces(), order.pieces())) {
             new PlanLifecycle(state)
                     .withdrawUnstarted(
-                            order,
-                            "revision " + order.revision()
-                                    + (order.pieces().isEmpty() ? " cancels it" : " replaces it"));
+                            orderId,
+                            List.of(),
+                            plan -> "revision " + revision.revision()
+                                    + (revision.pieces().isEmpty() ? " cancels " : " replaces ")
+                                    + (plan.isShared() ? "order " + orderId : "it"));
             orders.reopen(orderId);
             OrderHistory.amend(state, order);
         }
-        if (!Objects.equals(known.machine(), order.machine())) {
+        if (newMachine) {
             state.plans().of(orders.get(orderId)).stream()
-                    .filter(PlanState::isOpen)
-                    .forEach(plan -> state.plans().save(plan.withMachine(order.machine())));
+                    .filter(plan -> plan.isOpen() && !plan.isShared())
+                    .forEach(plan -> state.plans().save(plan.withMachine(revision.machine())));
         }
     }
 
-    /**
-     * Puts each reopened order that needs pieces or has promises to keep on the waiting list, and takes the others off. A
-     * cancelled order gets no further plan, so the plans that count on its promises are reopened in turn.
-     */
-    public void queueReopened() {
-        for (List<String> reopened = orders.takeReopened(); !reopened.isEmpty(); reopened = orders.takeReopened()) {
-            reopened.forEach(orderId -> queue(orders.get(orderId)));
-        }
-    }
-
-    private void queue(OrderPart order) {
-        List<Piece> open = order.open(state.plans().of(order));
-        List<Promise> promises = state.promises().of(order.orderId());
-        // Optional pieces ride along with any plan. By themselves they get one only if the order has none.
-        boolean needsPlan = !open.isEmpty()
-                || (!order.pieces().isEmpty()
-                        && (!promises.isEmpty() || order.plans().isEmpty()));
-        if (!needsPlan) {
-            state.waiting().remove(order);
-            promises.forEach(new PlanRepair(state)::breakPromise);
-        } else {
-            state.waiting().put(WaitingOrder.of(order, open, 0));
-            state.retryFrom(order.position());
-        }
+    /** None if the material keeps an order book, or may turn out to. */
+    private @Nullable Release firstRelease() {
+        return state.definition() == null || state.pooling() != null ? null : Release.AT_ONCE;
     }
 }

@@ -22,13 +22,18 @@ final class SpoiledMatch {
         good = plan.pieces();
     }
 
-    /** Takes them from the plan's good pieces: those with just that label first, and optional ones last. */
+    /** Takes them from the plan's good pieces: those with just that label first, optional ones last, and of
+     * several orders the one due last. */
     List<Piece> take(Piece reported) {
+        List<String> orderIds = plan.plan().orderIds();
         List<Piece> candidates = good.pieces().stream()
                 .filter(piece -> piece.length().equals(reported.length())
-                        && (reported.label().isEmpty() || piece.label().equals(reported.label())))
+                        && (reported.label().isEmpty() || piece.label().equals(reported.label()))
+                        && (reported.orderId().isEmpty()
+                                || plan.plan().orderOf(piece).equals(reported.orderId())))
                 .sorted(Comparator.comparing((Piece piece) -> !piece.label().equals(reported.label()))
-                        .thenComparing(Piece::optional))
+                        .thenComparing(Piece::optional)
+                        .thenComparing(piece -> -orderIds.indexOf(piece.orderId())))
                 .toList();
         Angles angles = angles(reported, candidates);
         List<Piece> taken = new ArrayList<>();
@@ -44,7 +49,7 @@ final class SpoiledMatch {
             throw new BadInputException(
                     "spoiled has " + describe(reported) + ", but plan "
                             + plan.plan().id() + " has only " + (reported.quantity() - left)
-                            + " good ones like that; check the length, the unit, the label and any angles. A spoiled leftover is measured as 0");
+                            + " good ones like that; check the length, the unit, the label, the order and any angles. A spoiled leftover is measured as 0");
         }
         return taken;
     }

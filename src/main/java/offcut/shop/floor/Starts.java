@@ -5,7 +5,6 @@ import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
 import offcut.shop.message.MaterialMessage.Report;
 import offcut.shop.message.Notice;
-import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
 import offcut.shop.order.PlanState.Status;
@@ -75,8 +74,9 @@ final class Starts {
         }
         PlanState planned = plan.with(Status.PLANNED, null, state.now());
         state.plans().save(planned);
-        OrderPart order = state.orders().get(plan.orderId());
-        if (!planned.isOpen() || !order.wantsAllOf(state.plans().of(order))) {
+        if (!planned.isOpen()
+                || !state.plans().ordersOf(planned).stream()
+                        .allMatch(order -> order.wantsAllOf(state.plans().of(order)))) {
             lifecycle.withdraw(planned, "its start was taken back, and its order no longer asks for all of it");
         }
     }

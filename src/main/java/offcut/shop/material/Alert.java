@@ -32,7 +32,9 @@ public record Alert(
         RACK_MISMATCH,
         SOLVER_FAULT,
         START_REFUSED,
-        OLD_PLAN
+        OLD_PLAN,
+        OVERDUE,
+        UNKNOWN_ORDER
     }
 
     /** The serial must be new for this material and type. */

@@ -30,5 +30,11 @@ public enum Counter {
     /** The orders seen when the material was retired. They are still served. */
     RETIRED_AFTER,
     /** 1 while its entries are as format 1 left them. */
-    UPGRADE_DUE
+    UPGRADE_DUE,
+    /** The time of the last daily release. */
+    RELEASED_AT,
+    /** The version at which stock last came, or came back. */
+    STOCK_GREW_AT,
+    /** With an order book: the last position in the history. */
+    HISTORY_END
 }

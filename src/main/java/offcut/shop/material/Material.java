@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import offcut.calibration.Band;
+import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
+import offcut.cutting.Mitres;
+import offcut.cutting.Piece;
 import offcut.cutting.Saw;
 import offcut.cutting.Stock;
 import offcut.cutting.Unit;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A material as it was last defined. The fields are those of its event.
  *
  * @param stock the standard bars as declared; {@link Bars} has today's counts
+ * @param pooling null if it keeps no order book
  * @param reportsCuts null to tell that from the reports that come
  */
 public record Material(
@@ -32,7 +36,8 @@ public record Material(
         boolean approveCalibrations,
         @Nullable Band band,
         @Nullable Boolean reportsCuts,
-        boolean retired) {
+        boolean retired,
+        @Nullable Pooling pooling) {
 
     /** Whether a calibration made for the other definition holds for this one. */
     public boolean calibratesLike(Material other) {
@@ -41,7 +46,18 @@ public record Material(
                 && method == other.method
                 && Objects.equals(pinnedThreshold(), other.pinnedThreshold())
                 && Objects.equals(rackCapacity, other.rackCapacity)
+                && cutAheadDays() == other.cutAheadDays()
                 && lengthsAndPrices().equals(other.lengthsAndPrices());
+    }
+
+    /** False if one of these pieces is too short for its angles. */
+    public boolean canShape(List<Piece> pieces) {
+        try {
+            pieces.forEach(new Mitres(saw, unit)::requirePossible);
+            return true;
+        } catch (BadInputException tooShortForItsAngles) {
+            return false;
+        }
     }
 
     public Material withStock(List<Stock> declared) {
@@ -72,7 +88,12 @@ public record Material(
                 approveCalibrations,
                 band,
                 reportsCuts,
-                nowRetired);
+                nowRetired,
+                pooling);
+    }
+
+    private int cutAheadDays() {
+        return pooling == null ? -1 : pooling.cutAheadDays();
     }
 
     private Set<Stock> lengthsAndPrices() {

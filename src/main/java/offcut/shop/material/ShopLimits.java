@@ -26,5 +26,11 @@ public final class ShopLimits {
     /** Leftovers up to which a rack takes found ones. */
     public static final int RACK = 50_000;
 
+    /** Orders that one plan is made for. A larger release is split. */
+    public static final int RELEASE_ORDERS = 200;
+
+    /** Orders of the book that a release looks ahead to. */
+    public static final int LATER_ORDERS = 5_000;
+
     private ShopLimits() {}
 }

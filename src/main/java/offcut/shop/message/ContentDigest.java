@@ -23,7 +23,13 @@ public final class ContentDigest {
         Stream<String> lines = order.lines().entrySet().stream()
                 .flatMap(entry -> Tally.of(entry.getValue()).pieces().stream()
                         .map(piece -> entry.getKey() + BETWEEN + text(piece)));
-        return digest(order.machine() == null || order.lines().isEmpty() ? "" : order.machine(), lines);
+        String head =
+                Objects.toString(order.machine(), "") + (order.dueDate() == null ? "" : BETWEEN + order.dueDate());
+        return digest(order.lines().isEmpty() ? "" : head, lines);
+    }
+
+    public static long of(MaterialMessage.ReleaseRequest release) {
+        return digest(release.through() + " " + Objects.toString(release.machine(), ""), release.orderIds().stream());
     }
 
     public static long of(MaterialMessage.Move move) {
@@ -55,7 +61,8 @@ public final class ContentDigest {
                 + piece.label()
                 + (piece.angles().square() && !piece.optional()
                         ? ""
-                        : BETWEEN + text(piece.angles()) + " " + piece.optional());
+                        : BETWEEN + text(piece.angles()) + " " + piece.optional())
+                + (piece.orderId().isEmpty() ? "" : BETWEEN + piece.orderId());
     }
 
     private static String text(Angles angles) {

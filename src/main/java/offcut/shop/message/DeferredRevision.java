@@ -3,6 +3,7 @@ package offcut.shop.message;
 import java.util.List;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.OrderStatus;
+import offcut.shop.order.OrderTiming;
 import offcut.shop.order.Retry;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public record DeferredRevision(MaterialMessage.Revise revision, Retry retry) {
                 stored == null ? List.of() : stored.plans(),
                 OrderStatus.HELD,
                 at,
-                false);
+                false,
+                (stored == null ? OrderTiming.unknown(0) : stored.timing()).withDueDate(revision.dueDate()));
     }
 }

@@ -1,5 +1,6 @@
 package offcut.shop.message;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import offcut.cutting.Piece;
@@ -17,7 +18,11 @@ public sealed interface DeskMessage extends Message {
      *
      * @param lines the pieces of each material; none in a cancellation
      */
-    record Submit(int revision, @Nullable String machine, Map<String, List<Piece>> lines) implements DeskMessage {}
+    record Submit(
+            int revision,
+            @Nullable String machine,
+            @Nullable LocalDate dueDate,
+            Map<String, List<Piece>> lines) implements DeskMessage {}
 
     /** One material is done with this revision and its retention has passed; or, with false, that holds no longer. */
     record Expired(String material, int revision, boolean expired) implements DeskMessage {}

@@ -1,5 +1,6 @@
 package offcut.shop.message;
 
+import java.time.LocalDate;
 import java.util.List;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
@@ -22,8 +23,12 @@ public sealed interface MaterialMessage extends Message {
     record Define(Material material, List<Length> onHand) implements MaterialMessage {}
 
     /** A new revision of an order. No pieces means that it is cancelled, or no longer names this material. */
-    record Revise(String orderId, int revision, @Nullable String machine, List<Piece> pieces)
-            implements MaterialMessage {}
+    record Revise(
+            String orderId,
+            int revision,
+            @Nullable String machine,
+            @Nullable LocalDate dueDate,
+            List<Piece> pieces) implements MaterialMessage {}
 
     /** The order has expired in all of its materials. */
     record Archive(String orderId, int revision) implements MaterialMessage {}
@@ -76,6 +81,22 @@ public sealed interface MaterialMessage extends Message {
 
     /** Someone approved or dismissed the calibration that waits. */
     record Review(String calibrationId, boolean approved) implements MaterialMessage {}
+
+    /**
+     * Orders of the book are to be planned now.
+     *
+     * @param through null for the next day that has orders
+     * @param orderIds if there are any, just these
+     * @param machine if set, only the orders that name it or none
+     */
+    record ReleaseRequest(
+            String id,
+            @Nullable LocalDate through,
+            List<String> orderIds,
+            @Nullable String machine) implements MaterialMessage {}
+
+    /** The plan with this number is to go back into the book. */
+    record PutBack(long plan) implements MaterialMessage {}
 
     /** Someone closes an alert. */
     record CloseAlert(String alertId) implements MaterialMessage {}

@@ -36,6 +36,24 @@ public record Cut(Pattern pattern, List<String> fetch, List<String> keep, List<K
                 keptPieces);
     }
 
+    /** Single bars as cuts, in which those in a row that are cut alike stand together. */
+    public static List<Cut> joinEqual(List<Cut> bars) {
+        List<Cut> cuts = new ArrayList<>();
+        for (int from = 0, to = 1; from < bars.size(); from = to++) {
+            Pattern pattern = bars.get(from).pattern();
+            while (to < bars.size() && bars.get(to).pattern().equals(pattern)) {
+                to++;
+            }
+            List<Cut> alike = bars.subList(from, to);
+            cuts.add(new Cut(
+                    pattern.withCount(alike.size()),
+                    alike.stream().flatMap(bar -> bar.fetch().stream()).toList(),
+                    alike.stream().flatMap(bar -> bar.keep().stream()).toList(),
+                    List.of()));
+        }
+        return cuts;
+    }
+
     /** Without the bars that fetch one of these leftovers. No bar may be left. */
     Cut without(Set<String> leftovers) {
         int[] bars = IntStream.range(0, fetch.size())

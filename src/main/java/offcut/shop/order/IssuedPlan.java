@@ -2,7 +2,9 @@ package offcut.shop.order;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import offcut.cutting.Length;
+import offcut.cutting.Piece;
 import offcut.cutting.Saw;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
@@ -13,13 +15,23 @@ import org.jspecify.annotations.Nullable;
  * A plan, or one part of a large one, as the machines were given it.
  *
  * @param dependsOn the numbers of the plans, unfinished at that time, that make leftovers which this one fetches
+ * @param laterOrderIds the orders that it cuts for besides that of its heading, by due date
  */
 public record IssuedPlan(
-        PlanId id, Heading heading, int part, int parts, List<Long> dependsOn, List<Cut> cuts, List<Unmet> unmet) {
+        PlanId id,
+        Heading heading,
+        int part,
+        int parts,
+        List<Long> dependsOn,
+        List<Cut> cuts,
+        List<Unmet> unmet,
+        List<String> laterOrderIds) {
 
     /**
-     * What all parts of a plan have in common.
+     * What all parts of a plan have in common, but for the order.
      *
+     * @param orderId of several, the one due first
+     * @param release null unless it comes from an order book. Only then do its pieces name their orders
      * @param replaces the plans whose promised leftovers it makes in their stead
      */
     public record Heading(
@@ -32,18 +44,32 @@ public record IssuedPlan(
             Totals totals,
             long plannedAt,
             Turn turn,
-            List<Long> replaces) {}
+            List<Long> replaces,
+            @Nullable Release release) {}
+
+    /** The one due first in front. */
+    public List<String> orderIds() {
+        return laterOrderIds.isEmpty()
+                ? List.of(heading.orderId())
+                : Stream.concat(Stream.of(heading.orderId()), laterOrderIds.stream())
+                        .toList();
+    }
+
+    /** Whose one of its ordered pieces is. */
+    public String orderOf(Piece piece) {
+        return piece.orderId().isEmpty() ? heading.orderId() : piece.orderId();
+    }
 
     public boolean isMitred() {
         return cuts.stream().anyMatch(Cut::isMitred);
     }
 
-    public IssuedPlan withoutUnmet() {
-        return new IssuedPlan(id, heading, part, parts, dependsOn, cuts, List.of());
+    public IssuedPlan withUnmet(List<Unmet> shown) {
+        return new IssuedPlan(id, heading, part, parts, dependsOn, cuts, shown, laterOrderIds);
     }
 
     public IssuedPlan withDependsOn(List<Long> makers) {
-        return new IssuedPlan(id, heading, part, parts, makers, cuts, unmet);
+        return new IssuedPlan(id, heading, part, parts, makers, cuts, unmet, laterOrderIds);
     }
 
     /** The one bar that is cut from this leftover. */

@@ -1,6 +1,5 @@
 package offcut.shop.order;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import offcut.cutting.Length;
@@ -15,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record OpenPlan(
         PlanId id,
-        String orderId,
+        List<String> orderIds,
+        @Nullable Release release,
         boolean started,
         @Nullable String machine,
         long plannedAt,
@@ -32,26 +32,33 @@ public record OpenPlan(
         }
         long bars = 0;
         long pieces = 0;
-        Map<Length, Integer> newBars = new HashMap<>();
+
         for (Cut cut : state.cuts()) {
             Pattern pattern = cut.pattern();
             bars += pattern.count();
             pieces += pattern.count() * (pattern.pieceCount() - cut.keptPieces().size());
-            if (cut.fetch().isEmpty()) {
-                newBars.merge(pattern.stock().length(), pattern.count(), Integer::sum);
-            }
         }
         IssuedPlan.Heading heading = state.plan().heading();
         return new OpenPlan(
                 state.plan().id(),
-                state.orderId(),
+                state.plan().orderIds(),
+                heading.release(),
                 state.status() == PlanState.Status.STARTED,
                 state.startedBy() == null ? state.machine() : state.startedBy(),
                 heading.plannedAt(),
                 heading.turn(),
                 bars,
                 pieces,
-                Map.copyOf(newBars),
+                Map.copyOf(state.newBars()),
                 List.copyOf(state.fetches()));
+    }
+
+    /** Of several, the one due first. */
+    public String orderId() {
+        return orderIds.get(0);
+    }
+
+    public boolean isRush() {
+        return release != null && release.isRush();
     }
 }

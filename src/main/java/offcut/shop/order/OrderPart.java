@@ -23,7 +23,8 @@ public record OrderPart(
         List<Long> plans,
         OrderStatus status,
         long changedAt,
-        boolean expired) {
+        boolean expired,
+        OrderTiming timing) {
 
     private record Surplus(Piece piece, Symmetry symmetry) {}
 
@@ -51,24 +52,58 @@ public record OrderPart(
         return takeFrom(Tally.of(pieces), inForce).isEmpty();
     }
 
+    /** Those of these plans that have not started and yield a piece too many. Started work counts first, then the oldest. */
+    public List<PlanState> unwanted(List<PlanState> inForce) {
+        List<PlanState> standing = new ArrayList<>(inForce);
+        standing.removeIf(plan -> plan.status() == PlanState.Status.PLANNED);
+        List<PlanState> unwanted = new ArrayList<>();
+        for (PlanState plan : inForce) {
+            if (plan.status() == PlanState.Status.PLANNED) {
+                boolean wanted =
+                        takeFrom(Tally.of(unplanned(standing)), List.of(plan)).isEmpty();
+                (wanted ? standing : unwanted).add(plan);
+            }
+        }
+        return unwanted;
+    }
+
     public OrderPart revised(int newRevision, @Nullable String newMachine, List<Piece> newPieces) {
-        return new OrderPart(orderId, newRevision, newMachine, position, newPieces, plans, status, changedAt, false);
+        return new OrderPart(
+                orderId, newRevision, newMachine, position, newPieces, plans, status, changedAt, false, timing);
     }
 
     public OrderPart withPlans(List<Long> newPlans) {
         return new OrderPart(
-                orderId, revision, machine, position, pieces, List.copyOf(newPlans), status, changedAt, expired);
+                orderId,
+                revision,
+                machine,
+                position,
+                pieces,
+                List.copyOf(newPlans),
+                status,
+                changedAt,
+                expired,
+                timing);
     }
 
     public OrderPart with(OrderStatus newStatus, long at, boolean nowExpired) {
-        return new OrderPart(orderId, revision, machine, position, pieces, plans, newStatus, at, nowExpired);
+        return new OrderPart(orderId, revision, machine, position, pieces, plans, newStatus, at, nowExpired, timing);
+    }
+
+    public OrderPart with(OrderTiming newTiming) {
+        return new OrderPart(
+                orderId, revision, machine, position, pieces, plans, status, changedAt, expired, newTiming);
+    }
+
+    public OrderPart withRelease(@Nullable Release release) {
+        return with(timing.withRelease(release));
     }
 
     /** Takes what the plans yield from the tally, and returns what it did not have. */
-    private static List<Surplus> takeFrom(Tally wanted, List<PlanState> plans) {
+    private List<Surplus> takeFrom(Tally wanted, List<PlanState> plans) {
         List<Surplus> surplus = new ArrayList<>();
         for (PlanState plan : plans) {
-            for (Piece piece : plan.pieces().pieces()) {
+            for (Piece piece : plan.piecesOf(orderId)) {
                 int over = piece.quantity() - wanted.take(piece, plan.symmetry());
                 if (over > 0) {
                     surplus.add(new Surplus(piece.withQuantity(over), plan.symmetry()));

@@ -6,10 +6,17 @@ public enum OrderStatus {
     WAITING,
     /** Some pieces have no stock. */
     HELD,
+    /** Some pieces wait in the order book for their release. */
+    OPEN,
     PLANNED,
     STARTED,
     FINISHED,
     CANCELLED,
     /** The retention has passed in all of its materials. Only its id is remembered. */
-    ARCHIVED
+    ARCHIVED;
+
+    /** Whether some pieces may be in no plan. */
+    public boolean hasUnplanned() {
+        return this == WAITING || this == HELD || this == OPEN;
+    }
 }

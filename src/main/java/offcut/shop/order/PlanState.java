@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Symmetry;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +55,14 @@ public record PlanState(
         return plan.id().number();
     }
 
+    /** Of several, the one due first. */
     public String orderId() {
         return plan.heading().orderId();
+    }
+
+    /** Whether it cuts for more than one order. */
+    public boolean isShared() {
+        return !plan.laterOrderIds().isEmpty();
     }
 
     /** Whether it is work for a saw. */
@@ -79,6 +89,17 @@ public record PlanState(
         return ids;
     }
 
+    /** The new bars that it cuts, by length. */
+    public Map<Length, Integer> newBars() {
+        Map<Length, Integer> bars = new TreeMap<>();
+        for (Cut cut : cuts()) {
+            if (cut.fetch().isEmpty()) {
+                bars.merge(cut.pattern().stock().length(), cut.pattern().count(), Integer::sum);
+            }
+        }
+        return bars;
+    }
+
     /** The leftovers that it makes. */
     public List<Cut.Output> outputs() {
         List<Cut.Output> outputs = new ArrayList<>();
@@ -91,16 +112,18 @@ public record PlanState(
         return plan.heading().saw().section().symmetry();
     }
 
-    /** The good pieces that it yields for its order, with those that are cut alike turned the same way. */
+    /** The good pieces that it yields for its orders, with those that are cut alike turned the same way. */
     public Tally pieces() {
-        Tally pieces = new Tally();
-        cuts().forEach(cut -> cut.orderedPieces()
-                .forEach(piece -> pieces.add(
-                        piece.withAngles(symmetry().canonical(piece.angles())),
-                        cut.pattern().count())));
-        // If the bar with a spoiled piece's label was struck since, the piece was another of its kind.
-        spoiled.forEach(piece -> pieces.takeAny(piece, piece.quantity() - pieces.take(piece, symmetry()), symmetry()));
-        return pieces;
+        return pieces(piece -> true);
+    }
+
+    /** The same for one order, as that order lists them: without its id. */
+    public List<Piece> piecesOf(String order) {
+        return ownedBy(order, pieces(piece -> plan.orderOf(piece).equals(order)).pieces());
+    }
+
+    public List<Piece> spoiledOf(String order) {
+        return ownedBy(order, spoiled);
     }
 
     /** As a report or a withdrawal leaves it. */
@@ -129,5 +152,30 @@ public record PlanState(
         Tally all = Tally.of(spoiled);
         pieces.forEach(piece -> all.add(piece, 1));
         return new PlanState(plan, status, machine, startedBy, inferred, struck, all.pieces(), changedAt);
+    }
+
+    private Tally pieces(Predicate<Piece> wanted) {
+        Tally pieces = new Tally();
+        for (Cut cut : cuts()) {
+            for (Piece piece : cut.orderedPieces()) {
+                if (wanted.test(piece)) {
+                    pieces.add(
+                            piece.withAngles(symmetry().canonical(piece.angles())),
+                            cut.pattern().count());
+                }
+            }
+        }
+        // If the bar with a spoiled piece's label was struck since, the piece was another of its kind.
+        spoiled.forEach(piece -> pieces.takeAny(piece, piece.quantity() - pieces.take(piece, symmetry()), symmetry()));
+        return pieces;
+    }
+
+    private List<Piece> ownedBy(String order, List<Piece> pieces) {
+        return plan.heading().release() == null
+                ? pieces
+                : pieces.stream()
+                        .filter(piece -> piece.orderId().equals(order))
+                        .map(piece -> piece.withOrderId(""))
+                        .toList();
     }
 }

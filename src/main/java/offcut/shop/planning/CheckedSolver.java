@@ -3,12 +3,14 @@ package offcut.shop.planning;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
 import offcut.cutting.Stock;
+import offcut.pooling.ReleaseJob;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
 import offcut.solver.Effort;
@@ -26,23 +28,33 @@ final class CheckedSolver {
 
     /** A valid plan, by the heuristic if the method fails. It throws if that fails too. */
     Plan plan(Job job, Method method) {
+        return withFallback(job.name(), method, each -> checked(job, solver.plan(job, each, Effort.standard())));
+    }
+
+    Plan plan(ReleaseJob release, Method method) {
+        return withFallback(release.setting().name(), method, each -> {
+            Plan plan = solver.planRelease(release, each, Effort.standard());
+            return checked(release.jobOf(plan), plan);
+        });
+    }
+
+    private Plan withFallback(String orderId, Method method, Function<Method, Plan> planner) {
         try {
-            return checked(job, method);
+            return planner.apply(method);
         } catch (RuntimeException | StackOverflowError fault) {
-            Plan plan = checked(job, Method.COLA);
+            Plan plan = planner.apply(Method.COLA);
             state.alerts()
                     .inform(
                             Alert.Type.SOLVER_FAULT,
-                            "plan of order " + job.name(),
-                            "The solver failed on order " + job.name()
+                            "plan of order " + orderId,
+                            "The solver failed on order " + orderId
                                     + ". The plan comes from the heuristic: it is valid, but may "
                                     + "waste more. Please report this fault: " + fault);
             return plan;
         }
     }
 
-    private Plan checked(Job job, Method method) {
-        Plan plan = solver.plan(job, method, Effort.standard());
+    private Plan checked(Job job, Plan plan) {
         List<String> faults = PlanChecker.faults(withUsedStock(job, plan), plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException("the plan is not valid: " + faults.get(0));

@@ -6,12 +6,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
-import offcut.cutting.Totals;
+import offcut.cutting.Piece;
+import offcut.cutting.Unmet;
 import offcut.shop.aggregate.LeftoverTags;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.floor.PlanLifecycle;
@@ -25,8 +29,9 @@ import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanState;
-import offcut.shop.order.Promise;
+import offcut.shop.order.Release;
 import offcut.shop.order.Turn;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a solver's plan, which knows only lengths, into one for the machines, which names each leftover. */
 final class PlanIssuer {
@@ -60,32 +65,57 @@ final class PlanIssuer {
         return cuts;
     }
 
-    /** Books the plan and sends it out, in parts if it is large. With promises, it takes the earliest of their turns. */
-    void issue(OrderPart order, DraftPlan draft, List<Promise> promises) {
-        IssuedPlan.Heading heading = heading(order, draft.totals(), promises);
+    /** The plan of an order that is cut by itself. */
+    void issue(DraftPlan draft, OrderPart order) {
+        issue(draft, List.of(order), null, leftover -> false);
+    }
+
+    /**
+     * Books the plan and sends it out, in parts if it is large.
+     *
+     * @param orders those that it may cut for, most urgent first
+     * @param assumed which leftovers are taken to exist although their plans are open
+     */
+    void issue(DraftPlan draft, List<OrderPart> orders, @Nullable Release release, Predicate<Leftover> assumed) {
+        Turn turn = draft.turn() == null ? new Turn(state.get(Counter.LAST_PLAN) + 1, state.now()) : draft.turn();
         List<PlanSplitter.Part> parts = PlanSplitter.split(state.id(), draft.cuts(), draft.unmet());
         PlanLifecycle lifecycle = new PlanLifecycle(state);
         for (int i = 0; i < parts.size(); i++) {
             PlanSplitter.Part part = parts.get(i);
+            List<OrderPart> served = orders.size() == 1 ? orders : served(part, orders);
             long number = state.add(Counter.LAST_PLAN, 1);
             PlanState plan = PlanState.issued(
                     new IssuedPlan(
                             state.planId(number),
-                            heading,
+                            heading(served.get(0), draft, turn, release),
                             i + 1,
                             parts.size(),
-                            claim(part.cuts(), number),
+                            claim(part.cuts(), number, assumed),
                             part.cuts(),
-                            part.unmet()),
-                    order.machine());
+                            part.unmet(),
+                            served.subList(1, served.size()).stream()
+                                    .map(OrderPart::orderId)
+                                    .toList()),
+                    orders.get(0).machine());
             lifecycle.book(plan);
             plan.outputs().forEach(output -> lifecycle.addOutput(number, output));
             state.changes().tell(new Notice.Planned(plan));
         }
     }
 
+    /** The orders that a part cuts for, or if it cuts nothing, those whose pieces it lists as unmet. */
+    private static List<OrderPart> served(PlanSplitter.Part part, List<OrderPart> orders) {
+        Stream<Piece> pieces = part.cuts().isEmpty()
+                ? part.unmet().stream().map(Unmet::piece)
+                : part.cuts().stream().flatMap(cut -> cut.orderedPieces().stream());
+        Set<String> ids = pieces.map(Piece::orderId).collect(Collectors.toSet());
+        List<OrderPart> served =
+                orders.stream().filter(order -> ids.contains(order.orderId())).toList();
+        return served.isEmpty() ? orders.subList(0, 1) : served;
+    }
+
     /** Takes the leftovers off the rack, and returns the plans that still have to make some of them. */
-    private List<Long> claim(List<Cut> cuts, long number) {
+    private List<Long> claim(List<Cut> cuts, long number, Predicate<Leftover> assumed) {
         SortedSet<Long> makers = new TreeSet<>();
         for (Cut cut : cuts) {
             for (String id : cut.fetch()) {
@@ -93,13 +123,13 @@ final class PlanIssuer {
                 if (!state.exists(leftover)) {
                     makers.add(leftover.madeBy());
                 }
-                state.rack().claim(new Claim(leftover, number, false));
+                state.rack().claim(new Claim(leftover, number, false, assumed.test(leftover)));
             }
         }
         return List.copyOf(makers);
     }
 
-    private IssuedPlan.Heading heading(OrderPart order, Totals totals, List<Promise> promises) {
+    private IssuedPlan.Heading heading(OrderPart order, DraftPlan draft, Turn turn, @Nullable Release release) {
         PlanningSettings settings = Objects.requireNonNull(state.settings());
         CalibrationResult calibration = settings.calibration();
         return new IssuedPlan.Heading(
@@ -109,11 +139,10 @@ final class PlanIssuer {
                 settings.material().saw(),
                 settings.threshold(),
                 calibration == null ? null : calibration.id(),
-                totals,
+                draft.totals(),
                 state.now(),
-                promises.isEmpty()
-                        ? new Turn(state.get(Counter.LAST_PLAN) + 1, state.now())
-                        : promises.get(0).turn(),
-                promises.stream().map(Promise::formerMaker).distinct().sorted().toList());
+                turn,
+                draft.replaces(),
+                release);
     }
 }

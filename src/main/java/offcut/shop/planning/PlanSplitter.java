@@ -17,7 +17,7 @@ final class PlanSplitter {
 
     // Each of these is an upper bound, in bytes, for both encodings.
     private static final int PATTERN = 200;
-    private static final int PIECE = 18;
+    private static final int PIECE = 22;
     private static final int ANGLES_AND_POSITION = 40;
     private static final int LINE = 100;
     private static final int LEFTOVER_ID = 4 + 3 * ShopLimits.LEFTOVER_ID;
@@ -62,8 +62,11 @@ final class PlanSplitter {
                 from += 1 + more;
             }
         }
-        unmet.forEach(line ->
-                splitter.withRoomFor(LINE + bytes(line.piece().label())).unmet().add(line));
+        unmet.forEach(line -> splitter.withRoomFor(LINE
+                        + bytes(line.piece().label())
+                        + 2 * bytes(line.piece().orderId()))
+                .unmet()
+                .add(line));
         return splitter.parts;
     }
 
@@ -83,7 +86,9 @@ final class PlanSplitter {
     private long bytes(Pattern pattern) {
         long sum = PATTERN;
         for (Piece piece : pattern.pieces()) {
-            sum += LINE + piece.quantity() * (pieceBytes + bytes(piece.label()));
+            // An order's id also stands once in the list of the part's orders.
+            long orderId = bytes(piece.orderId());
+            sum += LINE + orderId + piece.quantity() * (pieceBytes + bytes(piece.label()) + orderId);
         }
         return sum;
     }

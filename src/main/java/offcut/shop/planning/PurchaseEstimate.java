@@ -23,7 +23,7 @@ import offcut.solver.Effort;
 import offcut.solver.Planner;
 
 /**
- * The bars that would free all held pieces together. Held orders are planned one by one when the bars come, which can take
+ * The bars that would free all held pieces together. Without an order book, held orders are planned one by one when the bars come, which can take
  * more than cutting them as one; so where that is quick, it is tried, and the bars that were still lacking are added.
  */
 final class PurchaseEstimate {
@@ -48,8 +48,9 @@ final class PurchaseEstimate {
         orders = held.stream().map(WaitingOrder::pieces).toList();
         try {
             buyFor(orders.stream().flatMap(List::stream).toList(), awaited);
-            boolean worthTrying =
-                    orders.size() > 1 && orders.stream().mapToInt(List::size).sum() <= MOST_LINES_TO_TRY;
+            boolean worthTrying = state.pooling() == null
+                    && orders.size() > 1
+                    && orders.stream().mapToInt(List::size).sum() <= MOST_LINES_TO_TRY;
             for (int tries = 0; worthTrying && tries < MOST_TRIES; tries++) {
                 worthTrying = buyFor(unmetInTurn(), List.of());
             }

@@ -2,6 +2,8 @@ package offcut.shop.planning;
 
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
+import offcut.pooling.ReleaseJob;
+import offcut.pooling.ReleasePlanner;
 import offcut.solver.Effort;
 import offcut.solver.Method;
 
@@ -9,4 +11,8 @@ import offcut.solver.Method;
 @FunctionalInterface
 public interface Solver {
     Plan plan(Job job, Method method, Effort effort);
+
+    default Plan planRelease(ReleaseJob release, Method method, Effort effort) {
+        return ReleasePlanner.solve(release, method, effort).plan();
+    }
 }

@@ -8,16 +8,20 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import offcut.cutting.BadInputException;
 import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.book.Overdue;
+import offcut.shop.book.PutBack;
+import offcut.shop.book.Releases;
 import offcut.shop.floor.CutReports;
 import offcut.shop.floor.Definitions;
 import offcut.shop.floor.Movements;
+import offcut.shop.floor.OpenPieces;
 import offcut.shop.floor.Revisions;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Material;
 import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.Message;
 import offcut.shop.order.WaitingOrder;
-import offcut.shop.planning.OrderPlanner;
+import offcut.shop.planning.Planning;
 import offcut.shop.planning.Shortage;
 import offcut.shop.planning.Solver;
 import offcut.shop.store.Decision;
@@ -27,7 +31,6 @@ import offcut.shop.store.Tables;
 import offcut.shop.store.UnreadableStateException;
 import offcut.shop.tuning.Calibrations;
 import offcut.shop.view.AllMaterials;
-import org.jspecify.annotations.Nullable;
 
 /** The rules for each material's stock, orders and plans: it applies a message, plans the next order, and tells of both. */
 public final class MaterialStage implements Rules {
@@ -37,8 +40,8 @@ public final class MaterialStage implements Rules {
     private final AllMaterials allMaterials;
     private final Map<String, MaterialAggregate> materials = new HashMap<>();
 
-    /** The order that the decision at hand has tried to plan. */
-    private @Nullable String attempted;
+    /** The orders that the decision at hand has tried to plan. */
+    private List<WaitingOrder> attempted = List.of();
 
     public MaterialStage(Tables tables, Solver solver, Duration retention, AllMaterials allMaterials) {
         this.tables = tables;
@@ -54,7 +57,7 @@ public final class MaterialStage implements Rules {
                 ? PlanningFaults.dueRevision(begin(material, now)).orElse(message)
                 : message;
         boolean more = !due.equals(message);
-        attempted = null;
+        attempted = List.of();
         RuntimeException fault;
         try {
             return attempt(material, now, state -> process(state, due, maySolve) || more, encoder);
@@ -79,30 +82,44 @@ public final class MaterialStage implements Rules {
     /** Returns whether work is left. */
     private boolean process(MaterialAggregate state, Message message, boolean maySolve) {
         InventoryPublisher inventory = new InventoryPublisher(state);
-        Revisions revisions = new Revisions(state);
-        OrderPlanner planner = new OrderPlanner(state, solver);
+        Releases releases = new Releases(state);
+        OpenPieces openPieces = new OpenPieces(state);
+        boolean isTick = message instanceof MaterialMessage.Tick;
+        releases.requestDaily();
         apply(state, message);
-        revisions.queueReopened();
-        WaitingOrder next = planner.nextDue();
-        if (next != null && maySolve) {
-            attempted = next.orderId();
-            planner.plan(next);
-            revisions.queueReopened();
-            next = planner.nextDue();
+        openPieces.queueReopened();
+        Planning planning = Planning.of(state, solver, allMaterials);
+        if (isTick && releases.isUnderWay() && !planning.hasWork()) {
+            releases.admitIfQuiet();
+            openPieces.queueReopened();
         }
-        Shortage shortage = new Shortage(state, allMaterials);
-        shortage.reviewDefinition();
-        // What to buy takes the solver, so that is left to a tick, which does it once for a whole burst of orders.
-        boolean mayReview =
-                state.waiting().all().isEmpty() || (message instanceof MaterialMessage.Tick && attempted == null);
-        if (next == null && mayReview && state.waiting().isUnreviewed()) {
-            shortage.reviewStock();
+        // An order book is planned on ticks alone, so that a burst of orders that are all late shares a plan.
+        if (maySolve && (isTick || state.pooling() == null) && planning.hasWork()) {
+            attempted = planning.next();
+            planning.plan(attempted);
+            openPieces.queueReopened();
         }
-        new Retention(state, retention, allMaterials).resolveIfNoOldPlan();
+        boolean hasWork = planning.hasWork() || releases.isUnderWay();
         new OrderPublisher(state).publishTouched();
+        reviewAlerts(state, hasWork, isTick && attempted.isEmpty());
         inventory.publish();
         new Calibrations(state).requestIfDue();
-        return next != null || state.waiting().isUnreviewed();
+        return hasWork || state.waiting().isUnreviewed() || state.book().isUnreviewed();
+    }
+
+    /** What takes the solver or a scan is left to an idle tick, which does it once for a whole burst of orders. */
+    private void reviewAlerts(MaterialAggregate state, boolean hasWork, boolean isIdleTick) {
+        Shortage shortage = new Shortage(state, allMaterials);
+        shortage.reviewDefinition();
+        if (!hasWork
+                && state.waiting().isUnreviewed()
+                && (isIdleTick || state.waiting().all().isEmpty())) {
+            shortage.reviewStock();
+        }
+        if (!hasWork && isIdleTick) {
+            Overdue.review(state, allMaterials);
+        }
+        new Retention(state, retention, allMaterials).resolveIfNoOldPlan();
     }
 
     private void apply(MaterialAggregate state, Message message) {
@@ -113,10 +130,15 @@ public final class MaterialStage implements Rules {
             Material before = state.definition();
             new Definitions(state).apply(definition);
             new Calibrations(state).redefined(before);
+            new Releases(state).redefined(before);
         } else if (message instanceof MaterialMessage.Move move) {
             new Movements(state).apply(move);
         } else if (message instanceof MaterialMessage.Report report) {
             new CutReports(state).apply(report);
+        } else if (message instanceof MaterialMessage.ReleaseRequest request) {
+            new Releases(state).request(request);
+        } else if (message instanceof MaterialMessage.PutBack putBack) {
+            PutBack.apply(state, putBack.plan());
         } else if (message instanceof MaterialMessage.Calibrated calibrated) {
             new Calibrations(state).receive(calibrated.result());
         } else if (message instanceof MaterialMessage.CalibrationFailed failure) {
@@ -138,9 +160,9 @@ public final class MaterialStage implements Rules {
 
     private <R> R recover(
             String material, Message message, long now, RuntimeException fault, Function<Decision, R> encoder) {
-        String orderId = attempted;
+        List<WaitingOrder> orders = attempted;
         try {
-            if (orderId == null) {
+            if (orders.isEmpty()) {
                 throw fault;
             }
             return attempt(
@@ -148,7 +170,7 @@ public final class MaterialStage implements Rules {
                     now,
                     state -> {
                         process(state, message, false);
-                        PlanningFaults.hold(state, orderId, fault);
+                        PlanningFaults.hold(state, orders, fault);
                         return true;
                     },
                     encoder);

@@ -1,9 +1,11 @@
 package offcut.shop.stage;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import offcut.calibration.DriftState;
 import offcut.shop.material.Alert;
 import offcut.shop.material.MonitorState;
@@ -92,7 +94,7 @@ public final class Monitor implements Rules {
                     now,
                     null,
                     false);
-            long shiftAfter = Math.max(0, reading.order() - state.drift().ordersSinceShift());
+            long shiftAfter = orderBefore(changes, reading, state.drift().ordersSinceShift());
             changes.tell(new Notice.AlertChanged(alert));
             changes.tell(new Notice.Recalibrate(
                     material,
@@ -107,5 +109,16 @@ public final class Monitor implements Rules {
             alert = alert.resolve(now);
         }
         return alert;
+    }
+
+    /** The orders that were planned so many readings ago. With an order book, each reading is of a whole release. */
+    private static long orderBefore(ChangeSet changes, Reading latest, int readings) {
+        return Stream.concat(Stream.of(latest), changes.all(Table.READINGS).values().stream())
+                .map(Reading::order)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .skip(readings)
+                .findFirst()
+                .orElse(0L);
     }
 }

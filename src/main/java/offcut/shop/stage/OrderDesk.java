@@ -101,6 +101,7 @@ public final class OrderDesk implements Rules {
                             orderId,
                             order.revision(),
                             order.machine(),
+                            order.dueDate(),
                             order.lines().getOrDefault(material, List.of()))));
         }
     }

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.material.Pooling;
 import offcut.shop.message.Notice;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.OrderStatus;
@@ -29,15 +30,23 @@ final class OrderPublisher {
             state.orders().save(order);
             tell(order);
             PlanningFaults.resolveIfOver(state, order);
+            Pooling pooling = state.pooling();
+            if (pooling != null && order.timing().isDueBefore(pooling.dayOf(state.now()))) {
+                state.book().setUnreviewed(true);
+            }
         }
     }
 
     void tell(OrderPart order) {
         List<PlanState> plans = state.plans().of(order);
-        boolean holds = order.status() == OrderStatus.WAITING || order.status() == OrderStatus.HELD;
+
         state.changes()
                 .tell(new Notice.OrderChanged(
-                        state.id(), state.unit(), order, holds ? order.open(plans) : List.of(), plans));
+                        state.id(),
+                        state.unit(),
+                        order,
+                        order.status().hasUnplanned() ? order.open(plans) : List.of(),
+                        plans));
     }
 
     OrderStatus status(OrderPart order) {
@@ -47,6 +56,9 @@ final class OrderPublisher {
         WaitingOrder waiting = state.waiting().find(order);
         if (waiting != null) {
             return waiting.triedAt() == 0 ? OrderStatus.WAITING : OrderStatus.HELD;
+        }
+        if (state.book().find(order.orderId()) != null) {
+            return OrderStatus.OPEN;
         }
         Set<PlanState.Status> statuses = EnumSet.noneOf(PlanState.Status.class);
         state.plans().of(order).stream()

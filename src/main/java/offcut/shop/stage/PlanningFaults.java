@@ -1,6 +1,6 @@
 package offcut.shop.stage;
 
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import offcut.cutting.BadInputException;
 import offcut.shop.aggregate.MaterialAggregate;
@@ -11,17 +11,28 @@ import offcut.shop.message.Message;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.Retry;
 import offcut.shop.order.WaitingOrder;
+import offcut.text.Plain;
 
 /** Holds an order on which Offcut itself has failed, says so, and has it tried again. */
 final class PlanningFaults {
     private PlanningFaults() {}
 
-    /** The order is on the waiting list, but no plan could be issued. */
-    static void hold(MaterialAggregate state, String orderId, RuntimeException fault) {
-        WaitingOrder waiting =
-                Objects.requireNonNull(state.waiting().find(state.orders().get(orderId)));
+    /** The orders are on the waiting list, but no plan could be issued. Several are tried again one by one. */
+    static void hold(MaterialAggregate state, List<WaitingOrder> orders, RuntimeException fault) {
+        String orderId = orders.get(0).orderId();
+        if (orders.size() > 1) {
+            orders.forEach(waiting -> state.waiting().put(waiting.alone()));
+            state.alerts()
+                    .inform(
+                            Alert.Type.SOLVER_FAULT,
+                            "release of order " + orderId,
+                            "Order " + orderId + " and " + Plain.count(orders.size() - 1L, "other")
+                                    + " could not be planned together, so each gets a plan of its own." + cause(fault));
+            return;
+        }
+        WaitingOrder waiting = orders.get(0);
         state.waiting().put(waiting.failed(state.version(), state.now()));
-        if (waiting.retry() == null) {
+        if (waiting.retry() == null || waiting.retry().failures() == 0) {
             state.orders().touch(orderId);
             new OrderPublisher(state).publishTouched();
         }
@@ -75,14 +86,13 @@ final class PlanningFaults {
     }
 
     private static void alert(MaterialAggregate state, String orderId, String what, RuntimeException fault) {
-        state.alerts()
-                .raise(
-                        Alert.Type.SOLVER_FAULT,
-                        subject(orderId),
-                        what
-                                + (fault instanceof BadInputException
-                                        ? " The cause: " + fault.getMessage() + "."
-                                        : " Please report this fault: " + fault));
+        state.alerts().raise(Alert.Type.SOLVER_FAULT, subject(orderId), what + cause(fault));
+    }
+
+    private static String cause(RuntimeException fault) {
+        return fault instanceof BadInputException
+                ? " The cause: " + fault.getMessage() + "."
+                : " Please report this fault: " + fault;
     }
 
     private static String subject(String orderId) {

@@ -13,7 +13,7 @@ import offcut.solver.Method;
 import offcut.solver.Planner;
 
 /** The job that a revision would make for one material. It comes from the same rules, and nothing is stored. */
-public record Preview(Job job, Method method) {
+public record Preview(Job job, Method method, boolean pooled) {
     /** Empty if the material is not defined. The job has no pieces if the plans in force would serve. */
     public static Optional<Preview> of(Tables tables, String material, MaterialMessage.Revise revision) {
         MaterialAggregate state = new MaterialAggregate(tables, material);
@@ -25,6 +25,6 @@ public record Preview(Job job, Method method) {
         OrderPart order = state.orders().get(revision.orderId());
         Job job = new OrderPlanner(state, Planner::plan)
                 .job(material, order.unplanned(state.plans().of(order)));
-        return Optional.of(new Preview(job, definition.method()));
+        return Optional.of(new Preview(job, definition.method(), definition.pooling() != null));
     }
 }

@@ -10,9 +10,7 @@ import offcut.shop.aggregate.SeenIds;
 import offcut.shop.floor.PlanLifecycle;
 import offcut.shop.material.Alert;
 import offcut.shop.material.Claim;
-import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
-import offcut.shop.material.Material;
 import offcut.shop.message.DeskMessage;
 import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.MaterialMessage.Expire;
@@ -89,7 +87,7 @@ final class Retention {
                 PlanState plan = state.changes().get(Table.PLANS, id);
                 if (plan != null
                         && plan.status() == PlanState.Status.WITHDRAWN
-                        && state.orders().find(plan.orderId()) == null) {
+                        && state.plans().ordersOf(plan).isEmpty()) {
                     state.plans().delete(plan.number());
                 }
             }
@@ -102,15 +100,23 @@ final class Retention {
         }
     }
 
-    /** Drops an order's part, unless it has changed since it expired. Its leftovers stay, but for those that awaited a report. */
+    /**
+     * Drops an order's part, unless it has changed since it expired. A plan goes with the last of its orders. Its leftovers
+     * stay, but for those that awaited a report.
+     */
     void archive(MaterialMessage.Archive message) {
         OrderPart order = state.orders().find(message.orderId());
         if (order == null || order.revision() != message.revision() || !order.expired()) {
             return;
         }
         new OrderPublisher(state).tell(order.with(OrderStatus.ARCHIVED, state.now(), true));
+        state.orders().delete(order.orderId());
         Rack rack = state.rack();
         for (PlanState plan : state.plans().of(order)) {
+            if (state.plans().ordersOf(plan).stream()
+                    .anyMatch(other -> other.plans().contains(plan.number()))) {
+                continue;
+            }
             for (Claim claim : new PlanLifecycle(state).claimsOf(plan)) {
                 state.promises().remove(claim.leftover().id());
                 rack.remove(claim.leftover().id());
@@ -123,7 +129,6 @@ final class Retention {
             }
             state.plans().delete(plan.number());
         }
-        state.orders().delete(order.orderId());
     }
 
     /** Ends the alert as soon as no old plan is left. It is cheap enough for every event. */
@@ -136,7 +141,7 @@ final class Retention {
 
     void reviewOldPlans() {
         List<OpenPlan> old = oldPlans().toList();
-        AllMaterials.Reporting reporting = old.isEmpty() ? AllMaterials.Reporting.NO : reporting();
+        AllMaterials.Reporting reporting = old.isEmpty() ? AllMaterials.Reporting.NO : state.reporting(allMaterials);
         if (reporting == AllMaterials.Reporting.NO) {
             state.alerts().resolve(Alert.Type.OLD_PLAN, "");
         } else if (reporting == AllMaterials.Reporting.YES) {
@@ -161,23 +166,13 @@ final class Retention {
     private void expire(OrderPart order) {
         boolean expired = order.changedAt() + retention.toMillis() <= state.now()
                 && state.waiting().find(order) == null
+                && state.book().find(order.orderId()) == null
                 && state.deferred().get(order.orderId()) == null
                 && (order.plans().stream().allMatch(plan -> state.plans().open(plan) == null)
-                        || reporting() == AllMaterials.Reporting.NO);
+                        || state.reporting(allMaterials) == AllMaterials.Reporting.NO);
         if (expired != order.expired()) {
             state.orders().save(order.with(order.status(), order.changedAt(), expired));
             tellDesk(state, order, expired);
         }
-    }
-
-    private AllMaterials.Reporting reporting() {
-        Material material = state.definition();
-        if (material != null && Boolean.FALSE.equals(material.reportsCuts())) {
-            return AllMaterials.Reporting.NO;
-        }
-        boolean says = material != null && (material.reportsCuts() != null || material.keepOnlyReportedCuts());
-        return says || state.get(Counter.CUT_REPORTS) > 0
-                ? AllMaterials.Reporting.YES
-                : allMaterials.reporting(state.now());
     }
 }

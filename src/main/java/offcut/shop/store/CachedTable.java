@@ -2,6 +2,7 @@ package offcut.shop.store;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,11 @@ public final class CachedTable<T> {
     /** In the order of their ids. */
     public Collection<T> values() {
         return Collections.unmodifiableCollection(entries.values());
+    }
+
+    /** By id. */
+    public Map<String, T> entries() {
+        return Collections.unmodifiableMap(entries);
     }
 
     /** Those from this id on. */

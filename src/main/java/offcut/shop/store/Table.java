@@ -13,8 +13,10 @@ import offcut.shop.material.PastOrder;
 import offcut.shop.material.Reading;
 import offcut.shop.material.SeenId;
 import offcut.shop.message.DeferredRevision;
+import offcut.shop.message.PendingRelease;
 import offcut.shop.message.Stage;
 import offcut.shop.order.ArchivedOrder;
+import offcut.shop.order.BookEntry;
 import offcut.shop.order.OrderHeader;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanState;
@@ -45,6 +47,8 @@ public record Table<T>(String name, Class<T> type, Stage stage) {
     public static final Table<OrderPart> ORDERS = ofMaterial("order", OrderPart.class);
     public static final Table<PlanState> PLANS = ofMaterial("plan", PlanState.class);
     public static final Table<WaitingOrder> WAITING = ofMaterial("waiting", WaitingOrder.class);
+    public static final Table<BookEntry> BOOK = ofMaterial("book", BookEntry.class);
+    public static final Table<PendingRelease> RELEASES = ofMaterial("release", PendingRelease.class);
     public static final Table<DeferredRevision> DEFERRED = ofMaterial("deferred", DeferredRevision.class);
     public static final Table<PastOrder> HISTORY = ofMaterial("history", PastOrder.class);
     public static final Table<CalibrationResult> CALIBRATIONS = ofMaterial("calibration", CalibrationResult.class);
@@ -70,6 +74,8 @@ public record Table<T>(String name, Class<T> type, Stage stage) {
             ORDERS,
             PLANS,
             WAITING,
+            BOOK,
+            RELEASES,
             DEFERRED,
             HISTORY,
             CALIBRATIONS,

@@ -12,8 +12,6 @@ import offcut.calibration.Sequence;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
-import offcut.cutting.Mitres;
-import offcut.cutting.Piece;
 import offcut.cutting.Stock;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Material;
@@ -38,11 +36,9 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
      */
     public static CalibrationInput prepare(Tables tables, MaterialState material, @Nullable Long driftAfterOrder) {
         List<PastOrder> history = tables.all(Table.HISTORY, material.id()).values().stream()
-                .map(order -> new PastOrder(
-                        order.position(),
-                        order.pieces().stream()
-                                .filter(piece -> isPossible(piece, material.material()))
-                                .toList()))
+                .map(order -> order.withPieces(order.pieces().stream()
+                        .filter(piece -> material.material().canShape(List.of(piece)))
+                        .toList()))
                 .filter(order -> !order.pieces().isEmpty())
                 .sorted(Comparator.comparingLong(PastOrder::position))
                 .toList();
@@ -76,7 +72,9 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
                 shift,
                 new CalibrationTask(
                         new Sequence(
-                                setting, history.stream().map(PastOrder::pieces).toList()),
+                                setting,
+                                history.stream().map(PastOrder::pieces).toList(),
+                                definition.pooling() == null ? null : PastSchedule.of(history, definition.pooling())),
                         definition.method(),
                         sinceShift == history.size() ? 0 : sinceShift,
                         definition.thresholdPinned(),
@@ -112,15 +110,6 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
                 found.changed(),
                 found.ordersUsed(),
                 notes);
-    }
-
-    private static boolean isPossible(Piece piece, Material material) {
-        try {
-            new Mitres(material.saw(), material.unit()).requirePossible(piece);
-            return true;
-        } catch (BadInputException tooShortForItsAngles) {
-            return false;
-        }
     }
 
     private static List<PastOrder> since(List<PastOrder> history, long position) {

@@ -14,7 +14,7 @@ import offcut.text.Nearest;
 
 /**
  * What one material's rules need to know of the others, which may be on other instances. It comes from the committed
- * state and can be a little old, so it decides only wording and when to archive.
+ * state and can be a little old, so it decides only wording, and whether unreported plans count as cut.
  */
 public final class AllMaterials {
     private static final Duration FRESH_FOR = Duration.ofSeconds(5);

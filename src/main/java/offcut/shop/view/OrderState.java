@@ -1,6 +1,8 @@
 package offcut.shop.view;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,8 +28,7 @@ public record OrderState(OrderHeader header, List<Share> shares) {
 
         /** The pieces that are in no plan. */
         public List<Piece> held(Tables tables) {
-            boolean holds = order.status() == OrderStatus.WAITING || order.status() == OrderStatus.HELD;
-            return holds ? order.open(plans(tables)) : List.of();
+            return order.status().hasUnplanned() ? order.open(plans(tables)) : List.of();
         }
     }
 
@@ -51,6 +52,12 @@ public record OrderState(OrderHeader header, List<Share> shares) {
         return shares.isEmpty() && !header.materials().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new OrderState(header, shares));
+    }
+
+    public Optional<LocalDate> dueDate() {
+        return shares.stream()
+                .max(Comparator.comparingInt(share -> share.order().revision()))
+                .map(share -> share.order().timing().dueDate());
     }
 
     /** That of the material which is least far, and WAITING while a revision is on its way to one of them. */

@@ -25,7 +25,7 @@ public record Readiness(List<Missing> missing) {
         List<Missing> missing = new ArrayList<>();
         for (String id : plan.fetches()) {
             Claim claim = tables.get(Table.CLAIMS, material, id);
-            if (claim == null || claim.plan() != plan.id().number() || claim.cut()) {
+            if (claim == null || claim.plan() != plan.id().number() || claim.cut() || claim.assumed()) {
                 continue;
             }
             long maker = claim.leftover().madeBy();

@@ -66,7 +66,8 @@ final class CuttingFormat {
                 angles.square()
                         ? null
                         : new StoredAngles(angles.start(), angles.end(), angles.secondStart(), angles.secondEnd()),
-                piece.optional());
+                piece.optional(),
+                piece.orderId());
     }
 
     static Piece read(StoredPiece piece) {
@@ -79,7 +80,8 @@ final class CuttingFormat {
                         ? Angles.SQUARE
                         : new Angles(
                                 angles.getStart(), angles.getEnd(), angles.getSecondStart(), angles.getSecondEnd()),
-                piece.getOptional());
+                piece.getOptional(),
+                piece.getOrderId());
     }
 
     static StoredStock write(Stock stock) {

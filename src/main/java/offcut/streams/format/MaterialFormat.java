@@ -56,7 +56,8 @@ final class MaterialFormat {
                 material.approveCalibrations(),
                 ifAny(material.band(), CuttingFormat::write),
                 material.reportsCuts(),
-                material.retired());
+                material.retired(),
+                ifAny(material.pooling(), BookFormat::write));
     }
 
     static Material read(StoredMaterial material) {
@@ -74,7 +75,8 @@ final class MaterialFormat {
                 material.getApproveCalibrations(),
                 ifAny(material.getBand(), CuttingFormat::read),
                 material.getReportsCuts(),
-                material.getRetired());
+                material.getRetired(),
+                ifAny(material.getPooling(), BookFormat::read));
     }
 
     static StoredBars write(Bars bars) {
@@ -118,11 +120,11 @@ final class MaterialFormat {
     }
 
     static StoredClaim write(Claim claim) {
-        return new StoredClaim(write(claim.leftover()), claim.plan(), claim.cut());
+        return new StoredClaim(write(claim.leftover()), claim.plan(), claim.cut(), claim.assumed());
     }
 
     static Claim read(StoredClaim claim) {
-        return new Claim(read(claim.getLeftover()), claim.getPlan(), claim.getCut());
+        return new Claim(read(claim.getLeftover()), claim.getPlan(), claim.getCut(), claim.getAssumed());
     }
 
     static StoredAlert write(Alert alert) {

@@ -6,6 +6,7 @@ import static offcut.streams.format.CuttingFormat.ifAny;
 import static offcut.streams.format.CuttingFormat.readPieces;
 import static offcut.streams.format.CuttingFormat.writePieces;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,6 +87,8 @@ final class MessageFormat {
                         ifAny(
                                 stored.getReview(),
                                 each -> new MaterialMessage.Review(each.getCalibrationId(), each.getApproved())),
+                        ifAny(stored.getRelease(), BookFormat::read),
+                        ifAny(stored.getPutBack(), MaterialMessage.PutBack::new),
                         ifAny(stored.getCloseAlert(), MaterialMessage.CloseAlert::new),
                         ifAny(stored.getCounted(), each -> new MonitorMessage.Counted(TuningFormat.read(each))),
                         ifAny(stored.getCloseDriftAlert(), MonitorMessage.CloseAlert::new))
@@ -121,6 +124,10 @@ final class MessageFormat {
             stored.setCalibrationFailed(new StoredFailure(failure.requestId(), failure.cause()));
         } else if (message instanceof MaterialMessage.Review review) {
             stored.setReview(new StoredReview(review.calibrationId(), review.approved()));
+        } else if (message instanceof MaterialMessage.ReleaseRequest request) {
+            stored.setRelease(BookFormat.write(request));
+        } else if (message instanceof MaterialMessage.PutBack putBack) {
+            stored.setPutBack(putBack.plan());
         } else if (message instanceof MaterialMessage.CloseAlert close) {
             stored.setCloseAlert(close.alertId());
         } else {
@@ -131,23 +138,33 @@ final class MessageFormat {
     private static StoredSubmit write(DeskMessage.Submit order) {
         List<StoredLines> lines = new ArrayList<>();
         order.lines().forEach((material, pieces) -> lines.add(new StoredLines(material, writePieces(pieces))));
-        return new StoredSubmit(order.revision(), order.machine(), lines);
+        return new StoredSubmit(
+                order.revision(), order.machine(), lines, ifAny(order.dueDate(), LocalDate::toEpochDay));
     }
 
     private static DeskMessage.Submit read(StoredSubmit order) {
         Map<String, List<Piece>> lines = new LinkedHashMap<>();
         order.getLines().forEach(share -> lines.put(share.getMaterial(), readPieces(share.getPieces())));
-        return new DeskMessage.Submit(order.getRevision(), order.getMachine(), lines);
+        return new DeskMessage.Submit(
+                order.getRevision(), order.getMachine(), ifAny(order.getDueDate(), LocalDate::ofEpochDay), lines);
     }
 
     private static StoredRevise write(Revise revision) {
         return new StoredRevise(
-                revision.orderId(), revision.revision(), revision.machine(), writePieces(revision.pieces()));
+                revision.orderId(),
+                revision.revision(),
+                revision.machine(),
+                writePieces(revision.pieces()),
+                ifAny(revision.dueDate(), LocalDate::toEpochDay));
     }
 
     private static Revise read(StoredRevise revision) {
         return new Revise(
-                revision.getOrderId(), revision.getRevision(), revision.getMachine(), readPieces(revision.getPieces()));
+                revision.getOrderId(),
+                revision.getRevision(),
+                revision.getMachine(),
+                ifAny(revision.getDueDate(), LocalDate::ofEpochDay),
+                readPieces(revision.getPieces()));
     }
 
     private static StoredMove write(Move move) {

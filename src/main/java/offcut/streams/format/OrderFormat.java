@@ -15,6 +15,7 @@ import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.OrderHeader;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.OrderStatus;
+import offcut.shop.order.OrderTiming;
 import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
 import offcut.shop.order.Promise;
@@ -78,7 +79,8 @@ final class OrderFormat {
                 order.plans(),
                 order.status().name(),
                 order.changedAt(),
-                order.expired());
+                order.expired(),
+                BookFormat.write(order.timing()));
     }
 
     static OrderPart read(StoredOrderPart order) {
@@ -91,7 +93,10 @@ final class OrderFormat {
                 List.copyOf(order.getPlans()),
                 constant(OrderStatus.class, order.getStatus()),
                 order.getChangedAt(),
-                order.getExpired());
+                order.getExpired(),
+                order.getTiming() == null
+                        ? OrderTiming.unknown(order.getPosition())
+                        : BookFormat.read(order.getTiming()));
     }
 
     static StoredWaitingOrder write(WaitingOrder order) {
@@ -100,7 +105,8 @@ final class OrderFormat {
                 order.position(),
                 writePieces(order.pieces()),
                 order.triedAt(),
-                ifAny(order.retry(), OrderFormat::write));
+                ifAny(order.retry(), OrderFormat::write),
+                order.formerPlan());
     }
 
     static WaitingOrder read(StoredWaitingOrder order) {
@@ -109,7 +115,8 @@ final class OrderFormat {
                 order.getPosition(),
                 readPieces(order.getPieces()),
                 order.getTriedAt(),
-                ifAny(order.getRetry(), OrderFormat::read));
+                ifAny(order.getRetry(), OrderFormat::read),
+                order.getFormerPlan());
     }
 
     static StoredRetry write(Retry retry) {
@@ -139,7 +146,8 @@ final class OrderFormat {
                 plan.parts(),
                 plan.dependsOn(),
                 each(plan.cuts(), OrderFormat::write),
-                each(plan.unmet(), CuttingFormat::write));
+                each(plan.unmet(), CuttingFormat::write),
+                plan.laterOrderIds());
         return new StoredPlan(
                 issued,
                 state.status().name(),
@@ -160,7 +168,8 @@ final class OrderFormat {
                 plan.getParts(),
                 List.copyOf(plan.getDependsOn()),
                 each(plan.getCuts(), OrderFormat::read),
-                each(plan.getUnmet(), CuttingFormat::read));
+                each(plan.getUnmet(), CuttingFormat::read),
+                List.copyOf(plan.getLaterOrderIds()));
         return new PlanState(
                 issued,
                 constant(PlanState.Status.class, state.getStatus()),
@@ -183,7 +192,8 @@ final class OrderFormat {
                 CuttingFormat.write(heading.totals()),
                 heading.plannedAt(),
                 write(heading.turn()),
-                heading.replaces());
+                heading.replaces(),
+                ifAny(heading.release(), BookFormat::write));
     }
 
     private static IssuedPlan.Heading read(StoredHeading heading) {
@@ -197,7 +207,8 @@ final class OrderFormat {
                 CuttingFormat.read(heading.getTotals()),
                 heading.getPlannedAt(),
                 read(heading.getTurn()),
-                List.copyOf(heading.getReplaces()));
+                List.copyOf(heading.getReplaces()),
+                ifAny(heading.getRelease(), BookFormat::read));
     }
 
     private static StoredCut write(Cut cut) {

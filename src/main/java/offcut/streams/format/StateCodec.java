@@ -13,6 +13,7 @@ import offcut.shop.store.UnreadableStateException;
 import offcut.stored.StoredAlert;
 import offcut.stored.StoredArchivedOrder;
 import offcut.stored.StoredBars;
+import offcut.stored.StoredBookEntry;
 import offcut.stored.StoredCalibration;
 import offcut.stored.StoredClaim;
 import offcut.stored.StoredCounters;
@@ -24,6 +25,7 @@ import offcut.stored.StoredMonitor;
 import offcut.stored.StoredOrderHeader;
 import offcut.stored.StoredOrderPart;
 import offcut.stored.StoredPastOrder;
+import offcut.stored.StoredPendingRelease;
 import offcut.stored.StoredPlan;
 import offcut.stored.StoredPromise;
 import offcut.stored.StoredReading;
@@ -62,6 +64,8 @@ public final class StateCodec<T> {
             table(Table.ORDERS, StoredOrderPart.class, OrderFormat::write, OrderFormat::read),
             table(Table.PLANS, StoredPlan.class, OrderFormat::write, OrderFormat::read),
             table(Table.WAITING, StoredWaitingOrder.class, OrderFormat::write, OrderFormat::read),
+            table(Table.BOOK, StoredBookEntry.class, BookFormat::write, BookFormat::read),
+            table(Table.RELEASES, StoredPendingRelease.class, BookFormat::write, BookFormat::read),
             table(Table.DEFERRED, StoredDeferredRevision.class, MessageFormat::write, MessageFormat::read),
             table(Table.HISTORY, StoredPastOrder.class, TuningFormat::write, TuningFormat::read),
             table(Table.CALIBRATIONS, StoredCalibration.class, TuningFormat::write, TuningFormat::read),

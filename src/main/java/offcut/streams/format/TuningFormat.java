@@ -3,6 +3,7 @@ package offcut.streams.format;
 import static offcut.streams.format.CuttingFormat.each;
 import static offcut.streams.format.CuttingFormat.ifAny;
 
+import java.time.LocalDate;
 import java.util.List;
 import offcut.calibration.Calibration;
 import offcut.calibration.DriftState;
@@ -27,11 +28,19 @@ final class TuningFormat {
     private TuningFormat() {}
 
     static StoredPastOrder write(PastOrder order) {
-        return new StoredPastOrder(order.position(), CuttingFormat.writePieces(order.pieces()));
+        return new StoredPastOrder(
+                order.position(),
+                CuttingFormat.writePieces(order.pieces()),
+                order.receivedAt(),
+                ifAny(order.day(), LocalDate::toEpochDay));
     }
 
     static PastOrder read(StoredPastOrder order) {
-        return new PastOrder(order.getPosition(), CuttingFormat.readPieces(order.getPieces()));
+        return new PastOrder(
+                order.getPosition(),
+                CuttingFormat.readPieces(order.getPieces()),
+                order.getReceivedAt(),
+                ifAny(order.getDay(), LocalDate::ofEpochDay));
     }
 
     static StoredCalibration write(CalibrationResult result) {

@@ -1,5 +1,6 @@
 package offcut.streams.top;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import offcut.calibration.Calibration;
@@ -58,7 +59,14 @@ public final class Calibrator {
             LOG.warn("The calibration of {} failed: {}", known.id(), cause);
             return Optional.of(new Outbound<>(
                     Topic.COMMANDS,
-                    new CommandEvent(known.id(), CommandAction.FAIL_CALIBRATION, request.getRequestId(), cause)));
+                    new CommandEvent(
+                            known.id(),
+                            CommandAction.FAIL_CALIBRATION,
+                            request.getRequestId(),
+                            cause,
+                            null,
+                            List.of(),
+                            null)));
         }
     }
 

@@ -101,7 +101,8 @@ final class StageProcessor extends ContextualProcessor<String, byte[], String, O
         Set<String> unfinished = current.unfinished();
         if (now >= nextRoundAt) {
             unfinished.addAll(current.rules().toTick());
-            nextRoundAt = now + ROUND.toMillis();
+            // On the full minute, when daily releases fall due.
+            nextRoundAt = (now / ROUND.toMillis() + 1) * ROUND.toMillis();
         }
         long start = System.nanoTime();
         while (maySolve() && !unfinished.isEmpty() && System.nanoTime() - start < SLICE.toNanos()) {

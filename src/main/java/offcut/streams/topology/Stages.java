@@ -1,8 +1,10 @@
 package offcut.streams.topology;
 
 import java.time.Duration;
+import java.util.function.Supplier;
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
+import offcut.pooling.ReleaseJob;
 import offcut.shop.message.Stage;
 import offcut.shop.planning.Solver;
 import offcut.shop.stage.MaterialStage;
@@ -20,15 +22,27 @@ public record Stages(Solver solver, Duration retention, AllMaterials.Source allM
     Rules rules(Stage stage, Tables tables) {
         return switch (stage) {
             case DESK -> new OrderDesk(tables, retention);
-            case MATERIAL -> new MaterialStage(tables, this::solve, retention, new AllMaterials(allMaterials));
+            case MATERIAL -> new MaterialStage(tables, new TimedSolver(), retention, new AllMaterials(allMaterials));
             case MONITOR -> new Monitor(tables);
         };
     }
 
-    private Plan solve(Job job, Method method, Effort effort) {
-        long start = System.nanoTime();
-        Plan plan = solver.plan(job, method, effort);
-        observer.solved(plan, Duration.ofNanos(System.nanoTime() - start));
-        return plan;
+    private final class TimedSolver implements Solver {
+        @Override
+        public Plan plan(Job job, Method method, Effort effort) {
+            return timed(() -> solver.plan(job, method, effort));
+        }
+
+        @Override
+        public Plan planRelease(ReleaseJob release, Method method, Effort effort) {
+            return timed(() -> solver.planRelease(release, method, effort));
+        }
+
+        private Plan timed(Supplier<Plan> solve) {
+            long start = System.nanoTime();
+            Plan plan = solve.get();
+            observer.solved(plan, Duration.ofNanos(System.nanoTime() - start));
+            return plan;
+        }
     }
 }

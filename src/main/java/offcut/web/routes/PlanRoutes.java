@@ -39,7 +39,7 @@ public record PlanRoutes(Service service, Downloads downloads) {
                 .filter(plan -> machine.isEmpty()
                         || plan.machine() == null
                         || machine.get().equals(plan.machine()))
-                .filter(plan -> listing.matches(plan.id().toString(), plan.orderId()))
+                .filter(plan -> listing.matches(plan.id().toString(), String.join("\n", plan.orderIds())))
                 .filter(plan ->
                         ready.isEmpty() || ready.get() == readiness(plan).ready())
                 .toList();

@@ -54,7 +54,7 @@ public record PreviewRoutes(Service service, HeavyWork heavy) {
 
         Effort effort = Effort.work(FULL_EFFORTS / Math.max(FULL_EFFORTS, lines.size()));
         lines.forEach((id, pieces) -> {
-            var revision = new MaterialMessage.Revise(orderId, order.getRevision(), order.getMachine(), pieces);
+            var revision = new MaterialMessage.Revise(orderId, order.getRevision(), order.getMachine(), null, pieces);
             Optional<Preview> preview = service.read(tables -> Preview.of(tables, id, revision));
             if (preview.isEmpty()) {
                 unknown.add(id);
@@ -70,6 +70,7 @@ public record PreviewRoutes(Service service, HeavyWork heavy) {
         Job job = preview.job();
         ObjectNode json =
                 tree(Planner.plan(job, preview.method(), effort), job.saw()).put("material", job.name());
+        json.put("pooled", preview.pooled());
         json.set("kerf", Json.length(job.saw().kerf(), job.unit()));
         json.set("frontTrim", Json.length(job.saw().frontTrim(), job.unit()));
         json.set("height", Json.length(job.saw().section().height(), job.unit()));

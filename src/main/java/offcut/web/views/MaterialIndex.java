@@ -1,6 +1,7 @@
 package offcut.web.views;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,11 @@ public final class MaterialIndex {
 
     /** Oldest first. */
     public static List<Reading> readings(String id, Tables tables) {
-        return tables.all(Table.READINGS, id).values().stream()
+        Collection<Reading> ring = tables.all(Table.READINGS, id).values();
+        // A release skips numbers, so not every old reading is overwritten in its turn.
+        long latest = ring.stream().mapToLong(Reading::order).max().orElse(0);
+        return ring.stream()
+                .filter(reading -> reading.order() > latest - Reading.KEPT)
                 .sorted(Comparator.comparingLong(Reading::order))
                 .toList();
     }

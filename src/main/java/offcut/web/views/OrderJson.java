@@ -2,18 +2,22 @@ package offcut.web.views;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
+import offcut.events.HeldPieces;
 import offcut.events.SpoiledPieces;
 import offcut.messaging.AvroJson;
 import offcut.messaging.OrderEvents;
 import offcut.messaging.PieceFields;
 import offcut.messaging.PlanEvents;
 import offcut.shop.material.Material;
+import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.OpenPlan;
+import offcut.shop.order.OrderStatus;
 import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
 import offcut.shop.store.Table;
@@ -36,10 +40,22 @@ public final class OrderJson {
                         order.shares().isEmpty()
                                 ? null
                                 : order.shares().get(0).order().machine())
-                .put("receivedAt", order.header().receivedAt());
+                .put("receivedAt", order.header().receivedAt())
+                .put("dueDate", order.dueDate().map(LocalDate::toString).orElse(null));
         json.set("lines", lines(tables, order, share -> share.order().pieces()));
+        json.set(
+                "openIn",
+                Json.texts(order.shares().stream()
+                        .filter(share -> share.order().status() == OrderStatus.OPEN)
+                        .map(OrderState.Share::material)
+                        .toList()));
         json.set("held", lines(tables, order, share -> share.held(tables)));
-        json.set("plans", Json.list(PlansInForce.of(tables, order), plan -> plan(tables, plan)));
+        json.set(
+                "plans",
+                Json.list(
+                        PlansInForce.of(tables, order),
+                        plan -> withOwnPieces(
+                                plan(tables, plan), plan, order.header().orderId())));
         return json;
     }
 
@@ -58,6 +74,18 @@ public final class OrderJson {
                 "spoiled",
                 Json.list(plan.spoiled(), piece -> AvroJson.tree(PieceFields.write(new SpoiledPieces(), piece, unit))));
         return json;
+    }
+
+    /** A plan from an order book cuts for other orders too. */
+    private static ObjectNode withOwnPieces(ObjectNode json, PlanState plan, String orderId) {
+        IssuedPlan.Heading heading = plan.plan().heading();
+        return heading.release() == null
+                ? json
+                : json.set(
+                        "ownPieces",
+                        Json.list(
+                                plan.piecesOf(orderId),
+                                piece -> AvroJson.tree(PieceFields.write(new HeldPieces(), piece, heading.unit()))));
     }
 
     /** A plan that it depended on may have been withdrawn, and another may make that leftover now. */

@@ -1,6 +1,7 @@
 package offcut.web.views;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import offcut.cutting.Piece;
@@ -8,6 +9,7 @@ import offcut.shop.order.OrderStatus;
 import offcut.shop.store.Tables;
 import offcut.shop.view.OrderState;
 import offcut.web.http.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the list of orders shows of one.
@@ -19,6 +21,7 @@ public record OrderRow(
         OrderStatus status,
         int revision,
         long receivedAt,
+        @Nullable LocalDate dueDate,
         List<String> materials,
         long pieces,
         long heldPieces) {
@@ -30,6 +33,7 @@ public record OrderRow(
                         order.status(),
                         order.header().revision(),
                         order.header().receivedAt(),
+                        order.dueDate().orElse(null),
                         order.shares().stream()
                                 .filter(share -> order.header().cancelled()
                                         || !share.order().pieces().isEmpty())
@@ -39,6 +43,7 @@ public record OrderRow(
                                 .mapToLong(share -> count(share.order().pieces()))
                                 .sum(),
                         order.shares().stream()
+                                .filter(share -> share.order().status() != OrderStatus.OPEN)
                                 .mapToLong(share -> count(share.held(tables)))
                                 .sum()));
     }
@@ -53,6 +58,7 @@ public record OrderRow(
                 .put("status", status.name())
                 .put("revision", revision)
                 .put("receivedAt", receivedAt)
+                .put("dueDate", dueDate == null ? null : dueDate.toString())
                 .put("pieces", pieces)
                 .put("heldPieces", heldPieces)
                 .set("materials", Json.texts(materials));

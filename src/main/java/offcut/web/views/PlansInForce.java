@@ -1,9 +1,13 @@
 package offcut.web.views;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import offcut.shop.order.OrderPart;
+import offcut.shop.order.OrderStatus;
 import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
 import offcut.shop.store.Table;
@@ -17,40 +21,45 @@ import offcut.shop.view.OrderState;
 public final class PlansInForce {
     private PlansInForce() {}
 
+    /** Of a plan that it shares with others, the order sees all bars, and only its own unmet pieces. */
     public static List<PlanState> of(Tables tables, OrderState order) {
         List<PlanState> plans = new ArrayList<>();
         for (OrderState.Share share : order.shares()) {
-            boolean holds = !share.held(tables).isEmpty();
             for (PlanState plan : share.plans(tables)) {
-                if (holds && isLatest(plan, share.order())) {
-                    plans.add(plan);
-                } else if (!plan.plan().cuts().isEmpty()) {
-                    plans.add(withoutUnmet(plan));
+                PlanState shown = withUnmetOf(
+                        plan, orderId -> orderId.equals(share.order().orderId()) && holds(share.order(), plan));
+                if (!shown.plan().cuts().isEmpty() || !shown.plan().unmet().isEmpty()) {
+                    plans.add(shown);
                 }
             }
         }
         return plans;
     }
 
-    /** One plan as its order shows it, if it does. */
     public static Optional<PlanState> find(Tables tables, PlanId id) {
         return Optional.ofNullable(tables.get(Table.PLANS, id.material(), Table.id(id.number())))
-                .map(plan -> plan.plan().unmet().isEmpty()
-                        ? plan
-                        : OrderState.read(tables, plan.orderId()).stream()
-                                .flatMap(order -> of(tables, order).stream())
-                                .filter(inForce -> inForce.plan().id().equals(id))
-                                .findFirst()
-                                .orElseGet(() -> withoutUnmet(plan)));
+                .map(plan -> withUnmetOf(plan, orderId -> {
+                    OrderPart order = tables.get(Table.ORDERS, id.material(), orderId);
+                    return order != null && plan.status() != PlanState.Status.WITHDRAWN && holds(order, plan);
+                }));
     }
 
-    private static PlanState withoutUnmet(PlanState plan) {
-        return plan.withPlan(plan.plan().withoutUnmet());
+    private static PlanState withUnmetOf(PlanState plan, Predicate<String> order) {
+        Map<String, Boolean> shown = new HashMap<>();
+        return plan.withPlan(plan.plan()
+                .withUnmet(plan.plan().unmet().stream()
+                        .filter(line -> shown.computeIfAbsent(plan.plan().orderOf(line.piece()), order::test))
+                        .toList()));
+    }
+
+    private static boolean holds(OrderPart order, PlanState plan) {
+        return (order.status() == OrderStatus.HELD || order.status() == OrderStatus.WAITING) && isLatest(plan, order);
     }
 
     /** The parts of one plan have numbers in a row. */
     private static boolean isLatest(PlanState plan, OrderPart order) {
-        return order.plans().get(order.plans().size() - 1)
-                <= plan.number() + plan.plan().parts() - plan.plan().part();
+        return order.plans().isEmpty()
+                || order.plans().get(order.plans().size() - 1)
+                        <= plan.number() + plan.plan().parts() - plan.plan().part();
     }
 }

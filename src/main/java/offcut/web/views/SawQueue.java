@@ -12,8 +12,9 @@ import offcut.web.http.Json;
 
 /** The plans that are work for a saw. It reads none that is finished. */
 public final class SawQueue {
-    /** Started work, then by turn. So a plan that makes a leftover comes before the plan that fetches it. */
+    /** Started work, a rush, then by turn. So a plan that makes a leftover comes before the plan that fetches it. */
     private static final Comparator<OpenPlan> ORDER = Comparator.<OpenPlan, Boolean>comparing(plan -> !plan.started())
+            .thenComparing(plan -> !plan.isRush())
             .thenComparingLong(plan -> plan.turn().since())
             .thenComparingLong(plan -> plan.turn().number())
             .thenComparingLong(plan -> plan.id().number());
@@ -32,6 +33,8 @@ public final class SawQueue {
         return Json.object()
                 .put("planId", plan.id().toString())
                 .put("orderId", plan.orderId())
+                .<ObjectNode>set("orderIds", Json.texts(plan.orderIds()))
+                .put("rush", plan.isRush())
                 .put("material", plan.id().material())
                 .put("status", (plan.started() ? PlanState.Status.STARTED : PlanState.Status.PLANNED).name())
                 .put("machine", plan.machine())

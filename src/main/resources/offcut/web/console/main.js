@@ -1,4 +1,5 @@
 // Starts the console: the address picks a page, and the service's updates keep it fresh.
+import { bookPage } from './book/page.js';
 import { follow } from './lib/live.js';
 import { openScreen } from './lib/screen.js';
 import { reportRejections } from './lib/writes.js';
@@ -17,6 +18,7 @@ const PAGES = new Map([
   ['orders', { section: 'orders', page: ordersPage }],
   ['order', { section: 'orders', page: orderPage }],
   ['enter', { section: 'orders', page: entryPage }],
+  ['book', { section: 'orders', page: bookPage }],
   ['rejections', { section: 'orders', page: rejectionsPage }],
   ['saw', { section: 'saw', page: sawPage }],
 ]);

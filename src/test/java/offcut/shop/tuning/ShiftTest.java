@@ -25,7 +25,9 @@ class ShiftTest {
                         history.size() + 1,
                         Stream.generate(() -> new Piece(Length.millimetres(random.nextInt(shortest, longest)), 1))
                                 .limit(4)
-                                .toList()));
+                                .toList(),
+                        0,
+                        null));
             }
         }
         return history;

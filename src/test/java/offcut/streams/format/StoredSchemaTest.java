@@ -67,7 +67,7 @@ class StoredSchemaTest {
 
     @Test
     void fieldsThatAnEarlierReleaseLackedTakeTheirDefaults() {
-        assertThat(read(changed(MaterialFormat.write(new Claim(LEFTOVER, 9, true)), 1)))
+        assertThat(read(changed(MaterialFormat.write(new Claim(LEFTOVER, 9, false, true)), 1)))
                 .isEqualTo(new Claim(new Leftover("L1", LEFTOVER.length(), 7, true, Length.ZERO), 9, false));
     }
 
@@ -75,7 +75,7 @@ class StoredSchemaTest {
     void aTableOfALaterReleaseIsPassedOverButAMessageIsNot() {
         assertThat(EntryKey.parseIfKnown("lot\0m\0a".getBytes(StandardCharsets.UTF_8)))
                 .isEmpty();
-        byte[] later = FramedAvro.write((byte) StateCodec.VERSION, changed(new StoredEnvelope(), 0, "release"));
+        byte[] later = FramedAvro.write((byte) StateCodec.VERSION, changed(new StoredEnvelope(), 0, "audit"));
         assertThatThrownBy(() -> StateCodec.ENVELOPES.read(later))
                 .isInstanceOf(UnreadableStateException.class)
                 .hasMessageContaining("a later one");

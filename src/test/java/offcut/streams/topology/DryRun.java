@@ -1,6 +1,9 @@
 package offcut.streams.topology;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +48,7 @@ import org.apache.avro.specific.SpecificRecord;
  * The service's own mapping, rules and stored format, with queues for Kafka and a hand-set clock. As on a broker, each
  * owner's messages keep their order, and nothing else does.
  */
-public final class DryRun {
+public final class DryRun implements AllMaterials.Source {
     public static final Duration RETENTION = Duration.ofDays(30);
     private static final int RECORD_LIMIT = 1 << 20;
     private static final Envelope TICK = new Envelope(new MaterialMessage.Tick(), null);
@@ -80,19 +83,26 @@ public final class DryRun {
     }
 
     public DryRun(Solver solver) {
-        AllMaterials.Source everything = new AllMaterials.Source() {
-            @Override
-            public <T> Optional<T> read(Function<Tables, T> query) {
-                return Optional.of(query.apply(tables));
-            }
-        };
-        stages = new Stages(solver, RETENTION, everything, Observer.NONE);
+        stages = new Stages(solver, RETENTION, this, Observer.NONE);
         restart();
     }
 
     /** Drops all that is held in memory, as when a task moves. */
     public void restart() {
         Arrays.stream(Stage.values()).forEach(stage -> rules.put(stage, stages.rules(stage, tables)));
+    }
+
+    @Override
+    public <T> Optional<T> read(Function<Tables, T> query) {
+        return Optional.of(query.apply(tables));
+    }
+
+    public LocalDate today() {
+        return LocalDate.ofInstant(Instant.ofEpochMilli(now), ZoneOffset.UTC);
+    }
+
+    public long now() {
+        return now;
     }
 
     public Tables tables() {
@@ -213,6 +223,10 @@ public final class DryRun {
             } else {
                 publish(Outbound.of(notice).event());
             }
+        }
+        if (decision.unfinished() && decision.changes().isEmpty() && envelope.equals(TICK) && maySolve) {
+            // It waits for time to pass.
+            now += 250;
         }
         if (decision.unfinished()
                 && !inboxes.getOrDefault(inbox, new ArrayDeque<>()).contains(TICK)) {

@@ -5,6 +5,13 @@ const METRES = { mm: 0.001, cm: 0.01, m: 1 };
 const NUMBER = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
 const CLOCK = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 const CALENDAR = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const DAY = new Intl.DateTimeFormat(undefined, {
+  weekday: 'short',
+  day: 'numeric',
+  month: 'short',
+  year: 'numeric',
+  timeZone: 'UTC',
+});
 
 export const UNITS = [
   ['mm', 'Millimetres'],
@@ -50,6 +57,11 @@ export function totalLength(value, unit) {
 export function time(millis) {
   const today = new Date(millis).toDateString() === new Date().toDateString();
   return (today ? CLOCK : CALENDAR).format(millis);
+}
+
+/** An ISO date, which is the same day in every time zone. */
+export function date(iso) {
+  return DAY.format(new Date(iso));
 }
 
 function fraction(inches, afterFeet) {

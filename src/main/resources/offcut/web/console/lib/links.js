@@ -8,6 +8,7 @@ export const links = {
   order: (id) => `#/order${query({ id })}`,
   newOrder: (material) => `#/enter${query({ material })}`,
   amend: (amend) => `#/enter${query({ amend })}`,
+  book: () => '#/book',
   rejections: () => '#/rejections',
   saw: (plan) => `#/saw${query({ plan })}`,
 };

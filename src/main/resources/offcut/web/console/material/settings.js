@@ -9,6 +9,7 @@ import { checkbox, field, input, numberInput, row, select } from '../parts/field
 import { card } from '../parts/layout.js';
 import { lineEditor } from '../parts/line-editor.js';
 import { attempt } from '../parts/toast.js';
+import { poolingFact, poolingFields, readPooling } from './pooling.js';
 import { readSawRules, sawFacts, sawFields } from './saw-rules.js';
 
 const METHODS = [
@@ -29,6 +30,7 @@ export function settingsCard({ definition }) {
     ['Kerf', length(definition.kerf, unit)],
     ['Trims', `${length(definition.frontTrim, unit)} front, ${length(definition.endTrim, unit)} end`],
     ...sawFacts(definition),
+    poolingFact(definition),
     ['Method', new Map(METHODS).get(definition.method)],
     ['Waste factor', definition.wasteFactor],
     rackCapacity != null && ['Rack holds', count(rackCapacity, 'leftover')],
@@ -162,11 +164,13 @@ function settingsForm(old, quantityHint) {
       ),
       h('div', bars.element, h('small', quantityHint)),
       sawFields(old),
+      poolingFields(old),
       h('details', h('summary', 'Leftovers and calibration'), h('div.stack', policyFields(old, lengthField))),
     ],
     read: async (values) => ({
       ...(await readSettings(values)),
       ...(await readSawRules(values)),
+      pooling: readPooling(values),
       stock: await readBars(bars.values(), values.get('unit'), old),
     }),
   };

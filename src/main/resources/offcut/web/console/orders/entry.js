@@ -42,6 +42,7 @@ function entryForm(materials, material, old) {
     readonly: old != null,
   });
   const machine = input('machine', old?.machine, { maxlength: 128, placeholder: 'Any' });
+  const dueDate = input('dueDate', old?.dueDate, { type: 'date' });
   const unit = select('unit', UNITS, old?.lines[0]?.unit ?? unitOf(material) ?? 'mm', {
     oninput: () => (unitChosen = true),
   });
@@ -71,7 +72,12 @@ function entryForm(materials, material, old) {
         });
     return orders
       .filter((order) => order.lines.length > 0)
-      .map((order) => ({ ...order, machine: machine.value.trim() || null, revision: old ? old.revision + 1 : 0 }));
+      .map((order) => ({
+        ...order,
+        dueDate: order.dueDate ?? (dueDate.value || null),
+        machine: machine.value.trim() || null,
+        revision: old ? old.revision + 1 : 0,
+      }));
   }
 
   function oninput() {
@@ -97,7 +103,7 @@ function entryForm(materials, material, old) {
     h(
       'form.card',
       { oninput, onsubmit: submitting(sender(readOrders, old != null)) },
-      row(field('Order number', orderId), field('Machine', machine), field('Unit', unit)),
+      row(field('Order number', orderId), field('Due date', dueDate), field('Machine', machine), field('Unit', unit)),
       h(
         'div.switch',
         { role: 'radiogroup', 'aria-label': 'Pieces' },

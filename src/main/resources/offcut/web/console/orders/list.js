@@ -1,7 +1,7 @@
 // The newest orders, to search.
 import { get } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { number, time } from '../lib/format.js';
+import { date, number, time } from '../lib/format.js';
 import { links } from '../lib/links.js';
 import { search, select } from '../parts/fields.js';
 import { empty, ORDER_STATUSES, pager, statusBadge, table } from '../parts/layout.js';
@@ -31,6 +31,8 @@ const COLUMNS = [
   ],
   ['Received', (order) => h('span.muted', time(order.receivedAt)), 'number'],
 ];
+
+const DUE = ['Due', (order) => order.dueDate && date(order.dueDate), 'number'];
 
 export function ordersPage(parameters, { refresh }) {
   const listing = { q: parameters.get('q') ?? '', status: '', offset: 0, limit: 25 };
@@ -72,7 +74,9 @@ export function ordersPage(parameters, { refresh }) {
             onchange: (event) => change({ status: event.target.value }),
           }),
         ),
-        total === 0 ? nothing : table(COLUMNS, items, (order) => order.orderId),
+        total === 0
+          ? nothing
+          : table([...COLUMNS, items.some((order) => order.dueDate) && DUE], items, (order) => order.orderId),
         pager(listing, total, (offset) => change({ offset })),
       ),
     ];

@@ -1,7 +1,8 @@
 // One order: where it stands, its plans, and what it asked for.
+import { offerRush } from '../book/release.js';
 import { find } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { count, length, number, time } from '../lib/format.js';
+import { count, date, length, number, time } from '../lib/format.js';
 import { links } from '../lib/links.js';
 import { send } from '../lib/writes.js';
 import { anglesText } from '../parts/angles.js';
@@ -9,6 +10,7 @@ import { ask } from '../parts/dialog.js';
 import { documents } from '../parts/documents.js';
 import { card, empty, heading, notice, statusBadge, table } from '../parts/layout.js';
 import { planSummary, planView } from '../parts/plan.js';
+import { attempt } from '../parts/toast.js';
 
 const MOST_LINES_SHOWN = 200;
 const MOST_PLANS_SHOWN = 30;
@@ -31,10 +33,13 @@ export function orderPage(parameters) {
         ),
       ];
     }
-    const { status, held, lines } = order;
+    const { status, lines } = order;
+    const inBook = order.held.filter((line) => order.openIn.includes(line.material));
+    const held = order.held.filter((line) => !inBook.includes(line));
     const plans = order.plans.filter((plan) => plan.patterns.length > 0);
     const note = [
       `Received ${time(order.receivedAt)}`,
+      order.dueDate && `due ${date(order.dueDate)}`,
       order.revision > 0 && `revision ${order.revision}`,
       order.machine && `for ${order.machine}`,
     ];
@@ -54,7 +59,16 @@ export function orderPage(parameters) {
             : 'This order is cancelled, and its bars and leftovers are free again. Amend it to order anew.',
         ),
       held.length > 0 && card({ title: 'Held pieces', note: heldAdvice(status) }, lineTable(held)),
-      plans.slice(0, MOST_PLANS_SHOWN).map(planCard),
+      inBook.length > 0 &&
+        card(
+          {
+            title: 'In the order book',
+            note: 'These pieces are planned with their day’s release.',
+            actions: h('button', { onclick: attempt(() => offerRush(id, order.openIn)) }, 'Rush…'),
+          },
+          lineTable(inBook),
+        ),
+      plans.slice(0, MOST_PLANS_SHOWN).map((plan) => planCard(plan, id)),
       plans.length > MOST_PLANS_SHOWN &&
         notice(
           'info',
@@ -73,15 +87,19 @@ function heldAdvice(status) {
     : 'The material’s alerts say what to buy or to mend. They are then planned by themselves.';
 }
 
-function planCard(plan) {
+function planCard(plan, orderId) {
+  const own = plan.ownPieces?.reduce((sum, piece) => sum + piece.quantity, 0);
   return card(
     {
       key: plan.planId,
       title: [plan.planId, ' ', statusBadge(plan.status)],
-      note: planSummary(plan),
+      note:
+        plan.orderIds.length > 1
+          ? `${count(own, 'piece')} of this order, on bars shared with ${count(plan.orderIds.length - 1, 'other order')}`
+          : planSummary(plan),
       actions: h('a.button', { href: links.saw(plan.planId) }, 'Open at the saw'),
     },
-    planView({ ...plan, unmet: [] }),
+    planView({ ...plan, unmet: [] }, orderId),
   );
 }
 

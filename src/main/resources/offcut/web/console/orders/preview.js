@@ -88,6 +88,11 @@ function plans({ plans: planned, unknownMaterials }) {
         h(
           'div.stack',
           h('div', h('h3', plan.material), h('p.muted', planSummary(plan))),
+          plan.pooled &&
+            h(
+              'p.muted',
+              'This is the order by itself. It will wait in the order book, and share bars with others of its day.',
+            ),
           setupsNote(plan),
           planView(plan),
         ),

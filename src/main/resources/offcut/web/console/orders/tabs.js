@@ -1,4 +1,4 @@
-// The head of the two lists about orders.
+// The head of the lists about orders.
 import { h } from '../lib/dom.js';
 import { links } from '../lib/links.js';
 import { badge, heading } from '../parts/layout.js';
@@ -11,6 +11,7 @@ export function ordersHeading(current, rejections) {
       'nav.tabs',
       { 'aria-label': 'Lists' },
       tab('Orders', links.orders()),
+      tab('Order book', links.book()),
       tab('Rejections', links.rejections(), rejections.length > 0 && badge(rejections.length, 'bad')),
     ),
   ];

@@ -20,6 +20,8 @@ const TYPES = {
   SOLVER_FAULT: { name: 'Solver fault', tone: 'bad' },
   START_REFUSED: { name: 'Stop the saw', tone: 'bad' },
   OLD_PLAN: { name: 'Old plan', tone: 'warn' },
+  OVERDUE: { name: 'Overdue', tone: 'bad' },
+  UNKNOWN_ORDER: { name: 'Unknown order', tone: 'warn' },
 };
 
 export function alertBadge(alert) {

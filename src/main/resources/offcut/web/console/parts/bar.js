@@ -12,20 +12,34 @@ const MOST_DRAWN_APART = 60;
 export function runsOf(pattern) {
   const runs = [];
   for (const piece of pattern.pieces) {
-    const { length, label = '', leftoverId } = piece;
+    const { length, label = '', leftoverId, orderId } = piece;
     const last = runs.at(-1);
-    if (last?.length === length && last.label === label && anglesText(last) === anglesText(piece)) last.quantity++;
-    else runs.push({ length, label, quantity: 1, ...anglesOf(piece), ...(leftoverId && { leftoverId }) });
+    if (
+      last?.length === length &&
+      last.label === label &&
+      last.orderId === orderId &&
+      anglesText(last) === anglesText(piece)
+    )
+      last.quantity++;
+    else
+      runs.push({
+        length,
+        label,
+        quantity: 1,
+        ...anglesOf(piece),
+        ...(leftoverId && { leftoverId }),
+        ...(orderId && { orderId }),
+      });
   }
   return runs;
 }
 
-/** Draws the patterns of one plan on one scale. Pieces of one length have one colour. */
-export function barsOf(plan) {
+/** Draws the patterns of one plan on one scale. Pieces of one length have one colour, but for other orders' pieces. */
+export function barsOf(plan, isOthers) {
   const longest = Math.max(...plan.patterns.map((pattern) => pattern.stockLength));
   const lengths = new Set(plan.patterns.flatMap((pattern) => pattern.pieces.map((piece) => piece.length)));
   const ranks = new Map([...lengths].sort((a, b) => b - a).map((length, rank) => [length, rank]));
-  const colour = (length) => `colour-${ranks.get(length) % COLOURS}`;
+  const colour = (piece) => (isOthers(piece) ? 'others' : `colour-${ranks.get(piece.length) % COLOURS}`);
 
   function draw(pattern) {
     const { stockLength, remainder } = pattern;
@@ -54,7 +68,7 @@ export function barsOf(plan) {
           : quantity * (length + plan.kerf);
         at += size;
         return segment(
-          leftoverId ? 'kept' : colour(length),
+          leftoverId ? 'kept' : colour(block),
           from,
           size - plan.kerf,
           `${quantity > 1 ? `${quantity} × ` : ''}${figure(length, plan.unit)}`,

@@ -5,6 +5,7 @@ import { number } from '../lib/format.js';
 const STATUSES = {
   WAITING: ['Waiting', 'warn'],
   HELD: ['Held for stock', 'warn'],
+  OPEN: ['In the book', 'plain'],
   PLANNED: ['Planned', 'info'],
   STARTED: ['Started', 'busy'],
   FINISHED: ['Finished', 'good'],

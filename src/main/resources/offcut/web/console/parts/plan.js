@@ -43,16 +43,20 @@ export function planSummary(plan) {
     `waste ${length(Math.max(0, usedUp - cut), plan.unit)}`,
     cut > 0 && `yield ${percent(cut / usedUp)}`,
     plan.totals.optimal && 'optimal',
+    plan.orderIds?.length > 1 && `${count(plan.orderIds.length, 'order')}, at most ${plan.openOrders} open at once`,
     plan.parts > 1 && `part ${plan.part} of ${plan.parts}`,
   ]
     .filter(Boolean)
     .join(' · ');
 }
 
-export function planView(plan) {
-  const patterns = standingPatterns(plan);
-  const bars = barsOf(plan);
-  const { unit, unmet, struck = [], spoiled = [] } = plan;
+/** For one order of several, it shows only the bars with that order's pieces. */
+export function planView(plan, onlyOrder) {
+  const isOthers = (piece) => onlyOrder != null && piece.orderId != null && piece.orderId !== onlyOrder;
+  const patterns = standingPatterns(plan).filter((pattern) => !pattern.pieces.every(isOthers));
+  const bars = barsOf(plan, isOthers);
+  const { unit, unmet, struck = [] } = plan;
+  const spoiled = (plan.spoiled ?? []).filter((piece) => !isOthers(piece));
   return h(
     'div.plan',
     unmet.length > 0 &&
@@ -77,7 +81,12 @@ export function planView(plan) {
 }
 
 export function pieces(line, unit) {
-  return [`${number(line.quantity)} × ${length(line.length, unit)}`, anglesText(line), line.label]
+  return [
+    `${number(line.quantity)} × ${length(line.length, unit)}`,
+    anglesText(line),
+    line.label,
+    line.orderId && `for ${line.orderId}`,
+  ]
     .filter(Boolean)
     .join(' ');
 }
@@ -101,8 +110,9 @@ function patternView(pattern, bars, unit) {
       runsOf(pattern).map((run) =>
         h(
           'li',
-          !run.leftoverId && h('i', { class: bars.colour(run.length) }),
-          h('b', pieces({ ...run, label: '' }, unit)),
+          !run.leftoverId && h('i', { class: bars.colour(run) }),
+          h('b', pieces({ ...run, label: '', orderId: '' }, unit)),
+          run.orderId && h('span', run.orderId),
           run.leftoverId ? h('span.rest.keep', `Keep as ${run.leftoverId}`) : run.label && h('span.muted', run.label),
         ),
       ),

@@ -20,7 +20,7 @@ export function attempt(action, done) {
   return async () => {
     try {
       await action();
-      toast(done);
+      if (done) toast(done);
     } catch (error) {
       toast(error.message, { failure: true });
     }

@@ -1,4 +1,5 @@
 // The view beside the saw: the queue, and one plan in large. The plan shown changes only when the operator changes it.
+import { offerPutBack, offerRelease } from '../book/release.js';
 import { find, get } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { count, length } from '../lib/format.js';
@@ -8,10 +9,12 @@ import { documents } from '../parts/documents.js';
 import { field, input, search, select } from '../parts/fields.js';
 import { badge, empty, heading, notice, pager, statusBadge } from '../parts/layout.js';
 import { planSummary, planView } from '../parts/plan.js';
+import { attempt } from '../parts/toast.js';
 import { reportButtons } from './reports.js';
 
 const MACHINE = 'offcut.machine';
 const MOST_AWAITED = 10;
+const MOST_ORDERS_LINKED = 8;
 
 export function sawPage(parameters, { refresh }) {
   const listing = { q: '', machine: localStorage.getItem(MACHINE) ?? '', offset: 0, limit: 20 };
@@ -34,17 +37,21 @@ export function sawPage(parameters, { refresh }) {
   }
 
   async function load() {
-    const queue = await get('plans', listing);
+    const [queue, book] = await Promise.all([get('plans', listing), get('book')]);
     if (!planId && queue.items.length) choose(queue.items[0].planId);
-    return { queue, plan: await find('plans', planId) };
+    return { queue, books: book.materials, plan: await find('plans', planId) };
   }
 
-  function view({ queue, plan }) {
+  function view({ queue, books, plan }) {
     const others = queue.items.filter((each) => each.planId !== plan?.planId);
     const next = others.find((each) => each.ready) ?? others[0];
     return [
       heading(
         { title: 'Saw', note: `${count(queue.total, 'plan')} to cut` },
+        moreWork(
+          books.filter((book) => book.days.length > 0),
+          listing.machine,
+        ),
         search('Search the queue', listing.q, (q) => change({ q })),
         machineChooser(queue.machines, listing.machine, (machine) => change({ machine })),
       ),
@@ -63,7 +70,12 @@ export function sawPage(parameters, { refresh }) {
               pager(listing, queue.total, (offset) => change({ offset })),
             ),
             plan
-              ? planCard(plan, listing.machine, next && (() => open(next.planId)))
+              ? planCard(
+                  plan,
+                  listing.machine,
+                  books.some((book) => book.material === plan.material),
+                  next && (() => open(next.planId)),
+                )
               : h(
                   'section.card',
                   empty('There is no such plan', 'It may be past its retention. Choose one from the queue.'),
@@ -98,6 +110,22 @@ function machineChooser(machines, chosen, onChoice) {
   ];
 }
 
+/** Releases the next day of a material's order book. */
+function moreWork(books, machine) {
+  const onchange = (event) => {
+    const book = books.find(({ material }) => material === event.target.value);
+    event.target.value = '';
+    attempt(() => offerRelease(book, null, machine || null))(event);
+  };
+  return (
+    books.length > 0 &&
+    select('more', [['', 'Get more work…'], ...books.map(({ material }) => [material, material])], '', {
+      'aria-label': 'Get more work',
+      onchange,
+    })
+  );
+}
+
 function nothingToCut({ q, machine }) {
   return q || machine
     ? empty('No plan matches', 'Clear the search, or choose all machines.')
@@ -117,7 +145,8 @@ function queueItem(plan, current, open) {
       { 'aria-current': current && 'true', onclick: () => open(plan.planId) },
       h(
         'span.spread',
-        h('strong', plan.orderId),
+        h('strong', plan.orderId, plan.orderIds.length > 1 && ` + ${plan.orderIds.length - 1}`),
+        plan.rush && badge('Rush', 'bad'),
         plan.status === 'STARTED' ? statusBadge(plan.status) : !plan.ready && waitingBadge(plan),
       ),
       h('span', plan.material, plan.status === 'STARTED' && plan.machine && ` · ${plan.machine}`),
@@ -129,8 +158,8 @@ function queueItem(plan, current, open) {
   );
 }
 
-function planCard(plan, machine, openNext) {
-  const { planId, status, unit, startedBy } = plan;
+function planCard(plan, machine, pooled, openNext) {
+  const { planId, status, unit, startedBy, orderIds } = plan;
   const over = (tone, text) =>
     notice(
       tone,
@@ -146,13 +175,19 @@ function planCard(plan, machine, openNext) {
         h('h2', plan.material, ' ', statusBadge(status)),
         h(
           'p.muted',
-          'Order ',
-          h('a', { href: links.order(plan.orderId) }, plan.orderId),
+          orderIds.length > 1 ? 'Orders ' : 'Order ',
+          orderIds.slice(0, MOST_ORDERS_LINKED).map((id, i) => [i > 0 && ', ', h('a', { href: links.order(id) }, id)]),
+          orderIds.length > MOST_ORDERS_LINKED && ` and ${orderIds.length - MOST_ORDERS_LINKED} more`,
           ` · plan ${planId} · kerf ${length(plan.kerf, unit)}`,
           plan.frontTrim > 0 && ` · trim ${length(plan.frontTrim, unit)} off each new bar`,
         ),
       ),
-      status !== 'WITHDRAWN' && h('div.actions', documents('plans', planId)),
+      status !== 'WITHDRAWN' &&
+        h(
+          'div.actions',
+          pooled && status === 'PLANNED' && h('button.quiet', { onclick: () => offerPutBack(plan) }, 'Put back'),
+          documents('plans', planId),
+        ),
     ),
     status === 'WITHDRAWN' &&
       over('bad', 'This plan is withdrawn. Do not cut it. If you have cut it already, press Finish.'),

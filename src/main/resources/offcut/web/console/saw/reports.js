@@ -91,7 +91,10 @@ function finish(plan, onFinished) {
 function spoiled(plan) {
   const report = reporter(plan);
   const good = goodPieces(plan);
-  const name = (piece) => [length(piece.length, plan.unit), anglesText(piece), piece.label].filter(Boolean).join(' ');
+  const name = (piece) =>
+    [length(piece.length, plan.unit), anglesText(piece), piece.label, piece.orderId && `for ${piece.orderId}`]
+      .filter(Boolean)
+      .join(' ');
   ask({
     title: 'Spoiled pieces',
     intro: 'They are planned again, and come as a new plan.',
@@ -130,13 +133,13 @@ function spoiled(plan) {
 }
 
 /**
- * The plan's pieces by length, label and angles, less those reported spoiled before. A mitred piece may have been reported
+ * The plan's pieces by length, label, order and angles, less those reported spoiled before. A mitred piece may have been reported
  * as it lay another way, and is then still listed; the planner refuses more than were cut.
  */
 function goodPieces(plan) {
   const pieces = new Map();
   const add = (piece, times) => {
-    const key = `${piece.length} ${anglesText(piece)} ${piece.label}`;
+    const key = JSON.stringify([piece.length, anglesText(piece), piece.label, piece.orderId]);
     pieces.set(key, { ...piece, quantity: (pieces.get(key)?.quantity ?? 0) + times * piece.quantity });
   };
   standingPatterns(plan).forEach((pattern) => runsOf(pattern).forEach((run) => add(run, pattern.count)));
