@@ -20,7 +20,8 @@ final class CalibrationProcedure {
     private static final int FEW_ORDERS = 60;
 
     /** The policy to use, and the evidence for it. */
-    private record Choice(Policy policy, List<Calibration.Trial> trials, Calibration.Forecast forecast) {}
+    private record Choice(
+            Policy policy, List<Calibration.Trial> trials, PolicyResults runs, Calibration.Forecast forecast) {}
 
     private final CalibrationTask task;
     private final SimulationRunner runner;
@@ -37,6 +38,9 @@ final class CalibrationProcedure {
         workload = runner.workload();
         inForce = workload.setting().policy();
         notes = new ArrayList<>(workload.notes());
+        if (searchesByDays()) {
+            runner.onlyConfirms();
+        }
     }
 
     Calibration calibrate() {
@@ -48,9 +52,7 @@ final class CalibrationProcedure {
             caution.ifPresent(cause -> notes.add(cause + " Treat the threshold as a first guess."));
             choice = byThePaper();
         }
-        var longRuns = workload.draw(FRESH_RUNS, runner.simulationSize().longRun(), random);
-        PolicyResults runs = runner.run(CalibrationPhase.BASELINE, List.of(choice.policy()), longRuns)
-                .get(0);
+        PolicyResults runs = longRuns(choice);
         MonitorBaseline baseline = MonitorBaseline.of(runs, workload, task.thresholdPinned());
         int optimum = optimum(choice, runs.threshold(), baseline);
         explain(runs, baseline);
@@ -65,6 +67,22 @@ final class CalibrationProcedure {
                 !choice.policy().equals(inForce),
                 workload.orders().size(),
                 notes);
+    }
+
+    /** Releases are too dear to run again, so those that confirmed the choice serve. */
+    private PolicyResults longRuns(Choice choice) {
+        if (workload.calendar() != null) {
+            runner.report(CalibrationPhase.BASELINE, 1);
+            return choice.runs();
+        }
+        var sequences = workload.draw(FRESH_RUNS, runner.simulationSize().longRun(), random);
+        return runner.run(CalibrationPhase.BASELINE, List.of(choice.policy()), sequences)
+                .get(0);
+    }
+
+    /** Only real releases show whether the rack fits a capacity, since leftovers wait there for later orders. */
+    private boolean searchesByDays() {
+        return workload.calendar() != null && task.method() == Method.ECOLA && task.rackCapacity() == null;
     }
 
     private Optional<String> caution() {
@@ -89,18 +107,25 @@ final class CalibrationProcedure {
         notes.add(cause + (keep ? " The settings in force stay." : " The threshold is the shortest usable length."));
         PolicyComparison comparison = comparison(keep ? inForce : runner.policy(workload.lowestThreshold()));
         PolicyResults chosen = comparison.proposed();
-        return new Choice(chosen.policy(), List.of(chosen.trial()), comparison.forecast(chosen));
+        return new Choice(chosen.policy(), List.of(chosen.trial()), chosen, comparison.forecast(chosen));
     }
 
     private Choice byLearning() {
-        Proposal proposal = new PolicySearch(runner, task, firstThreshold(), random).search();
+        ReleaseCalendar calendar = workload.calendar();
+        SimulationRunner learner = calendar == null ? runner : runner.byDays(calendar, random);
+        Proposal proposal =
+                new PolicySearch(learner, searchesByDays() ? learner : runner, task, firstThreshold(), random).search();
+        if (searchesByDays()) {
+            notes.add(
+                    "The trials cut each day's orders as one. The forecast and the band also look ahead, as releases do.");
+        }
         PolicyComparison comparison = comparison(proposal.policy());
         PolicyComparison.Verdict verdict =
                 mayStay(inForce) ? comparison.verdict(task.rackCapacity()) : PolicyComparison.Verdict.NONE_IN_FORCE;
         notes.add(verdict.note());
         notes.add(comparison.score());
         PolicyResults chosen = verdict == PolicyComparison.Verdict.KEEP ? comparison.inForce() : comparison.proposed();
-        return new Choice(chosen.policy(), proposal.trials(), comparison.forecast(chosen));
+        return new Choice(chosen.policy(), proposal.trials(), chosen, comparison.forecast(chosen));
     }
 
     private Choice byThePaper() {
@@ -109,10 +134,16 @@ final class CalibrationProcedure {
                 all.size(),
                 Math.min(PaperSearch.ORDERS, 2 * runner.simulationSize().horizon()));
         Length step = task.thresholdPinned() ? Length.ZERO : PaperSearch.step(workload);
-        Proposal proposal = PaperSearch.search(
-                runner, all.subList(all.size() - count, all.size()), firstThreshold(), step, task.rackCapacity());
+        Sequence orders = workload.calendar() == null
+                ? new Sequence(workload.setting(), all.subList(all.size() - count, all.size()))
+                : workload.draw(1, count, random).get(0);
+        Proposal proposal = PaperSearch.search(runner, orders, firstThreshold(), step, task.rackCapacity());
         PolicyComparison comparison = comparison(proposal.policy());
-        return new Choice(proposal.policy(), proposal.trials(), comparison.forecast(comparison.proposed()));
+        return new Choice(
+                proposal.policy(),
+                proposal.trials(),
+                comparison.proposed(),
+                comparison.forecast(comparison.proposed()));
     }
 
     private PolicyComparison comparison(Policy proposed) {
@@ -153,7 +184,8 @@ final class CalibrationProcedure {
         Integer capacity = task.rackCapacity();
         if (capacity != null && !runs.fits(capacity)) {
             notes.add("The rack may be over its capacity of " + capacity + " after about "
-                    + Math.round(100 * runs.counts().shareAbove(capacity)) + "% of the orders.");
+                    + Math.round(100 * runs.counts().shareAbove(capacity)) + "% of the "
+                    + (workload.calendar() == null ? "orders." : "releases."));
         }
     }
 

@@ -1,22 +1,39 @@
 package offcut.calibration;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Policy;
 import offcut.solver.Effort;
 import offcut.solver.Method;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each method would have made of one history. TOP learns from its first half, and every method is judged on the
  * second, which no calibration has seen.
  *
- * @param rows the first is the baseline, {@link Method#COLA} with the history's own settings
+ * @param rows the first is the baseline, {@link Method#COLA} with the history's own settings. A history with a schedule
+ *     has pooled rows last
  */
 public record Comparison(int ordersLearned, int ordersJudged, List<Row> rows) {
-    /** One method, with the history's own policy or with the one that TOP chose for it. */
-    public record Row(Method method, boolean calibrated, Policy policy, Outcome outcome) {}
+    /**
+     * One method, with the history's own policy or with the one that TOP chose for it.
+     *
+     * @param cutAheadDays that of the releases, or null if each order is planned alone
+     */
+    public record Row(
+            Method method,
+            boolean calibrated,
+            Policy policy,
+            Outcome outcome,
+            @Nullable Integer cutAheadDays) {
+        public Row(Method method, boolean calibrated, Policy policy, Outcome outcome) {
+            this(method, calibrated, policy, outcome, null);
+        }
+    }
 
     public Comparison {
         rows = List.copyOf(rows);
@@ -28,42 +45,73 @@ public record Comparison(int ordersLearned, int ordersJudged, List<Row> rows) {
         if (orders.size() < 2) {
             throw new BadInputException("a comparison takes 2 orders or more, and the history has " + orders.size());
         }
-        Sequence past = new Sequence(history.setting(), orders.subList(0, orders.size() / 2));
-        Sequence future = new Sequence(history.setting(), orders.subList(orders.size() / 2, orders.size()));
-        Policy own = history.setting().policy();
+        Sequence past = history.part(0, orders.size() / 2);
+        Sequence future = history.part(orders.size() / 2, orders.size());
+        Schedule schedule = future.schedule();
+        List<Row> rows = new ArrayList<>(alone(
+                past.withSchedule(null),
+                future.withSchedule(null),
+                threads,
+                part(progress, 0, schedule == null ? 1 : 0.3)));
+        if (schedule != null) {
+            rows.addAll(pooled(past, future, schedule, threads, part(progress, 0.3, 1)));
+        }
+        return new Comparison(past.orders().size(), future.orders().size(), rows);
+    }
+
+    private static List<Row> alone(Sequence past, Sequence future, int threads, Progress progress) {
+        Policy own = past.setting().policy();
         if (own.threshold() == null) {
             Length shortest =
                     Workload.of(CalibrationTask.of(past, Method.ECOLA)).lowestThreshold();
             own = new Policy(shortest, own.wasteFactor(), own.worth());
         }
-        // Leftovers still on the rack at the end count against a method, so TOP is told how far off the end is.
-        int horizon = Math.max(
-                Workload.FEWEST_ORDERS,
-                Math.min(SimulationSize.USUAL_HORIZON, future.orders().size()));
+        int horizon = horizon(future);
         Policy classic = Top.calibrate(
                         CalibrationTask.of(past, Method.ECOLA_CLASSIC), horizon, threads, part(progress, 0, 0.1))
                 .policy(own.wasteFactor());
         Policy learned = Top.calibrate(
                         CalibrationTask.of(past, Method.ECOLA), horizon, threads, part(progress, 0.1, 0.8))
                 .policy(own.wasteFactor());
-        return new Comparison(
-                past.orders().size(),
-                future.orders().size(),
-                List.of(
-                        row(future, Method.COLA, false, own, part(progress, 0.8, 0.81)),
-                        row(future, Method.ECOLA_CLASSIC, true, classic, part(progress, 0.81, 0.82)),
-                        row(future, Method.ECOLA, false, own, part(progress, 0.82, 0.91)),
-                        row(future, Method.ECOLA, true, learned, part(progress, 0.91, 1))));
+        return List.of(
+                row(future, Method.COLA, false, own, part(progress, 0.8, 0.81)),
+                row(future, Method.ECOLA_CLASSIC, true, classic, part(progress, 0.81, 0.82)),
+                row(future, Method.ECOLA, false, own, part(progress, 0.82, 0.91)),
+                row(future, Method.ECOLA, true, learned, part(progress, 0.91, 1)));
+    }
+
+    /** One row that cuts nothing early, and one that does: by the schedule's days, or else by as many as orders are known. */
+    private static List<Row> pooled(Sequence past, Sequence future, Schedule schedule, int threads, Progress progress) {
+        Policy learned = Top.calibrate(
+                        CalibrationTask.of(past, Method.ECOLA), horizon(future), threads, part(progress, 0, 0.6))
+                .policy(past.setting().policy().wasteFactor());
+        int ahead = schedule.cutAheadDays() > 0
+                ? schedule.cutAheadDays()
+                : (int) Math.min(Schedule.MOST_DAYS_AHEAD, schedule.usualLeadDays());
+        List<Row> rows = new ArrayList<>();
+        for (int days : IntStream.of(0, ahead).distinct().toArray()) {
+            Sequence releases = future.withSchedule(new Schedule(days, schedule.orders()));
+            Progress share = part(progress, days == 0 ? 0.6 : 0.8, days == ahead ? 1 : 0.8);
+            rows.add(row(releases, Method.ECOLA, true, learned, share));
+        }
+        return rows;
+    }
+
+    /** Leftovers still on the rack at the end count against a method, so TOP is told how far off the end is. */
+    private static int horizon(Sequence future) {
+        return Math.max(Workload.FEWEST_ORDERS, Math.min(SimulationSize.USUAL_HORIZON, future.plans()));
     }
 
     private static Row row(Sequence future, Method method, boolean calibrated, Policy policy, Progress progress) {
         Simulator simulator = new Simulator(future.setting().withPolicy(policy), method, Effort.standard());
-        for (int i = 0; i < future.orders().size(); i++) {
-            simulator.cut(future.orders().get(i));
-            progress.report(
-                    "cutting the unseen orders", (i + 1.0) / future.orders().size());
-        }
-        return new Row(method, calibrated, policy, simulator.outcome());
+        double orders = future.orders().size();
+        simulator.cutAll(
+                future,
+                step -> progress.report(
+                        "cutting the unseen orders", simulator.outcome().orders() / orders));
+        Schedule schedule = future.schedule();
+        return new Row(
+                method, calibrated, policy, simulator.outcome(), schedule == null ? null : schedule.cutAheadDays());
     }
 
     private static Progress part(Progress whole, double from, double to) {

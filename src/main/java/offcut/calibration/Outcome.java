@@ -7,7 +7,7 @@ package offcut.calibration;
  * @param pieceLength the length of all pieces cut
  * @param leftoverChange how much longer the rack's leftovers are in all than at the start
  * @param criterion the sum of the plans' criteria
- * @param leftovers the leftover count now; the mean and the most are over the counts after each order
+ * @param leftovers the leftover count now; the mean and the most are over the counts after each plan
  * @param unmetPieces the pieces that the stock could not yield
  * @param setups the sum of the plans' set-ups, whose cost is no part of the criterion
  */

@@ -3,7 +3,6 @@ package offcut.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import offcut.cutting.Length;
-import offcut.cutting.Piece;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's TOP: one sequence from an empty rack at a rising threshold, until the criterion rises. */
@@ -30,7 +29,7 @@ final class PaperSearch {
      * Table 7, and the earliest of the best trials wins. A trial that overfills the rack is passed over.
      */
     static Proposal search(
-            SimulationRunner runner, List<List<Piece>> orders, Length first, Length step, @Nullable Integer capacity) {
+            SimulationRunner runner, Sequence orders, Length first, Length step, @Nullable Integer capacity) {
         List<Calibration.Trial> trials = new ArrayList<>();
         PolicyResults best = run(runner, orders, first, trials);
         Length next = first.plus(step);
@@ -51,7 +50,7 @@ final class PaperSearch {
     }
 
     private static PolicyResults run(
-            SimulationRunner runner, List<List<Piece>> orders, Length threshold, List<Calibration.Trial> trials) {
+            SimulationRunner runner, Sequence orders, Length threshold, List<Calibration.Trial> trials) {
         PolicyResults runs = runner.run(CalibrationPhase.THRESHOLDS, List.of(runner.policy(threshold)), List.of(orders))
                 .get(0);
         trials.add(new Calibration.Trial(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import offcut.cutting.Length;
-import offcut.cutting.Piece;
 import offcut.cutting.Policy;
 
 /**
@@ -25,14 +24,16 @@ final class PolicySearch {
     /** Racks within this ratio count as equal, and the candidate that comes first wins: it throws less away. */
     private static final double SAME_RACK = 1.1;
 
+    private final SimulationRunner learner;
     private final SimulationRunner runner;
     private final CalibrationTask task;
     private final Length first;
     private final Random random;
-    private final List<List<List<Piece>>> sequences = new ArrayList<>();
+    private final List<Sequence> sequences = new ArrayList<>();
 
-    /** A search from the threshold {@code first} upward. */
-    PolicySearch(SimulationRunner runner, CalibrationTask task, Length first, Random random) {
+    /** A search from the threshold {@code first} upward, which learns curves on one runner and tries them on another, or the same. */
+    PolicySearch(SimulationRunner learner, SimulationRunner runner, CalibrationTask task, Length first, Random random) {
+        this.learner = learner;
         this.runner = runner;
         this.task = task;
         this.first = first;
@@ -54,7 +55,7 @@ final class PolicySearch {
     }
 
     private PolicyResults bestCurve() {
-        WorthEstimate curve = WorthLearner.learn(runner, first, 1, random);
+        WorthEstimate curve = WorthLearner.learn(learner, first, 1, random);
         // Drawn only now, when the cost of a plan is best known.
         SimulationSize simulationSize = runner.simulationSize();
         sequences.addAll(runner.workload().draw(RUNS * simulationSize.repeats(), simulationSize.horizon(), random));
@@ -63,8 +64,8 @@ final class PolicySearch {
                 List.of(policy(curve), policy(curve.stricter(STRICTER)), runner.policy(first)),
                 sequences));
         for (int i = 0; i < RENTS.size() && tried.stream().noneMatch(this::fits); i++) {
-            curve = WorthLearner.affordable(runner)
-                    ? WorthLearner.learn(runner, first, RENTS.get(i), random)
+            curve = WorthLearner.affordable(learner)
+                    ? WorthLearner.learn(learner, first, RENTS.get(i), random)
                     : curve.stricter(STRICTER);
             tried.addAll(runner.run(CalibrationPhase.CURVES, List.of(policy(curve)), sequences));
         }

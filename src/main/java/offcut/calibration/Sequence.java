@@ -26,4 +26,28 @@ public record Sequence(
     public Sequence(Job setting, List<List<Piece>> orders) {
         this(setting, orders, null);
     }
+
+    public Sequence withSetting(Job newSetting) {
+        return new Sequence(newSetting, orders, schedule);
+    }
+
+    public Sequence withSchedule(@Nullable Schedule newSchedule) {
+        return new Sequence(setting, orders, newSchedule);
+    }
+
+    /** How many plans it takes: one for each release, or without a schedule for each order. */
+    int plans() {
+        return schedule == null ? orders.size() : schedule.releases();
+    }
+
+    /** The orders from one index up to another, with their dates. */
+    Sequence part(int from, int to) {
+        return new Sequence(
+                setting,
+                orders.subList(from, to),
+                schedule == null
+                        ? null
+                        : new Schedule(
+                                schedule.cutAheadDays(), schedule.orders().subList(from, to)));
+    }
 }

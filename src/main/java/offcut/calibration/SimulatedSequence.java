@@ -5,7 +5,6 @@ import java.util.List;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
-import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.Policy;
 
@@ -14,29 +13,43 @@ import offcut.cutting.Policy;
  *
  * @param cost what TOP minimises, in the material's unit: the criterion, with the surcharge for dear bars, the set-ups, and unmet
  *     pieces counted as waste. The rack at the end is taken as its mean over the last orders, which has less noise
- * @param counts after each order, the leftovers on the rack
+ * @param counts after each plan, the leftovers on the rack
  * @param countsFrom for each of the workload's thresholds, the same for the leftovers at least that long
  */
 record SimulatedSequence(double cost, Outcome outcome, List<Integer> counts, List<List<Integer>> countsFrom) {
     private static final int LAST_PART = 8;
 
-    static SimulatedSequence of(Simulator simulator, List<List<Piece>> orders, List<Length> thresholds) {
+    /** At most one in so many releases is left out of the counts for being near the end. */
+    private static final int END_PART = 3;
+
+    /**
+     * As an order book runs out, so do the leftovers that wait for its pieces. So the cost takes the rack as it is after
+     * the last release, and the counts stop before it drains.
+     */
+    static SimulatedSequence of(Simulator simulator, Sequence sequence, List<Length> thresholds) {
         Policy policy = simulator.setting().policy();
         List<Integer> counts = new ArrayList<>();
         List<List<Integer>> countsFrom = thresholds.stream()
                 .<List<Integer>>map(threshold -> new ArrayList<>())
                 .toList();
-        int last = Math.max(1, orders.size() / LAST_PART);
-        double cost = 0;
-        for (List<Piece> order : orders) {
-            cost += loss(simulator.cut(order), policy);
+        Schedule schedule = sequence.schedule();
+        int plans = sequence.plans();
+        int draining = schedule == null ? 0 : Math.min(schedule.releasesNearTheEnd(), plans / END_PART);
+        int last = draining > 0 ? 1 : Math.max(1, plans / LAST_PART);
+        double[] cost = {0};
+        simulator.cutAll(sequence, step -> {
+            cost[0] += loss(step.plan(), policy);
             counts.add(simulator.rack().countFrom(Length.ZERO));
             for (int i = 0; i < thresholds.size(); i++) {
                 countsFrom.get(i).add(simulator.rack().countFrom(thresholds.get(i)));
             }
-            cost += counts.size() > orders.size() - last ? simulator.outcome().leftoverChange() / last : 0;
-        }
-        return new SimulatedSequence(cost, simulator.outcome(), counts, countsFrom);
+            cost[0] += counts.size() > plans - last ? simulator.outcome().leftoverChange() / last : 0;
+        });
+        return new SimulatedSequence(
+                cost[0],
+                simulator.outcome(),
+                counts.subList(0, plans - draining),
+                countsFrom.stream().map(all -> all.subList(0, plans - draining)).toList());
     }
 
     /** The plan's objective with its unmet pieces counted as waste, so that cutting less never looks cheaper. */

@@ -1,6 +1,9 @@
 package offcut.calibration;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import offcut.cutting.Job;
@@ -10,17 +13,31 @@ import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.Policy;
 import offcut.cutting.Stock;
+import offcut.pooling.DatedOrder;
+import offcut.pooling.ReleaseJob;
+import offcut.pooling.ReleasePlanner;
+import offcut.pooling.SimulatedBook;
 import offcut.solver.Effort;
 import offcut.solver.Method;
 import offcut.solver.Planner;
+import org.jspecify.annotations.Nullable;
 
-/** Plans orders one after another. New bars are restocked for each, and leftovers carry over. Not thread-safe. */
+/** Plans orders one after another. New bars are restocked for each plan, and leftovers carry over. Not thread-safe. */
 public final class Simulator {
+    /**
+     * One plan of a sequence, and the job that it answers.
+     *
+     * @param release its date, or null if the sequence has no schedule
+     */
+    public record Step(@Nullable LocalDate release, Job job, Plan plan) {}
+
     private final Function<Job, Plan> planner;
+    private final Function<ReleaseJob, Plan> releasePlanner;
     private final SimulatedRack rack;
     private Job setting;
 
     private int orders;
+    private int plans;
     private long newBars;
     private long unmetPieces;
     private long setups;
@@ -36,11 +53,15 @@ public final class Simulator {
 
     /** Starts from a job without pieces, whose leftovers are the rack before the first order. */
     public Simulator(Job setting, Method method, Effort effort) {
-        this(setting, job -> Planner.plan(job, method, effort));
+        this(
+                setting,
+                job -> Planner.plan(job, method, effort),
+                release -> ReleasePlanner.solve(release, method, effort).plan());
     }
 
-    Simulator(Job setting, Function<Job, Plan> planner) {
+    Simulator(Job setting, Function<Job, Plan> planner, Function<ReleaseJob, Plan> releasePlanner) {
         this.planner = planner;
+        this.releasePlanner = releasePlanner;
         this.rack = new SimulatedRack(setting.stock());
         this.setting = SimulatedRack.takenFrom(setting);
     }
@@ -48,9 +69,46 @@ public final class Simulator {
     /** Plans the next order against the rack, and cuts it. */
     public Plan cut(List<Piece> order) {
         Plan plan = planner.apply(setting().withPieces(order));
-        rack.apply(plan);
-        tally(plan);
+        tally(plan, 1);
         return plan;
+    }
+
+    /**
+     * Cuts a sequence's orders in turn, or release by release if it has a schedule, and reports each plan once it is cut.
+     * The sequence's own setting is not used.
+     */
+    public void cutAll(Sequence sequence, Consumer<Step> each) {
+        Schedule schedule = sequence.schedule();
+        if (schedule == null) {
+            for (List<Piece> order : sequence.orders()) {
+                Job job = setting().withPieces(order);
+                Plan plan = planner.apply(job);
+                tally(plan, 1);
+                each.accept(new Step(null, job, plan));
+            }
+            return;
+        }
+        SimulatedBook book = book(sequence.orders(), schedule);
+        while (!book.isEmpty()) {
+            LocalDate day = LocalDate.ofEpochDay(book.day());
+            ReleaseJob release = book.next(setting());
+            Plan plan = releasePlanner.apply(release);
+            book.cut(release, plan);
+            tally(plan, release.due().size());
+            each.accept(new Step(day, release.jobOf(plan), plan));
+        }
+    }
+
+    private static SimulatedBook book(List<List<Piece>> orders, Schedule schedule) {
+        List<DatedOrder> dated = new ArrayList<>();
+        for (Schedule.Entry entry : schedule.orders()) {
+            dated.add(new DatedOrder(
+                    entry.orderId(),
+                    entry.received().toEpochDay(),
+                    entry.release().toEpochDay(),
+                    orders.get(dated.size())));
+        }
+        return new SimulatedBook(dated, schedule.cutAheadDays());
     }
 
     /** Plans the orders to come with another policy. The rack stays as it is. */
@@ -75,7 +133,7 @@ public final class Simulator {
                 leftoverChange / unit,
                 criterion,
                 rack.countFrom(Length.ZERO),
-                orders == 0 ? 0 : (double) leftoverSum / orders,
+                plans == 0 ? 0 : (double) leftoverSum / plans,
                 mostLeftovers,
                 unmetPieces,
                 setups);
@@ -85,7 +143,8 @@ public final class Simulator {
         return rack;
     }
 
-    private void tally(Plan plan) {
+    private void tally(Plan plan, int ordersDone) {
+        rack.apply(plan);
         for (Pattern pattern : plan.patterns()) {
             Stock bar = pattern.stock();
             if (!bar.leftover()) {
@@ -104,6 +163,7 @@ public final class Simulator {
         int count = rack.countFrom(Length.ZERO);
         leftoverSum += count;
         mostLeftovers = Math.max(mostLeftovers, count);
-        orders++;
+        orders += ordersDone;
+        plans++;
     }
 }

@@ -11,6 +11,7 @@ import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Stock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a history that TOP learns from.
@@ -19,18 +20,27 @@ import offcut.cutting.Stock;
  * @param orders at least one, and none is empty
  * @param thresholds the thresholds worth a trial, rising; the first is the shortest leftover that can yield a piece
  * @param notes what was left out of the history, and why
+ * @param calendar null unless the orders are pooled
  */
-record Workload(Job setting, List<List<Piece>> orders, List<Length> thresholds, List<String> notes) {
+record Workload(
+        Job setting,
+        List<List<Piece>> orders,
+        List<Length> thresholds,
+        List<String> notes,
+        @Nullable ReleaseCalendar calendar) {
     /** From fewer orders than this, nothing is learned. */
     static final int FEWEST_ORDERS = 10;
 
     /** A leftover as long as one of the thresholds can yield more than this share of the orders' lines. */
     private static final List<Double> SHARES = List.of(0.0, 0.03, 0.08, 0.16, 0.33);
 
+    private static final int MOST_DAYS = 500;
+
     static Workload of(CalibrationTask task) {
         Job setting = SimulatedRack.takenFrom(task.history().setting());
         List<String> notes = new ArrayList<>();
-        List<List<Piece>> orders = withoutGiant(cuttable(sinceShift(task, notes), setting, notes), notes);
+        Sequence recent = sinceShift(task, notes);
+        List<List<Piece>> orders = withoutGiant(cuttable(recent.orders(), setting, notes), notes);
         List<Length> lengths = orders.stream()
                 .flatMap(List::stream)
                 .map(piece -> piece.length().plus(setting.saw().endTrim()))
@@ -40,7 +50,24 @@ record Workload(Job setting, List<List<Piece>> orders, List<Length> thresholds, 
                 .map(share -> lengths.get((int) (share * lengths.size())))
                 .distinct()
                 .toList();
-        return new Workload(setting, orders, thresholds, List.copyOf(notes));
+        Schedule schedule = recent.schedule();
+        return new Workload(
+                setting,
+                orders,
+                thresholds,
+                List.copyOf(notes),
+                schedule == null ? null : ReleaseCalendar.of(schedule));
+    }
+
+    /** A workload with no calendar, in which each order is what falls due on one day of this one's. */
+    Workload byDays(ReleaseCalendar days, Random random) {
+        List<List<Piece>> joined = Stream.generate(
+                        () -> pick(orders, days.drawDay(random).leadDays().size(), random).stream()
+                                .flatMap(List::stream)
+                                .toList())
+                .limit(Math.min(MOST_DAYS, orders.size()))
+                .toList();
+        return new Workload(setting, joined, thresholds, notes, null);
     }
 
     Length lowestThreshold() {
@@ -58,9 +85,9 @@ record Workload(Job setting, List<List<Piece>> orders, List<Length> thresholds, 
         return orders.stream().flatMap(List::stream).map(Piece::length);
     }
 
-    /** Sequences of orders drawn from the history with replacement. */
-    List<List<List<Piece>>> draw(int sequences, int length, Random random) {
-        return Stream.generate(() -> pick(orders, length, random))
+    /** Sequences of orders drawn from the history with replacement. Their length counts plans: orders, or releases. */
+    List<Sequence> draw(int sequences, int length, Random random) {
+        return Stream.generate(() -> sequence(orders, length, random))
                 .limit(sequences)
                 .toList();
     }
@@ -69,10 +96,16 @@ record Workload(Job setting, List<List<Piece>> orders, List<Length> thresholds, 
      * Sequences that are each drawn from a history that was itself drawn again. Runs on these differ as the future may differ from the
      * history, and the more so the shorter it is.
      */
-    List<List<List<Piece>>> drawWithDoubt(int sequences, int length, Random random) {
-        return Stream.generate(() -> pick(pick(orders, orders.size(), random), length, random))
+    List<Sequence> drawWithDoubt(int sequences, int length, Random random) {
+        return Stream.generate(() -> sequence(pick(orders, orders.size(), random), length, random))
                 .limit(sequences)
                 .toList();
+    }
+
+    private Sequence sequence(List<List<Piece>> from, int length, Random random) {
+        Schedule schedule = calendar == null ? null : calendar.draw(length, random);
+        int count = schedule == null ? length : schedule.orders().size();
+        return new Sequence(setting, pick(from, count, random), schedule);
     }
 
     private static List<List<Piece>> pick(List<List<Piece>> from, int count, Random random) {
@@ -81,14 +114,14 @@ record Workload(Job setting, List<List<Piece>> orders, List<Length> thresholds, 
                 .toList();
     }
 
-    private static List<List<Piece>> sinceShift(CalibrationTask task, List<String> notes) {
+    private static Sequence sinceShift(CalibrationTask task, List<String> notes) {
         List<List<Piece>> all = task.history().orders();
         int kept = Math.max(task.ordersSinceShift(), FEWEST_ORDERS);
         if (task.ordersSinceShift() == 0 || kept >= all.size()) {
-            return all;
+            return task.history();
         }
         notes.add("The order mix has shifted, so only the last " + kept + " of " + all.size() + " orders were used.");
-        return all.subList(all.size() - kept, all.size());
+        return task.history().part(all.size() - kept, all.size());
     }
 
     private static List<List<Piece>> cuttable(List<List<Piece>> orders, Job setting, List<String> notes) {

@@ -100,8 +100,10 @@ final class WorthLearner {
     private Savings simulate(Replication replication) {
         Savings savings = new Savings(curve);
         replication.simulator().use(runner.policy(threshold, curve.worth()));
-        for (List<Piece> order :
-                runner.workload().draw(1, ordersARound, replication.random()).get(0)) {
+        for (List<Piece> order : runner.workload()
+                .draw(1, ordersARound, replication.random())
+                .get(0)
+                .orders()) {
             Job job = replication.simulator().setting().withPieces(order);
             savings.add(job, replication.simulator().cut(order), runner, replication.random());
         }

@@ -55,7 +55,7 @@ final class CalibrateCommand implements Callable<Integer> {
         if (sinceShift < 0) {
             throw new BadInputException("--since-shift is " + sinceShift + "; give a number of orders");
         }
-        flags.print(flags.read(true), (history, progress) -> {
+        flags.print(flags.read(true, false), (history, progress) -> {
             CalibrationTask task = new CalibrationTask(history, method, sinceShift, pinThreshold, rackCapacity);
             Calibration calibration = Top.calibrate(task, Runtime.getRuntime().availableProcessors(), progress);
             return flags.json()

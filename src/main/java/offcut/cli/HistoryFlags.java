@@ -92,10 +92,11 @@ final class HistoryFlags {
      * The history of each material.
      *
      * @param forTop whether TOP will set a threshold, with which a waste factor that is not given is the usual one
+     * @param datesSuffice whether orders with due dates are pooled even if the file does not ask for it
      */
-    List<Sequence> read(boolean forTop) {
+    List<Sequence> read(boolean forTop, boolean datesSuffice) {
         InputFile input = InputFile.read(file);
-        List<Sequence> histories = flags.sequences(input);
+        List<Sequence> histories = flags.sequences(input, datesSuffice);
         UnaryOperator<Job> calibrated = calibration == null
                 ? UnaryOperator.identity()
                 : CalibrationJson.read(InputFile.read(calibration))::applyTo;
@@ -104,7 +105,7 @@ final class HistoryFlags {
                     Job setting = calibrated.apply(history.setting());
                     boolean open = forTop && setting.policy().equals(Policy.KEEP_NOTHING) && !hasWasteFactor(input);
                     Policy usual = new Policy(null, Policy.USUAL_WASTE_FACTOR, Worth.NONE);
-                    return new Sequence(open ? setting.withPolicy(usual) : setting, history.orders());
+                    return history.withSetting(open ? setting.withPolicy(usual) : setting);
                 })
                 .toList();
     }

@@ -79,13 +79,13 @@ final class JobFlags {
     }
 
     /** The sequence of a JSON file, or one for each material of a cut list whose rows have order numbers. */
-    List<Sequence> sequences(InputFile file) {
+    List<Sequence> sequences(InputFile file, boolean datesSuffice) {
         if (file.isJson()) {
-            Sequence sequence = JobJson.sequence(file);
+            Sequence sequence = JobJson.sequence(file, datesSuffice);
             cutList.refuseFor(file, sequence.setting().unit());
             requireKnownMaterials(
                     List.of(sequence.setting().name()), sequence.setting().unit());
-            return List.of(new Sequence(apply(sequence.setting()), sequence.orders()));
+            return List.of(sequence.withSetting(apply(sequence.setting())));
         }
         CutList list = cutList.read(file);
         for (CutList.Item row : list.rows()) {

@@ -13,9 +13,6 @@ import offcut.calibration.Progress;
 import offcut.calibration.Sequence;
 import offcut.calibration.Simulator;
 import offcut.cutting.BadInputException;
-import offcut.cutting.Job;
-import offcut.cutting.Piece;
-import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
 import offcut.files.json.PlanJson;
 import offcut.files.json.ResultJson;
@@ -51,14 +48,15 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--compare",
             order = 10,
-            description = "Calibrate on the first half of the orders, and compare the methods on the second.")
+            description =
+                    "Calibrate on the first half of the orders, and compare the methods on the second. Due dates add pooled rows.")
     private boolean compare;
 
     @Option(
             names = "--plans",
             paramLabel = "FILE",
             order = 11,
-            description = "Write each order's plan to this file, as JSON Lines.")
+            description = "Write the plan of each order, or each release, to this file, as JSON Lines.")
     private @Nullable Path plans;
 
     private boolean unmet;
@@ -69,7 +67,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (compare && (plans != null || flags.given("--method"))) {
             throw new BadInputException("--compare runs every method and keeps no plans; drop --method and --plans");
         }
-        List<Sequence> histories = flags.read(compare);
+        List<Sequence> histories = flags.read(compare, compare);
         try (Writer out = plans == null ? Writer.nullWriter() : open(plans)) {
             flags.print(
                     histories,
@@ -92,26 +90,24 @@ final class SimulateCommand implements Callable<Integer> {
     private String simulation(Sequence history, Method method, Writer out, Progress progress) {
         Simulator simulator = new Simulator(history.setting(), method, Effort.standard());
         List<Integer> counts = new ArrayList<>();
-        for (List<Piece> order : history.orders()) {
-            progress.report(
-                    "cutting the orders",
-                    (double) counts.size() / history.orders().size());
-            Job job = simulator.setting().withPieces(order);
-            Plan plan = simulator.cut(order);
-            List<String> faults = PlanChecker.faults(job, plan);
+        double orders = history.orders().size();
+        simulator.cutAll(history, step -> {
+            List<String> faults = PlanChecker.faults(step.job(), step.plan());
             if (!faults.isEmpty()) {
-                throw new IllegalStateException("the plan for order " + (counts.size() + 1) + " failed its check: "
+                String what = step.release() == null ? "order " + (counts.size() + 1) : String.valueOf(step.release());
+                throw new IllegalStateException("the plan for " + what + " failed its check: "
                         + Plain.line(Plain.shorten(faults.get(0), 500)) + "; please report this");
             }
             if (plans != null) {
-                PlanJson.write(plan, job.saw(), null, out);
+                PlanJson.writeSimulated(step.plan(), step.job().saw(), step.release(), out);
             }
             counts.add(simulator.outcome().leftovers());
-        }
+            progress.report("cutting the orders", simulator.outcome().orders() / orders);
+        });
         unmet |= simulator.outcome().unmetPieces() > 0;
         return flags.json()
                 ? ResultJson.simulation(history.setting(), method, simulator.outcome(), counts)
-                : SimulationReport.text(history.setting(), method, simulator.outcome(), counts);
+                : SimulationReport.text(history, method, simulator.outcome(), counts);
     }
 
     private Writer open(Path file) throws IOException {

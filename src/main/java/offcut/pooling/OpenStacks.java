@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
+import offcut.cutting.Saw;
 
 /** An order is open at the saw, with a stack of its own, from the first bar that yields one of its pieces to the last. */
 public final class OpenStacks {
@@ -40,8 +42,22 @@ public final class OpenStacks {
         return sequenceOfBlocks(patterns.stream().map(List::of).toList());
     }
 
-    /** The same, where the patterns of each block stay together. */
-    static List<Pattern> sequenceOfBlocks(List<List<Pattern>> blocks) {
+    /** The same, but where set-ups have a cost, bars that are cut alike stay together. */
+    static List<Pattern> sequence(List<Pattern> patterns, Saw saw) {
+        if (saw.setupCost().ticks() == 0 || saw.bundle() == 1) {
+            return sequence(patterns);
+        }
+        Map<List<Object>, List<Pattern>> alike = new LinkedHashMap<>();
+        for (Pattern bar : patterns) {
+            Map<Piece, Integer> sizes = new HashMap<>();
+            bar.pieces().forEach(piece -> sizes.merge(LaterPieces.size(piece), piece.quantity(), Integer::sum));
+            List<Object> cut = List.of(bar.stock().withQuantity(1), sizes);
+            alike.computeIfAbsent(cut, unused -> new ArrayList<>()).add(bar);
+        }
+        return sequenceOfBlocks(List.copyOf(alike.values()));
+    }
+
+    private static List<Pattern> sequenceOfBlocks(List<List<Pattern>> blocks) {
         Map<String, Integer> numbers = new HashMap<>();
         List<BitSet> ordersOfBlock = new ArrayList<>();
         for (List<Pattern> block : blocks) {

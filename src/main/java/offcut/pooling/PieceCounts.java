@@ -2,8 +2,10 @@ package offcut.pooling;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
 import offcut.cutting.Saw;
 import offcut.cutting.Symmetry;
@@ -21,6 +23,19 @@ public final class PieceCounts {
         PieceCounts counts = new PieceCounts(saw.section().symmetry());
         cut.forEach(piece -> counts.counts.merge(counts.kind(piece), piece.quantity(), Integer::sum));
         return counts;
+    }
+
+    /** The pieces on these bars, with their whole quantities and their angles as they lie. */
+    public static List<Piece> pieces(List<Pattern> patterns) {
+        Map<Piece, Integer> counts = new LinkedHashMap<>();
+        for (Pattern bar : patterns) {
+            bar.pieces()
+                    .forEach(
+                            piece -> counts.merge(piece.withQuantity(1), piece.quantity() * bar.count(), Integer::sum));
+        }
+        List<Piece> pieces = new ArrayList<>();
+        counts.forEach((piece, quantity) -> pieces.add(piece.withQuantity(quantity)));
+        return pieces;
     }
 
     /** What is left of these pieces. Each piece that is cut is set off only once. */

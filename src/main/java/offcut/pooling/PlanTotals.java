@@ -17,6 +17,36 @@ final class PlanTotals {
 
     /** The bound comes from the lengths alone, and nothing is claimed to be optimal. */
     static Totals of(Job job, List<Pattern> patterns) {
+        Totals sums = sums(job, patterns);
+        long cut = patterns.stream()
+                .mapToLong(bar -> bar.pieceLength().ticks() * bar.count())
+                .sum();
+        double bound = bound(job, cut) / job.unit().one().ticks();
+        return withBound(sums, Math.min(sums.objective(), bound), false);
+    }
+
+    /** The same totals, for a plan that is known to be optimal. */
+    static Totals proven(Totals totals) {
+        return withBound(totals, totals.objective(), true);
+    }
+
+    static double objective(Job job, List<Pattern> patterns) {
+        return sums(job, patterns).objective();
+    }
+
+    private static Totals withBound(Totals sums, double bound, boolean optimal) {
+        return new Totals(
+                sums.bars(),
+                sums.waste(),
+                sums.leftoverChange(),
+                sums.criterion(),
+                sums.objective(),
+                bound,
+                optimal,
+                sums.setups());
+    }
+
+    private static Totals sums(Job job, List<Pattern> patterns) {
         Policy policy = job.policy();
         double lowestPricePerTick = job.stock().stream()
                 .filter(line -> line.quantity() > 0)
@@ -24,7 +54,6 @@ final class PlanTotals {
                 .min()
                 .orElse(1);
         long bars = 0;
-        long required = 0;
         Length waste = Length.ZERO;
         Length change = Length.ZERO;
         double beyond = 0;
@@ -36,7 +65,6 @@ final class PlanTotals {
                     ? 0
                     : price(bar) / lowestPricePerTick - bar.length().ticks();
             bars += pattern.count();
-            required += pattern.pieceLength().ticks() * pattern.count();
             waste = waste.plus(pattern.waste().times(pattern.count()));
             change = change.plus(pattern.leftover().minus(used).times(pattern.count()));
             beyond += pattern.count() * (worth.ticks() + surcharge);
@@ -45,8 +73,7 @@ final class PlanTotals {
         double unit = (double) job.unit().one().ticks();
         double criterion = (policy.wasteFactor() * waste.ticks() + change.ticks()) / unit;
         double objective = criterion + (beyond + (double) job.saw().setupCost().ticks() * setups) / unit;
-        double bound = Math.min(objective, bound(job, required) / unit);
-        return new Totals(bars, waste, change, criterion, objective, bound, false, setups);
+        return new Totals(bars, waste, change, criterion, objective, Double.NEGATIVE_INFINITY, false, setups);
     }
 
     private static double price(Stock line) {

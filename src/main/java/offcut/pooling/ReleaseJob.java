@@ -44,13 +44,9 @@ public record ReleaseJob(Job setting, List<OpenOrder> due, List<OpenOrder> later
     public List<Piece> cutEarly(List<Pattern> patterns) {
         Set<String> dueIds = new HashSet<>();
         due.forEach(order -> dueIds.add(order.orderId()));
-        List<Piece> early = new ArrayList<>();
-        for (Pattern pattern : patterns) {
-            pattern.pieces().stream()
-                    .filter(piece -> !dueIds.contains(piece.orderId()))
-                    .forEach(piece -> early.add(piece.withQuantity(piece.quantity() * pattern.count())));
-        }
-        return early;
+        return PieceCounts.pieces(patterns).stream()
+                .filter(piece -> !dueIds.contains(piece.orderId()))
+                .toList();
     }
 
     boolean mayCutEarly(OpenOrder order) {

@@ -3,6 +3,8 @@ package offcut.reports;
 import java.util.List;
 import offcut.calibration.Comparison;
 import offcut.calibration.Outcome;
+import offcut.calibration.Schedule;
+import offcut.calibration.Sequence;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Policy;
@@ -18,11 +20,16 @@ public final class SimulationReport {
 
     private SimulationReport() {}
 
-    /** The report of one simulation, whose rack held {@code counts} leftovers after each order. */
-    public static String text(Job setting, Method method, Outcome outcome, List<Integer> counts) {
+    /** The report of one simulation, whose rack held {@code counts} leftovers after each plan. */
+    public static String text(Sequence history, Method method, Outcome outcome, List<Integer> counts) {
+        Job setting = history.setting();
+        Schedule schedule = history.schedule();
         Unit unit = setting.unit();
         Policy policy = setting.policy();
         return Figures.title("Simulation", setting) + ": " + method.id() + ", " + Plain.count(outcome.orders(), "order")
+                + (schedule == null
+                        ? ""
+                        : " in " + Plain.count(counts.size(), "release") + ahead(schedule.cutAheadDays()))
                 + ", threshold " + threshold(policy, unit)
                 + (policy.worth().points().isEmpty() ? "" : " with a worth curve") + "\n\n"
                 + "  New bars   " + Figures.amount((double) outcome.newBars()) + ", "
@@ -59,7 +66,11 @@ public final class SimulationReport {
         return Figures.title("Comparison", setting) + ": TOP learned from the first "
                 + Plain.count(comparison.ordersLearned(), "order") + ", and all are judged on the last "
                 + comparison.ordersJudged() + "\n\n" + table.text() + "\n"
-                + "Beside " + name(first) + ", " + name(last) + " makes "
+                + (last.cutAheadDays() == null
+                        ? ""
+                        : "The pooled rows cut the orders of each due date as one, by ecola with TOP.\n")
+                + "Beside " + name(first) + ", " + (last.cutAheadDays() == null ? name(last) : "the last row")
+                + " makes "
                 + change(first.outcome().waste(), last.outcome().waste(), unit) + " waste.\nIt takes "
                 + change(first.outcome().newLength(), last.outcome().newLength(), unit) + " new material, and leaves "
                 + length(Math.abs(stored), unit) + (stored > 0 ? " more" : " less") + " on the rack.\n"
@@ -78,7 +89,12 @@ public final class SimulationReport {
     }
 
     private static String name(Comparison.Row row) {
-        return row.method().id() + (row.calibrated() ? " with TOP" : "");
+        Integer days = row.cutAheadDays();
+        return days == null ? row.method().id() + (row.calibrated() ? " with TOP" : "") : "pooled" + ahead(days);
+    }
+
+    private static String ahead(int days) {
+        return days == 0 ? "" : ", " + Plain.count(days, "day") + " ahead";
     }
 
     private static String threshold(Policy policy, Unit unit) {

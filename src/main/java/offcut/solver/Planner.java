@@ -1,9 +1,15 @@
 package offcut.solver;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import offcut.cutting.Job;
+import offcut.cutting.Length;
+import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.solver.model.Budget;
 import offcut.solver.model.Layout;
+import offcut.solver.model.PieceKind;
 import offcut.solver.model.Problem;
 import offcut.solver.model.Solution;
 import offcut.solver.paper.Cola;
@@ -42,13 +48,45 @@ public final class Planner {
 
     /** As {@link #plan(Job, Method, Effort)}, for a caller that shares one budget of work among many jobs. */
     public static Outcome solve(Job job, Method method, Effort effort) {
+        Budget budget = start(job, effort);
+        Problem problem = Problem.of(job);
+        Solution answer = answer(problem, method, budget);
+        return new Outcome(PlanWriter.write(job, problem, answer), budget.spent());
+    }
+
+    /**
+     * Plans with {@link Method#ECOLA} a job whose optional pieces would otherwise be cut another day. The totals are still
+     * those of the job's own objective.
+     *
+     * @param savings for an optional piece, what cutting it now takes off that objective beside the waste that it avoids;
+     *     negative if it is better kept for later. Among pieces that are cut alike, the first in the job decides
+     */
+    public static Outcome solve(Job job, Function<Piece, Length> savings, Effort effort) {
+        Budget budget = start(job, effort);
+        Problem problem = Problem.of(job);
+        Map<PieceKind, Length> ofKind = new HashMap<>();
+        job.pieces().stream()
+                .filter(Piece::optional)
+                .forEach(piece -> ofKind.putIfAbsent(PieceKind.of(piece, job, problem.rules), savings.apply(piece)));
+        Problem priced = problem.withSkipCosts(size -> problem.skipCost(problem.length(size))
+                + ofKind.getOrDefault(problem.kind(size), Length.ZERO).ticks());
+        Layout found = answer(priced, Method.ECOLA, budget).layout();
+        Solution judged = problem.sizes() == 0
+                ? new Solution(found, 0, true)
+                : judge(problem, Layout.of(SetupOptimiser.byBars(problem), found.cuts()));
+        return new Outcome(PlanWriter.write(job, problem, judged), budget.spent());
+    }
+
+    private static Budget start(Job job, Effort effort) {
         Budget budget = effort.start();
         long lines = (long) job.pieces().size() + job.stock().size();
         // A line takes longer once the job outgrows the processor's caches.
         budget.spend(WORK_A_JOB + lines * (WORK_A_LINE + lines / 100));
-        Problem problem = Problem.of(job);
-        Solution answer = answer(problem, method, budget);
-        return new Outcome(PlanWriter.write(job, problem, answer), budget.spent());
+        return budget;
+    }
+
+    private static Solution judge(Problem problem, Layout byBars) {
+        return SetupOptimiser.judge(problem, Optimiser.judge(SetupOptimiser.byBars(problem), byBars));
     }
 
     private static Solution answer(Problem problem, Method method, Budget budget) {

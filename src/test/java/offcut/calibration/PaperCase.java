@@ -51,7 +51,7 @@ public record PaperCase(int number, int shortest, int longest, int meanQuantity,
         try (SimulationRunner runner =
                 new SimulationRunner(workload, Method.ECOLA_CLASSIC, SimulationSize.USUAL_HORIZON, 1, Progress.NONE)) {
             return PaperSearch.search(
-                            runner, sequence.orders(), Length.millimetres(first), Length.millimetres(step), null)
+                            runner, sequence, Length.millimetres(first), Length.millimetres(step), null)
                     .trials();
         }
     }

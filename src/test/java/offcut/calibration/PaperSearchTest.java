@@ -48,7 +48,7 @@ class PaperSearchTest {
         Workload workload = Workload.of(CalibrationTask.of(HISTORY, Method.ECOLA_CLASSIC));
         try (SimulationRunner runner =
                 new SimulationRunner(workload, Method.ECOLA_CLASSIC, SimulationSize.USUAL_HORIZON, 1, Progress.NONE)) {
-            return PaperSearch.search(runner, HISTORY.orders(), millimetres(100), millimetres(10), capacity);
+            return PaperSearch.search(runner, HISTORY, millimetres(100), millimetres(10), capacity);
         }
     }
 

@@ -68,7 +68,7 @@ class SimulatorTest {
 
         SimulatedSequence run = SimulatedSequence.of(
                 new Simulator(setting, Method.ECOLA, Effort.standard()),
-                List.of(order(600, 1), order(250, 1)),
+                new Sequence(setting, List.of(order(600, 1), order(250, 1))),
                 List.of());
 
         assertThat(run.cost()).isCloseTo(150 + 100, within(1e-6));

@@ -236,7 +236,7 @@ class TopTest {
 
     private static List<Integer> counts(Calibration calibration) {
         Simulator simulator = new Simulator(SETTING.withPolicy(calibration.policy(2)), Method.ECOLA, Effort.standard());
-        return SimulatedSequence.of(simulator, FUTURE.orders(), List.of()).counts();
+        return SimulatedSequence.of(simulator, FUTURE, List.of()).counts();
     }
 
     private static Length shortest(List<List<Piece>> orders) {

@@ -53,16 +53,22 @@ public final class JobJson {
     }
 
     public static Sequence sequence(InputFile file) {
+        return sequence(file, false);
+    }
+
+    /** With {@code datesSuffice}, a sequence whose orders have due dates gets a schedule even if it has no pooling. */
+    public static Sequence sequence(InputFile file, boolean datesSuffice) {
         JsonValue json = JsonValue.read(file);
         if (json.find("pieces").isPresent() && json.find("orders").isEmpty()) {
             throw json.fault("this is one job, not a sequence; give \"orders\": [{\"pieces\": [...]}, ...]");
         }
-        Job setting = setting(json, "orders");
+        Job setting = setting(json, "orders", "pooling");
         List<List<Piece>> orders = new ArrayList<>();
         for (JsonValue order : json.get("orders").items()) {
-            orders.add(withPieces(setting, order.allow("pieces", "name")).pieces());
+            orders.add(withPieces(setting, order.allow("pieces", "name", "orderId", "received", "dueDate"))
+                    .pieces());
         }
-        return json.build(() -> new Sequence(setting, orders));
+        return json.build(() -> new Sequence(setting, orders, ScheduleJson.read(json, datesSuffice)));
     }
 
     /** A job without pieces, from an object that may also have the given keys. */

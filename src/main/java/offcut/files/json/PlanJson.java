@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Iterator;
 import offcut.cutting.Angles;
@@ -21,6 +22,7 @@ import offcut.cutting.Saw;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
 import offcut.cutting.Unmet;
+import offcut.pooling.OpenStacks;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a plan as one line of JSON. It streams, since a plan may list millions of pieces. */
@@ -44,18 +46,32 @@ public final class PlanJson {
 
     /** Adds {@code totals.solveMillis} if a time is given. */
     public static void write(Plan plan, Saw saw, @Nullable Duration solveTime, Writer out) {
+        write(plan, saw, null, solveTime, out);
+    }
+
+    /** A plan of a simulation, with the date of its {@code release} if it has one. */
+    public static void writeSimulated(Plan plan, Saw saw, @Nullable LocalDate release, Writer out) {
+        write(plan, saw, release, null, out);
+    }
+
+    private static void write(
+            Plan plan, Saw saw, @Nullable LocalDate release, @Nullable Duration solveTime, Writer out) {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
-            new PlanJson(json, plan, saw).plan(plan, solveTime);
+            new PlanJson(json, plan, saw).plan(plan, release, solveTime);
             json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void plan(Plan plan, @Nullable Duration solveTime) throws IOException {
+    private void plan(Plan plan, @Nullable LocalDate release, @Nullable Duration solveTime) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", plan.name());
         json.writeStringField("unit", unit.symbol());
+        if (release != null) {
+            json.writeStringField("release", release.toString());
+            json.writeNumberField("mostOpenOrders", OpenStacks.most(plan.patterns()));
+        }
         json.writeArrayFieldStart("patterns");
         for (Pattern pattern : plan.patterns()) {
             pattern(pattern);
@@ -89,7 +105,7 @@ public final class PlanJson {
                 json.writeStartObject();
                 json.writeFieldName("length");
                 json.writeNumber(length);
-                json.writeStringField("label", piece.label());
+                names(piece);
                 if (piece.optional()) {
                     json.writeBooleanField("optional", true);
                 }
@@ -105,6 +121,13 @@ public final class PlanJson {
         json.writeNumberField("remainder", unit.number(pattern.remainder()));
         json.writeBooleanField("remainderKept", pattern.remainderKept());
         json.writeEndObject();
+    }
+
+    private void names(Piece piece) throws IOException {
+        json.writeStringField("label", piece.label());
+        if (!piece.orderId().isEmpty()) {
+            json.writeStringField("orderId", piece.orderId());
+        }
     }
 
     private void angles(Angles angles) throws IOException {
@@ -124,7 +147,7 @@ public final class PlanJson {
         json.writeStartObject();
         json.writeNumberField("length", unit.number(unmet.piece().length()));
         json.writeNumberField("quantity", unmet.piece().quantity());
-        json.writeStringField("label", unmet.piece().label());
+        names(unmet.piece());
         if (mitres != null) {
             angles(unmet.piece().angles());
         }

@@ -65,7 +65,7 @@ public final class ResultJson {
         return line(json);
     }
 
-    /** A simulation's totals, and the leftover count after each order. */
+    /** A simulation's totals, and the leftover count after each plan. */
     public static String simulation(Job setting, Method method, Outcome outcome, List<Integer> counts) {
         ObjectNode json = name(MAPPER.createObjectNode(), setting);
         outcome(policy(json, method, setting.policy(), setting.unit()), outcome);
@@ -80,7 +80,11 @@ public final class ResultJson {
         ArrayNode rows = json.putArray("methods");
         for (Comparison.Row row : comparison.rows()) {
             ObjectNode method = policy(rows.addObject(), row.method(), row.policy(), setting.unit());
-            outcome(method.put("calibrated", row.calibrated()), row.outcome());
+            method.put("calibrated", row.calibrated());
+            if (row.cutAheadDays() != null) {
+                method.putObject("pooling").put("cutAheadDays", row.cutAheadDays());
+            }
+            outcome(method, row.outcome());
         }
         return line(json);
     }

@@ -1,6 +1,7 @@
 package offcut.solver.model;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import offcut.cutting.Job;
 import offcut.cutting.Policy;
@@ -67,6 +68,20 @@ public final class Problem {
     /** The same saw and policy for some of the sizes, and other bars. */
     Problem with(int[] chosenSizes, int[] newDemand, BarKind[] newBars) {
         return new Problem(sizes.select(chosenSizes, newDemand), newBars, kerf, rules, costs);
+    }
+
+    /** The same problem, but leaving out an optional piece of each size costs this much. */
+    public Problem withSkipCosts(IntToDoubleFunction cost) {
+        PieceKind[] kinds = sizes.kinds.clone();
+        for (int size = 0; size < kinds.length; size++) {
+            PieceKind kind = kinds[size];
+            if (kind.optional()) {
+                // The searches see an optional piece's material only through the cost of leaving it out.
+                long material = Math.max(1, Math.round(cost.applyAsDouble(size) / costs.skipRate()));
+                kinds[size] = new PieceKind(kind.length(), material, kind.shape(), true);
+            }
+        }
+        return new Problem(new Sizes(span, demand, kinds), bars, kerf, rules, costs);
     }
 
     /** The same pieces and bars with every cost zero, for asking only how much can be cut. */
