@@ -6,7 +6,9 @@ public record Unmet(Piece piece, Reason reason) {
     public enum Reason {
         NO_STOCK_LEFT("no stock left"),
         LONGER_THAN_ANY_BAR("longer than any bar"),
-        TRIMS("too long only because of the trims");
+        TRIMS("too long only because of the trims"),
+        /** Only in the service, whose orders come before their section is known. A {@link Job} refuses such a piece. */
+        ANGLES("too short for its angles");
 
         private final String text;
 

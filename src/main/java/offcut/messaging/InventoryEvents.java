@@ -35,7 +35,8 @@ final class InventoryEvents {
                         bar -> new BarCount(
                                 Fields.number(bar.free().length(), unit),
                                 bar.free().quantity(),
-                                bar.reserved())),
+                                bar.reserved(),
+                                bar.missing())),
                 target == null ? null : target.calibrationId(),
                 target == null ? null : target.optimum(),
                 target == null

@@ -517,6 +517,7 @@ components:
             allOf: [{$ref: "#/components/schemas/StandardBar"}]
             properties:
               reserved: {type: integer, description: In plans that are not finished.}
+              missing: {type: integer, description: "Needed by started plans, but not there at a count."}
               free: {type: [integer, "null"], description: "The same as quantity. With reserved, it makes onHand."}
         definition: {$ref: "#/components/schemas/MaterialEvent"}
         leftovers: {type: array, items: {$ref: "#/components/schemas/Leftover"}, description: "The usable ones, shortest first."}

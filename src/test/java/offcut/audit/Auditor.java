@@ -1,8 +1,10 @@
 package offcut.audit;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import offcut.events.OrderStatusEvent;
 import offcut.events.PlanProgress;
 
@@ -12,6 +14,7 @@ import offcut.events.PlanProgress;
  */
 public final class Auditor {
     private final Ledger ledger = new Ledger();
+    private final Set<String> missingBars = new HashSet<>();
     private final Map<String, Integer> overdrafts = new HashMap<>();
     private final Map<String, Map<Double, Integer>> barsOver = new HashMap<>();
 
@@ -40,16 +43,26 @@ public final class Auditor {
                 .toList();
     }
 
-    /** A count cannot go below zero, so it may gain on the events when one overdraws it. Otherwise it follows them exactly. */
+    /** The bars on hand cannot go below zero, so they may gain on the events while overdrawn. Otherwise they follow them exactly. */
     private void checkBars(String material, StockAudit stock) {
         boolean overdrawn = stock.overdrafts() > overdrafts.getOrDefault(material, 0);
         overdrafts.put(material, stock.overdrafts());
+        boolean wasMissing = missingBars.remove(material);
+        if (ledger.inventories.get(material).getBars().stream().anyMatch(count -> count.getMissing() > 0)) {
+            missingBars.add(material);
+        }
         Map<Double, Integer> now = stock.barsOver();
         Map<Double, Integer> before = barsOver.getOrDefault(material, Map.of());
         barsOver.put(material, now);
         now.forEach((length, over) -> {
             int gain = over - before.getOrDefault(length, 0);
-            ledger.require(gain == 0 || (gain > 0 && overdrawn), material, "has", gain, "bars too many of", length);
+            ledger.require(
+                    gain == 0 || (gain > 0 && (overdrawn || wasMissing)),
+                    material,
+                    "has",
+                    gain,
+                    "bars too many of",
+                    length);
         });
     }
 }

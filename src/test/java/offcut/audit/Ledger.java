@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import offcut.events.AlertEvent;
 import offcut.events.CutReportEvent;
 import offcut.events.InventoryEvent;
@@ -25,6 +27,9 @@ final class Ledger {
     /** One order in one material. */
     record Share(String orderId, String material) {}
 
+    private static final Pattern TOO_SHORT =
+            Pattern.compile("^Plan (\\S+) .*? Leftovers (.*?) are on record as too short");
+
     final List<String> faults = new ArrayList<>();
     final Map<String, MaterialEvent> materials = new HashMap<>();
     /** The highest revision of each order, and any others that claim the same number. */
@@ -38,6 +43,9 @@ final class Ledger {
     final Map<Share, OrderStatusEvent> statuses = new LinkedHashMap<>();
     final Map<String, InventoryEvent> inventories = new HashMap<>();
     final Map<String, Map<String, Double>> racks = new HashMap<>();
+
+    /** A plan's id and that of a leftover which an alert says it cannot have cut. */
+    final Set<List<String>> tooShort = new HashSet<>();
 
     void see(Object event) {
         if (event instanceof MaterialEvent material) {
@@ -53,6 +61,10 @@ final class Ledger {
             require(!rejection.getReason().startsWith("Offcut failed"), rejection.getReason());
         } else if (event instanceof AlertEvent alert) {
             require(!alert.getType().equals("SOLVER_FAULT"), alert.getMessage());
+            Matcher late = TOO_SHORT.matcher(alert.getMessage());
+            if (late.find()) {
+                List.of(late.group(2).split(", ")).forEach(id -> tooShort.add(List.of(late.group(1), id)));
+            }
         } else if (event instanceof PlanEvent plan) {
             see(plan);
         } else if (event instanceof OrderStatusEvent status) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import offcut.cutting.Job;
+import offcut.cutting.Plan;
 import offcut.events.CutReportEvent;
 import offcut.events.CutStatus;
 import offcut.events.InventoryEvent;
@@ -14,7 +16,12 @@ import offcut.events.OrderEvent;
 import offcut.events.OrderStatusEvent;
 import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
+import offcut.pooling.ReleaseJob;
 import offcut.shop.order.OpenPlan;
+import offcut.shop.planning.Solver;
+import offcut.solver.Effort;
+import offcut.solver.Method;
+import offcut.solver.Planner;
 import offcut.streams.topology.DryRun;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
@@ -26,6 +33,21 @@ class ShopSimulationTest {
             List.of(List.of(0, 1, 2, 3), List.of(4, 5), List.of(6, 7), List.of(1, 5, 7, 12));
 
     private static final int EVENTS_A_SHOP = 500;
+
+    /** The rules are on trial here, and need only valid plans. */
+    private static final Solver QUICK = new Solver() {
+        private final Effort little = Effort.work(0.002);
+
+        @Override
+        public Plan plan(Job job, Method method, Effort effort) {
+            return Planner.plan(job, method, little);
+        }
+
+        @Override
+        public Plan planRelease(ReleaseJob release, Method method, Effort effort) {
+            return Solver.super.planRelease(release, method, little);
+        }
+    };
 
     @Test
     void theAuditorFindsNothing() {
@@ -66,7 +88,7 @@ class ShopSimulationTest {
 
     private static List<SpecificRecord> simulate(int seed) {
         Random random = new Random(seed);
-        DryRun service = new DryRun();
+        DryRun service = new DryRun(QUICK);
         Auditor auditor = new Auditor();
         List<Integer> materials = SHOPS.get(seed % SHOPS.size());
         Workload workload = new Workload(random, materials, 0.4 + seed % 3 * 0.2, service::today);

@@ -86,7 +86,9 @@ final class StockAudit {
                 .forEach(bar -> bars.merge(bar.getLength(), bar.getQuantity(), Integer::sum));
         Map<Double, Integer> over = new HashMap<>();
         for (BarCount count : ledger.inventories.get(material.getMaterial()).getBars()) {
-            over.put(count.getLength(), count.getQuantity() - bars.getOrDefault(count.getLength(), 0));
+            over.put(
+                    count.getLength(),
+                    count.getQuantity() - (int) count.getMissing() - bars.getOrDefault(count.getLength(), 0));
         }
         return over;
     }
@@ -154,7 +156,12 @@ final class StockAudit {
         if (progress == null || (fetched != null && progress.getStruck().contains(fetched))) {
             return;
         }
-        if (fetched != null) {
+        if (fetched != null && ledger.tooShort.contains(List.of(plan.getPlanId(), fetched))) {
+            ledger.require(
+                    remeasured.contains(fetched) || found.contains(fetched),
+                    fetched,
+                    "is called too short without cause");
+        } else if (fetched != null) {
             ledger.require(
                     usedBy.put(fetched, plan.getPlanId()) == null || found.contains(fetched),
                     fetched,

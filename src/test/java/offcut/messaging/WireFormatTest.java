@@ -103,7 +103,7 @@ class WireFormatTest {
             0000000001 0241 00 00                | cancelled is cut short
             0000000001 0241 00 00 02             | cancelled is neither true nor false
             0000000001 0241 00 00 00 00 04       | machine picks choice 2
-            0000000001 0241 00 00 00 00 00 0000  | followed by 2 more bytes
+            0000000001 0241 00 00 00 00 00 00 0000 | followed by 2 more bytes
             """)
     void badBytesAreRefusedWithTheReason(String hex, String reason) {
         registry.serve(1, OrderEvent.getClassSchema().toString());

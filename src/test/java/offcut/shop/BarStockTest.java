@@ -45,6 +45,59 @@ class BarStockTest extends ShopTestBase {
     }
 
     @Test
+    void barsThatACountDidNotFindDoNotComeBackWithTheirPlan() {
+        onHand(3);
+        order("a", 5900, 5900, 5900);
+        report(1, "'status': 'STARTED'");
+        onHand(1);
+        assertThat(level()).isEqualTo("1 = 1 + 0");
+        assertThat(shop.on(Topic.INVENTORY))
+                .last()
+                .matches(inventory -> inventory.getBars().get(0).getMissing() == 2);
+
+        report(1, "'takeBack': true");
+        assertThat(level()).isEqualTo("1 = 1 + 0");
+        assertThat(planEvents()).containsExactly("+m-P1 a", "-m-P1 a", "+m-P2 a");
+        assertThat(pieces(2)).hasSize(1);
+    }
+
+    @Test
+    void aReceiptFirstMakesGoodWhatIsMissing() {
+        onHand(3);
+        order("a", 5900, 5900, 5900);
+        report(1, "'status': 'STARTED'");
+        move("CORRECTION", "{'length': 6000, 'quantity': -2}");
+        move("RECEIPT", "{'length': 6000, 'quantity': 5}");
+        assertThat(level()).isEqualTo("6 = 3 + 3");
+    }
+
+    @Test
+    void aPlanThatIsFinishedHasHadItsBars() {
+        onHand(3);
+        order("a", 5900, 5900, 5900);
+        report(1, "'status': 'STARTED'");
+        onHand(0);
+        report(1, "'status': 'FINISHED'");
+        move("RECEIPT", "{'length': 6000, 'quantity': 5}");
+        assertThat(level()).isEqualTo("5 = 0 + 5");
+    }
+
+    @Test
+    void aDefinitionThatDropsBarsSaysSo() {
+        onHand(3);
+        define("'stock': [{'length': 7000}]");
+        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("bars of 6000 mm", "3 free bars");
+    }
+
+    @Test
+    void aFoundLeftoverLongerThanEveryBarIsQueried() {
+        define();
+        move("FOUND", "{'leftoverId': 'A', 'length': 18400}");
+        assertThat(rack()).containsExactly("A 18400");
+        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("Leftover A", "longest bar has 6000 mm");
+    }
+
+    @Test
     void aLowerCountWithdrawsTheNewestPlans() {
         onHand(3);
         order("a", 5900, 5900);

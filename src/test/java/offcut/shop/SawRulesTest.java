@@ -108,9 +108,10 @@ class SawRulesTest extends ShopTestBase {
         order("good", 2000);
         send("a", 0, "'length': 100, 'quantity': 1, 'startAngle': 45, 'endAngle': 45");
         assertThat(status("a")).isEqualTo(OrderStatus.HELD);
-        assertThat(lastAlert("SOLVER_FAULT").getMessage())
-                .contains("too short for ends of 45")
-                .doesNotContain("report this");
+        assertThat(lastAlert("SHORTAGE").getMessage())
+                .contains("Amend order a", "too short for ends of 45")
+                .doesNotContain("Buy");
+        assertThat(plan(2).getUnmet().get(0).getReason()).isEqualTo("too short for its angles");
         assertThat(CalibrationInput.prepare(shop.tables(), material(), null)
                         .task()
                         .history()
@@ -118,7 +119,18 @@ class SawRulesTest extends ShopTestBase {
                 .hasSize(1);
 
         revise("a", 1);
-        assertThat(lastAlert("SOLVER_FAULT").getResolved()).isTrue();
+        assertThat(lastAlert("SHORTAGE").getResolved()).isTrue();
+    }
+
+    @Test
+    void theOtherLinesOfSuchAnOrderAreCut() {
+        define(TUBE);
+        send(
+                "a",
+                0,
+                "'length': 100, 'quantity': 1, 'startAngle': 45, 'endAngle': 45}, {'material': 'm', 'length': 2000, 'quantity': 1");
+        assertThat(pieces(1)).containsExactly(2000.0);
+        assertThat(status("a")).isEqualTo(OrderStatus.HELD);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
@@ -53,10 +54,22 @@ public final class CutReports {
         } else if (report.kind() == Report.Kind.STARTED && starts.refuse(plan, report)) {
             return;
         } else {
-            record(plan, report);
+            recordOrExplain(plan, report);
         }
         state.add(Counter.CUT_REPORTS, 1);
         SeenIds.note(state, key, digest);
+    }
+
+    private void recordOrExplain(PlanState plan, Report report) {
+        try {
+            record(plan, report);
+        } catch (BadInputException fault) {
+            if (report.kind() != Report.Kind.FINISHED || plan.status() == Status.FINISHED) {
+                throw fault;
+            }
+            throw new BadInputException(
+                    fault.getMessage() + ". The plan does not count as finished until the report is sent again");
+        }
     }
 
     private void record(PlanState plan, Report report) {
@@ -64,7 +77,8 @@ public final class CutReports {
         Set<String> notFound = notFound(plan, report);
         List<Report.Measured> measured = measured(plan, report);
         String machine = plan.startedBy() == null ? report.machine() : plan.startedBy();
-        if (plan.status() == Status.WITHDRAWN) {
+        boolean late = plan.status() == Status.WITHDRAWN;
+        if (late) {
             new LateReports(state).believe(plan, notFound);
         } else {
             if (plan.status() != Status.FINISHED) {
@@ -72,11 +86,33 @@ public final class CutReports {
             }
             notFound.forEach(id -> leaveOut(plan, id));
         }
+        if (!plan.unconfirmed().isEmpty()) {
+            settleStruck(plan, report);
+        }
         spoil(number, report.spoiled());
         measured.forEach(each -> measure(number, each));
         if (report.kind() == Report.Kind.FINISHED) {
             warnIfCutTwice(plan, report.machine());
             lifecycle.finish(plans.get(number), machine);
+        }
+        if (late || !plan.unconfirmed().isEmpty()) {
+            plans.ordersOf(plan)
+                    .forEach(order -> UnwantedWork.warn(
+                            state, order, "plan " + plan.plan().id() + " has cut them"));
+        }
+    }
+
+    /** The plan is as it was before this report. */
+    private void settleStruck(PlanState plan, Report report) {
+        plans.save(plans.get(plan.number()).confirmStruck(report.notFound()));
+        Set<String> kept = report.measured().stream()
+                .filter(measured -> measured.length().exceeds(Length.ZERO))
+                .map(Report.Measured::leftoverId)
+                .collect(Collectors.toSet());
+        for (String id : plan.unconfirmed()) {
+            if (report.kind() == Report.Kind.FINISHED && !report.notFound().contains(id)) {
+                new LateReports(state).settleStruck(plans.get(plan.number()), id, kept);
+            }
         }
     }
 
@@ -179,13 +215,22 @@ public final class CutReports {
     }
 
     private void measure(long number, Report.Measured measured) {
-        if (rack.madeBy(number, measured.leftoverId()) == null) {
-            return;
-        }
-        if (measured.length().equals(Length.ZERO)) {
-            repair.lose(measured.leftoverId());
+        String id = measured.leftoverId();
+        boolean kept = measured.length().exceeds(Length.ZERO);
+        if (rack.madeBy(number, id) == null) {
+            if (kept) {
+                state.alerts()
+                        .inform(
+                                Alert.Type.RACK_MISMATCH,
+                                state.planId(number) + " " + id,
+                                "A report of plan " + state.planId(number) + " measures leftover " + id + " as "
+                                        + state.unit().text(measured.length())
+                                        + ", but that has been written off, or its id has gone to another. If it is on the rack, enter it as FOUND.");
+            }
+        } else if (kept) {
+            repair.resize(id, measured.length());
         } else {
-            repair.resize(measured.leftoverId(), measured.length());
+            repair.lose(id);
         }
     }
 

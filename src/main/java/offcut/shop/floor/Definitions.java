@@ -5,9 +5,11 @@ import offcut.cutting.Length;
 import offcut.cutting.Stock;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
+import offcut.shop.material.Bars;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Material;
 import offcut.shop.message.MaterialMessage;
+import offcut.text.Plain;
 
 /** Applies a material's definition to its stock of new bars. */
 public final class Definitions {
@@ -24,7 +26,9 @@ public final class Definitions {
             // Its last orders still need the saw and the bars that it had.
             after = before.retire();
         } else {
-            state.set(state.bars().redefined(before, after));
+            Bars redefined = state.bars().redefined(before, after);
+            warnOfDropped(redefined);
+            state.set(redefined);
             after = after.withStock(after.stock().stream()
                     .map(bar -> message.onHand().contains(bar.length()) ? counted(bar) : bar)
                     .toList());
@@ -53,7 +57,24 @@ public final class Definitions {
                                     + " are on hand. Check that those plans have their bars, and report the finished ones.");
         }
         Stock free = onHand.withQuantity((int) Math.max(0, spare.getAsLong()));
-        state.set(state.bars().with(free));
+        state.set(state.bars().with(free).plus(length, Math.min(0, spare.getAsLong())));
         return free;
+    }
+
+    private void warnOfDropped(Bars redefined) {
+        for (Stock line : state.bars().lines()) {
+            if (line.counted()
+                    && line.quantity() > 0
+                    && redefined.find(line.length()).isEmpty()) {
+                String length = state.unit().text(line.length());
+                state.alerts()
+                        .inform(
+                                Alert.Type.RACK_MISMATCH,
+                                "bars of " + length,
+                                "The new definition no longer lists bars of " + length + ", so the count loses "
+                                        + Plain.count(line.quantity(), "free bar")
+                                        + ". If they are still in the store, list the length again or book them as a RECEIPT.");
+            }
+        }
     }
 }

@@ -2,9 +2,9 @@ package offcut.shop.floor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import offcut.cutting.Length;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.Rack;
@@ -18,7 +18,7 @@ import offcut.shop.order.PlanState;
 import offcut.shop.order.PlanState.Status;
 import offcut.text.Plain;
 
-/** Believes that a withdrawn plan is finished: the bars are cut, so the plan comes back and others give way. */
+/** Believes that a withdrawn plan or a struck bar was cut: it comes back, and other plans give way. */
 final class LateReports {
     private final MaterialAggregate state;
     private final Rack rack;
@@ -27,6 +27,8 @@ final class LateReports {
     private final List<String> disputed = new ArrayList<>();
     private final List<String> unknown = new ArrayList<>();
     private final List<String> doubled = new ArrayList<>();
+    private final List<String> tooShort = new ArrayList<>();
+    private final List<String> resized = new ArrayList<>();
 
     LateReports(MaterialAggregate state) {
         this.state = state;
@@ -39,15 +41,13 @@ final class LateReports {
     void believe(PlanState withdrawn, Set<String> notFound) {
         String reason = "plan " + withdrawn.plan().id() + " was cut although it had been withdrawn";
         PlanState plan = withdrawn.withStruck(notFound);
+        List<String> fetched = plan.fetches().stream()
+                .filter(id -> !noteIfTooShort(withdrawn, id))
+                .toList();
         // First, so that making room for this plan cannot withdraw those that made its leftovers.
-        plan.fetches().stream()
-                .filter(id -> !state.isCutUp(id))
-                .flatMap(id -> Stream.ofNullable(rack.findAnywhere(id)))
-                .forEach(lifecycle::inferCut);
+        fetched.forEach(this::inferCut);
         withdrawStandIns(withdrawn, reason);
-        for (Cut cut : plan.cuts()) {
-            cut.fetch().forEach(id -> take(withdrawn, id, cut.pattern().stock().length(), reason));
-        }
+        fetched.forEach(id -> take(withdrawn, id, reason));
         plan = plan.withStruck(disputed).with(Status.STARTED, null, state.now());
         plan.newBars()
                 .forEach((length, wanted) ->
@@ -55,9 +55,71 @@ final class LateReports {
         lifecycle.book(plan);
         plan.outputs().forEach(output -> addOutput(withdrawn.number(), output));
         notFound.stream().filter(this::isFreeOrUnstarted).forEach(repair::writeOff);
+        conclude(plan, "was cut although it had been withdrawn");
+    }
+
+    /**
+     * A finish that does not mention a bar which was struck while the saw had the plan. The bar was cut if what it makes is
+     * measured, or if its leftover has turned up again. Otherwise nobody knows, and an alert asks.
+     */
+    void settleStruck(PlanState plan, String id, Set<String> measured) {
+        Cut bar = plan.plan().barFetching(id);
+        Leftover leftover = rack.findAnywhere(id);
+        boolean isBack =
+                leftover != null && state.exists(leftover) && isFreeOrUnstarted(id) && holdsItsPieces(plan, leftover);
+        if (state.isCutUp(id)
+                || !(isBack || bar.outputs().stream().anyMatch(output -> measured.contains(output.id())))) {
+            state.alerts()
+                    .inform(
+                            Alert.Type.RACK_MISMATCH,
+                            plan.plan().id() + " " + id,
+                            "Plan " + plan.plan().id() + " is finished, but its bar from leftover " + id
+                                    + " had been struck, and does not count: its pieces are planned again. If that bar was cut, enter "
+                                    + id
+                                    + " as FOUND with "
+                                    + state.unit().text(bar.pattern().stock().length())
+                                    + ", and report the finish again under a new reportId.");
+            return;
+        }
+        String reason = "plan " + plan.plan().id() + " has cut its bar from leftover " + id + " after all";
+        if (!noteIfTooShort(plan, id)) {
+            inferCut(id);
+            take(plan, id, reason);
+        }
+        lifecycle.unstrike(state.plans().get(plan.number()), id);
+        state.plans()
+                .ordersOf(plan)
+                .forEach(order -> lifecycle.withdrawUnwanted(order.orderId(), List.of(), other -> reason));
+        bar.outputs().forEach(output -> addOutput(plan.number(), output));
+        conclude(plan, "has cut its bar from leftover " + id + ", which had been struck");
+    }
+
+    private void conclude(PlanState plan, String what) {
+        resized.forEach(id -> Optional.ofNullable(rack.claimOf(plan.number(), id))
+                .ifPresent(claim -> repair.resize(id, claim.leftover().length())));
         state.plans().ordersOf(plan).forEach(order -> state.orders().reopen(order.orderId()));
         state.stockGrew();
-        state.alerts().inform(Alert.Type.RACK_MISMATCH, plan.plan().id().toString(), message(plan));
+        state.alerts().inform(Alert.Type.RACK_MISMATCH, plan.plan().id().toString(), message(plan, what));
+    }
+
+    /** Then the saw has cut another one, or the id has gone to another since. */
+    private boolean noteIfTooShort(PlanState plan, String id) {
+        Leftover leftover = rack.findAnywhere(id);
+        return leftover != null && !state.isCutUp(id) && !holdsItsPieces(plan, leftover) && tooShort.add(id);
+    }
+
+    private static boolean holdsItsPieces(PlanState plan, Leftover leftover) {
+        return plan.plan()
+                .barFetching(leftover.id())
+                .remainderFrom(leftover.length(), plan.plan().heading())
+                .isPresent();
+    }
+
+    private void inferCut(String id) {
+        Leftover leftover = rack.findAnywhere(id);
+        if (leftover != null && !state.isCutUp(id)) {
+            lifecycle.inferCut(leftover);
+        }
     }
 
     /** Its orders' plans that nobody has started. One may count as started only for a leftover that this plan made. */
@@ -76,7 +138,8 @@ final class LateReports {
     }
 
     /** Claims a leftover, unless it is known to be cut up for another plan. */
-    private void take(PlanState plan, String id, Length length, String reason) {
+    private void take(PlanState plan, String id, String reason) {
+        Length length = plan.plan().barFetching(id).pattern().stock().length();
 
         Claim claim = rack.claimOn(id);
         if (claim != null && claim.plan() != plan.number() && state.isCutUp(id)) {
@@ -88,6 +151,8 @@ final class LateReports {
         if (leftover == null) {
             unknown.add(id);
             leftover = Leftover.found(id, length);
+        } else if (!leftover.length().equals(length)) {
+            resized.add(id);
         }
         rack.claim(new Claim(leftover.withUsable(true), plan.number(), false));
     }
@@ -111,9 +176,13 @@ final class LateReports {
         return rack.find(id) != null || (holder != null && !holder.started());
     }
 
-    private String message(PlanState plan) {
+    private String message(PlanState plan, String what) {
         return "Plan " + plan.plan().id() + " of order " + plan.orderId() + (plan.isShared() ? " and others" : "")
-                + " was cut although it had been withdrawn. The rack and the order now count it."
+                + " " + what + ". The rack and the order now count it."
+                + about(
+                        tooShort,
+                        "are on record as too short for its pieces, and stay on the rack: check what the saw took")
+                + about(resized, "had another length than its sheet says: measure what was kept of them")
                 + about(
                         disputed,
                         "were reported for another plan first, so those pieces are planned again: count what was cut")

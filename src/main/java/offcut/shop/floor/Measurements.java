@@ -6,6 +6,7 @@ import offcut.cutting.Length;
 import offcut.cutting.Limits;
 import offcut.cutting.Stock;
 import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.material.Alert;
 import offcut.shop.material.Leftover;
 
 /** Holds a leftover's measured length against what its bar allows. */
@@ -17,16 +18,30 @@ final class Measurements {
 
     /** For a leftover whose bar may not be known, and is then taken to be the longest that there is. */
     static Length possible(MaterialAggregate state, String field, Leftover leftover, Length measured) {
-        Optional<Length> longestBar =
-                state.bars().lines().stream().map(Stock::length).max(Length::compareTo);
-        Length bar = longer(longestBar.orElse(Limits.LONGEST), leftover.length());
-        Length most = leftover.longest().equals(Length.ZERO) ? bar : leftover.longest();
+        Optional<Length> longestBar = longestBar(state);
+        Length most = leftover.longest().equals(Length.ZERO)
+                ? byItsMaker(state, leftover).orElse(longer(longestBar.orElse(Limits.LONGEST), leftover.length()))
+                : leftover.longest();
         return possible(state, field, measured, most, longer(longestBar.orElse(most), most));
+    }
+
+    /** It may be of a length that is no longer bought, so it is taken. */
+    static void warnIfLongerThanAnyBar(MaterialAggregate state, String tag, Length found) {
+        longestBar(state)
+                .filter(bar -> isTooLong(found, bar, bar))
+                .ifPresent(bar -> state.alerts()
+                        .inform(
+                                Alert.Type.RACK_MISMATCH,
+                                "found " + state.unit().text(found),
+                                (tag.isEmpty() ? "A leftover" : "Leftover " + tag) + " was entered with "
+                                        + state.unit().text(found) + ", but the longest bar has "
+                                        + state.unit().text(bar)
+                                        + ". Check the figure and the unit, and correct it with MEASURED."));
     }
 
     /** The length to store, or a {@link BadInputException}. */
     static Length possible(MaterialAggregate state, String field, Length measured, Length most, Length bar) {
-        if (measured.minus(most).ticks() > bar.ticks() * OVERLENGTH_PERCENT / 100) {
+        if (isTooLong(measured, most, bar)) {
             throw new BadInputException(field + ".length is " + state.unit().text(measured)
                     + ", but its bar allows at most " + state.unit().text(most)
                     + "; check the figure and the unit. If it is another leftover, enter that as FOUND");
@@ -36,5 +51,21 @@ final class Measurements {
 
     static Length longer(Length one, Length other) {
         return one.exceeds(other) ? one : other;
+    }
+
+    private static boolean isTooLong(Length measured, Length most, Length bar) {
+        return measured.minus(most).ticks() > bar.ticks() * OVERLENGTH_PERCENT / 100;
+    }
+
+    private static Optional<Length> longestBar(MaterialAggregate state) {
+        return state.bars().lines().stream().map(Stock::length).max(Length::compareTo);
+    }
+
+    /** Stored format 1 did not note the most that a leftover can measure. */
+    private static Optional<Length> byItsMaker(MaterialAggregate state, Leftover leftover) {
+        return Optional.ofNullable(state.plans().find(leftover.madeBy()))
+                .flatMap(maker -> maker.plan().barMaking(leftover.id()))
+                .map(bar -> longer(
+                        bar.pattern().stock().length().minus(bar.pattern().pieceLength()), leftover.length()));
     }
 }

@@ -98,7 +98,7 @@ public final class Movements {
                             Alert.Type.RACK_MISMATCH,
                             "bars of " + text,
                             "A correction removes " + lacking.getAsLong() + " more bars of " + text
-                                    + " than are free. The count is now 0; check that started plans have their bars.");
+                                    + " than are free. None is free now; check that started plans have their bars.");
         }
         state.set(state.bars().plus(length, item.quantity()));
         state.stockGrew();
@@ -113,6 +113,7 @@ public final class Movements {
                     + (claim == null ? "" : " until plan " + state.planId(claim.plan()) + " is finished")
                     + "; give another id or none, or correct its length with MEASURED");
         }
+        Measurements.warnIfLongerThanAnyBar(state, tag, item.length());
         for (int i = 0; i < item.quantity(); i++) {
             rack.put(Leftover.found(tag.isEmpty() ? LeftoverTags.next(state) : tag, item.length()));
         }

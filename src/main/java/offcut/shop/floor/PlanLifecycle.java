@@ -90,6 +90,11 @@ public final class PlanLifecycle {
                 withdraw(plan, reason.apply(plan));
             }
         }
+        withdrawUnwanted(orderId, alsoCut, reason);
+    }
+
+    /** Withdraws only those that yield a piece too many. */
+    void withdrawUnwanted(String orderId, List<PlanState> alsoCut, Function<PlanState, String> reason) {
         OrderPart order = state.orders().get(orderId);
         List<PlanState> counted =
                 Stream.concat(alsoCut.stream(), plans.of(order).stream()).toList();
@@ -121,6 +126,12 @@ public final class PlanLifecycle {
         plans.save(plan.withStruck(List.of(leftoverId)));
         state.orders().reopen(keeper);
         concerned.forEach(order -> state.orders().reopen(order.orderId()));
+    }
+
+    /** Undoes {@link #strike}. The caller claims the leftover, and adds what the bar makes. */
+    void unstrike(PlanState plan, String leftoverId) {
+        account(plan.plan().barFetching(leftoverId), 1);
+        plans.save(plan.unstrike(leftoverId));
     }
 
     /** Puts a claimed leftover back on the rack. One that was promised only for the sake of this claim is dropped. */

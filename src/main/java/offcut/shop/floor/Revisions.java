@@ -79,6 +79,10 @@ public final class Revisions {
                                     + (plan.isShared() ? "order " + orderId : "it"));
             orders.reopen(orderId);
             OrderHistory.amend(state, order);
+            UnwantedWork.warn(
+                    state,
+                    orders.get(orderId),
+                    "revision " + revision.revision() + (revision.pieces().isEmpty() ? " cancels it" : " drops them"));
         }
         if (newMachine) {
             state.plans().of(orders.get(orderId)).stream()

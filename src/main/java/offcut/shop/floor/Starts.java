@@ -1,5 +1,6 @@
 package offcut.shop.floor;
 
+import java.time.Duration;
 import offcut.cutting.BadInputException;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Who may start a plan, and who may take a start back. */
 final class Starts {
+    /** A start that comes so soon after its own machine's finish was sent before it. A later one is a second cut. */
+    private static final Duration OVERTAKEN_WITHIN = Duration.ofMinutes(5);
+
     private final MaterialAggregate state;
 
     Starts(MaterialAggregate state) {
@@ -33,8 +37,8 @@ final class Starts {
             why = "is withdrawn";
         } else if (plan.status() == Status.FINISHED
                 && onlyStarts
-                && report.machine() != null
-                && !report.machine().equals(plan.startedBy())) {
+                && (state.now() - plan.changedAt() > OVERTAKEN_WITHIN.toMillis()
+                        || (report.machine() != null && !report.machine().equals(plan.startedBy())))) {
             why = "is cut already";
         } else if (plan.status() == Status.STARTED && isAnothers(plan, report.machine())) {
             why = "is being cut on " + plan.startedBy();

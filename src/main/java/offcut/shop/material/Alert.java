@@ -34,7 +34,8 @@ public record Alert(
         START_REFUSED,
         OLD_PLAN,
         OVERDUE,
-        UNKNOWN_ORDER
+        UNKNOWN_ORDER,
+        UNWANTED_WORK
     }
 
     /** The serial must be new for this material and type. */

@@ -1,38 +1,67 @@
 package offcut.shop.material;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import offcut.cutting.Length;
 import offcut.cutting.Limits;
 import offcut.cutting.Stock;
 import org.jspecify.annotations.Nullable;
 
-/** One material's new bars that are in no plan: one line for each length, shortest first. */
-public record Bars(List<Stock> lines) {
+/**
+ * One material's new bars that are in no plan: one line for each length, shortest first.
+ *
+ * @param missing bars that started plans hold, but that a count did not find. Bars that come make these good first
+ */
+public record Bars(List<Stock> lines, Map<Length, Integer> missing) {
     public static final Bars NONE = new Bars(List.of());
 
     public Bars {
         lines = lines.stream().sorted(Comparator.comparing(Stock::length)).toList();
+        missing = missing.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(missing));
+    }
+
+    public Bars(List<Stock> lines) {
+        this(lines, Map.of());
     }
 
     public Optional<Stock> find(Length length) {
         return lines.stream().filter(line -> line.length().equals(length)).findFirst();
     }
 
+    public int missing(Length length) {
+        return missing.getOrDefault(length, 0);
+    }
+
+    /** With this line in place of any of its length, and none of them missing. */
     public Bars with(Stock line) {
         List<Stock> changed = new ArrayList<>(lines);
         changed.removeIf(old -> old.length().equals(line.length()));
         changed.add(line);
-        return new Bars(changed);
+        return new Bars(changed, missing).withMissing(line.length(), 0);
     }
 
-    /** With more or fewer bars of a counted length, but never fewer than none. */
+    public Bars withMissing(Length length, int count) {
+        if (missing(length) == count) {
+            return this;
+        }
+        Map<Length, Integer> changed = new TreeMap<>(missing);
+        changed.compute(length, (same, before) -> count == 0 ? null : count);
+        return new Bars(lines, changed);
+    }
+
+    /** With more or fewer bars of a counted length. Those that are taken beyond the free ones are missing. */
     public Bars plus(Length length, long change) {
         return find(length)
                 .filter(Stock::counted)
-                .map(line -> with(line.withQuantity(sum(line.quantity(), change))))
+                .map(line -> {
+                    long net = change + line.quantity() - missing(length);
+                    return with(line.withQuantity(sum(0, net))).withMissing(length, sum(0, -net));
+                })
                 .orElse(this);
     }
 
@@ -54,14 +83,15 @@ public record Bars(List<Stock> lines) {
         for (Stock declared : after.stock()) {
             int now = find(declared.length()).map(Stock::quantity).orElse(0);
             Stock earlier = declaredBefore.find(declared.length()).orElse(null);
-            int quantity = declared.quantity();
-            if (earlier != null && earlier.quantity() == quantity) {
-                quantity = now;
+            if (earlier != null && earlier.quantity() == declared.quantity()) {
+                result = result.with(declared.withQuantity(now))
+                        .withMissing(declared.length(), missing(declared.length()));
             } else if (before == null && declared.counted()) {
                 // Topics overtake each other: these receipts were meant to follow the definition.
-                quantity = sum(quantity, now);
+                result = result.with(declared.withQuantity(sum(declared.quantity(), now)));
+            } else {
+                result = result.with(declared);
             }
-            result = result.with(declared.withQuantity(quantity));
         }
         return result;
     }

@@ -2,6 +2,7 @@ package offcut.shop.material;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import offcut.calibration.Band;
@@ -50,14 +51,19 @@ public record Material(
                 && lengthsAndPrices().equals(other.lengthsAndPrices());
     }
 
-    /** False if one of these pieces is too short for its angles. */
-    public boolean canShape(List<Piece> pieces) {
+    /** Why no bar can yield this piece, if it is too short for its angles. */
+    public Optional<String> whyImpossible(Piece piece) {
         try {
-            pieces.forEach(new Mitres(saw, unit)::requirePossible);
-            return true;
+            new Mitres(saw, unit).requirePossible(piece);
+            return Optional.empty();
         } catch (BadInputException tooShortForItsAngles) {
-            return false;
+            return Optional.of(String.valueOf(tooShortForItsAngles.getMessage()));
         }
+    }
+
+    /** Without the pieces that are too short for their angles. */
+    public List<Piece> possible(List<Piece> pieces) {
+        return pieces.stream().filter(piece -> whyImpossible(piece).isEmpty()).toList();
     }
 
     public Material withStock(List<Stock> declared) {

@@ -36,4 +36,8 @@ public record BookEntry(
     public boolean isDueBy(LocalDate day) {
         return dueDate == null || !dueDate.isAfter(day);
     }
+
+    public BookEntry withPieces(List<Piece> others) {
+        return new BookEntry(orderId, position, dueDate, machine, others);
+    }
 }

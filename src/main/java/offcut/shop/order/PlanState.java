@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param startedBy the machine that has it, if a report named one
  * @param inferred true if it counts as started only because a finished plan has used one of its leftovers
  * @param struck leftovers that it was to fetch, but does not cut after all
+ * @param unconfirmed those of them that the saw has not said it leaves out
  */
 public record PlanState(
         IssuedPlan plan,
@@ -30,7 +31,8 @@ public record PlanState(
         boolean inferred,
         List<String> struck,
         List<Piece> spoiled,
-        long changedAt) {
+        long changedAt,
+        List<String> unconfirmed) {
     /** How far a plan is. */
     public enum Status {
         PLANNED,
@@ -48,7 +50,8 @@ public record PlanState(
                 false,
                 List.of(),
                 List.of(),
-                plan.heading().plannedAt());
+                plan.heading().plannedAt(),
+                List.of());
     }
 
     public long number() {
@@ -128,30 +131,57 @@ public record PlanState(
 
     /** As a report or a withdrawal leaves it. */
     public PlanState with(Status newStatus, @Nullable String cutBy, long now) {
-        return new PlanState(plan, newStatus, machine, cutBy, false, struck, spoiled, now);
+        return new PlanState(plan, newStatus, machine, cutBy, false, struck, spoiled, now, unconfirmed);
     }
 
     public PlanState inferStart(long now) {
-        return new PlanState(plan, Status.STARTED, machine, null, true, struck, spoiled, now);
+        return new PlanState(plan, Status.STARTED, machine, null, true, struck, spoiled, now, unconfirmed);
     }
 
     public PlanState withPlan(IssuedPlan shown) {
-        return new PlanState(shown, status, machine, startedBy, inferred, struck, spoiled, changedAt);
+        return new PlanState(shown, status, machine, startedBy, inferred, struck, spoiled, changedAt, unconfirmed);
     }
 
     public PlanState withMachine(@Nullable String named) {
-        return new PlanState(plan, status, named, startedBy, inferred, struck, spoiled, changedAt);
+        return new PlanState(plan, status, named, startedBy, inferred, struck, spoiled, changedAt, unconfirmed);
     }
 
     public PlanState withStruck(Collection<String> leftoverIds) {
         List<String> all = Stream.concat(struck.stream(), leftoverIds.stream()).toList();
-        return new PlanState(plan, status, machine, startedBy, inferred, all, spoiled, changedAt);
+        return new PlanState(plan, status, machine, startedBy, inferred, all, spoiled, changedAt, unconfirmed);
+    }
+
+    public PlanState withUnconfirmed(String struckId) {
+        List<String> all =
+                Stream.concat(unconfirmed.stream(), Stream.of(struckId)).toList();
+        return new PlanState(plan, status, machine, startedBy, inferred, struck, spoiled, changedAt, all);
+    }
+
+    /** The saw has left out the bars that fetch these leftovers. */
+    public PlanState confirmStruck(Collection<String> leftoverIds) {
+        List<String> rest = without(unconfirmed, leftoverIds);
+        return new PlanState(plan, status, machine, startedBy, inferred, struck, spoiled, changedAt, rest);
+    }
+
+    /** The bar that fetches this leftover was cut although it was struck. */
+    public PlanState unstrike(String leftoverId) {
+        List<String> id = List.of(leftoverId);
+        return new PlanState(
+                plan,
+                status,
+                machine,
+                startedBy,
+                inferred,
+                without(struck, id),
+                spoiled,
+                changedAt,
+                without(unconfirmed, id));
     }
 
     public PlanState withSpoiled(List<Piece> pieces) {
         Tally all = Tally.of(spoiled);
         pieces.forEach(piece -> all.add(piece, 1));
-        return new PlanState(plan, status, machine, startedBy, inferred, struck, all.pieces(), changedAt);
+        return new PlanState(plan, status, machine, startedBy, inferred, struck, all.pieces(), changedAt, unconfirmed);
     }
 
     private Tally pieces(Predicate<Piece> wanted) {
@@ -177,5 +207,9 @@ public record PlanState(
                         .filter(piece -> piece.orderId().equals(order))
                         .map(piece -> piece.withOrderId(""))
                         .toList();
+    }
+
+    private static List<String> without(List<String> ids, Collection<String> gone) {
+        return ids.stream().filter(id -> !gone.contains(id)).toList();
     }
 }

@@ -1,12 +1,15 @@
 package offcut.shop.planning;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.Totals;
 import offcut.cutting.Unmet;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Leftover;
+import offcut.shop.material.Material;
 import offcut.shop.order.Cut;
 import offcut.shop.order.Turn;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,17 @@ record DraftPlan(
     static DraftPlan of(MaterialAggregate state, Plan plan, Predicate<Leftover> allowed) {
         return new DraftPlan(
                 new PlanIssuer(state).tie(plan.patterns(), allowed), plan.unmet(), plan.totals(), null, List.of());
+    }
+
+    /** With those of the wanted pieces that the solver was not given, since no bar can yield them. */
+    DraftPlan withImpossible(Material material, List<Piece> wanted) {
+        List<Unmet> all = new ArrayList<>(unmet);
+        for (Piece piece : wanted) {
+            if (!piece.optional() && material.whyImpossible(piece).isPresent()) {
+                all.add(new Unmet(piece, Unmet.Reason.ANGLES));
+            }
+        }
+        return new DraftPlan(cuts, all, totals, turn, replaces);
     }
 
     DraftPlan withCuts(List<Cut> newCuts) {

@@ -40,7 +40,8 @@ public final class OrderPlanner implements Planning {
         PlanningSettings settings = Objects.requireNonNull(state.settings());
         Method method = settings.material().method();
         OrderPart order = state.orders().get(waiting.orderId());
-        List<Piece> open = order.unplanned(state.plans().of(order));
+        List<Piece> wanted = order.unplanned(state.plans().of(order));
+        List<Piece> open = settings.material().possible(wanted);
         List<Promise> promises = state.promises().of(order.orderId());
         DraftPlan draft = promises.isEmpty()
                 ? DraftPlan.of(state, solver.plan(job(order.orderId(), open), method), leftover -> true)
@@ -50,6 +51,7 @@ public final class OrderPlanner implements Planning {
                                 open,
                                 leftover -> true,
                                 (setting, pieces) -> solver.plan(setting.withPieces(pieces), method));
+        draft = draft.withImpossible(settings.material(), wanted);
         if (Attempts.isWorthIssuing(draft, orders)) {
             new PlanIssuer(state).issue(draft, order);
         }

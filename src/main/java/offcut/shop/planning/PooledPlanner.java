@@ -20,6 +20,7 @@ import offcut.pooling.OpenStacks;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.OrderHistory;
 import offcut.shop.material.Counter;
+import offcut.shop.material.Material;
 import offcut.shop.material.PlanningSettings;
 import offcut.shop.order.BookEntry;
 import offcut.shop.order.Cut;
@@ -63,14 +64,19 @@ final class PooledPlanner implements Planning {
         List<OrderPart> orders = batch.stream()
                 .map(waiting -> state.orders().get(waiting.orderId()))
                 .toList();
-        List<BookEntry> due = orders.stream()
+        Material material = settings().material();
+        List<BookEntry> wanted = orders.stream()
                 .map(order -> BookEntry.of(order, order.unplanned(state.plans().of(order))))
+                .toList();
+        List<BookEntry> due = wanted.stream()
+                .map(entry -> entry.withPieces(material.possible(entry.pieces())))
                 .toList();
         List<Promise> promises = orders.stream()
                 .flatMap(order -> state.promises().of(order.orderId()).stream())
                 .toList();
         boolean replaces = former != null || !promises.isEmpty();
-        DraftPlan draft = replaces ? replacement(scope, due, promises, former) : draft(scope, due);
+        DraftPlan draft = (replaces ? replacement(scope, due, promises, former) : draft(scope, due))
+                .withImpossible(material, piecesOf(wanted));
         List<OrderPart> early = cutEarly(draft);
         if (Attempts.isWorthIssuing(draft, batch)) {
             new PlanIssuer(state)

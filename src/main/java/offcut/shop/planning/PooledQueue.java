@@ -64,8 +64,7 @@ final class PooledQueue {
         OrderPart order = state.orders().get(waiting.orderId());
         Release release = order.timing().release();
         Occasion occasion;
-        if (waiting.retry() != null
-                || !Objects.requireNonNull(state.definition()).canShape(order.pieces())) {
+        if (waiting.retry() != null) {
             occasion = new Occasion(order.orderId(), 0, null);
         } else if (waiting.formerPlan() != 0 || waiting.lacksStock()) {
             occasion = new Occasion("", waiting.formerPlan(), null);

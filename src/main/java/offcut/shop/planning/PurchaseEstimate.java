@@ -45,7 +45,9 @@ final class PurchaseEstimate {
         this.settings = settings;
         offered = state.bars().restocked(settings.material());
         awaited = PlanningSettings.lines(state.rack().all().stream().filter(leftover -> !leftover.usable()));
-        orders = held.stream().map(WaitingOrder::pieces).toList();
+        orders = held.stream()
+                .map(order -> settings.material().possible(order.pieces()))
+                .toList();
         try {
             buyFor(orders.stream().flatMap(List::stream).toList(), awaited);
             boolean worthTrying = state.pooling() == null

@@ -67,7 +67,7 @@ record ReleaseScope(
         LocalDate day = day();
         List<OpenOrder> later = state.book().all().stream()
                 .limit(ShopLimits.LATER_ORDERS)
-                .filter(entry -> material.canShape(entry.pieces()))
+                .map(entry -> entry.withPieces(material.possible(entry.pieces())))
                 .map(entry -> new OpenOrder(
                         entry.orderId(),
                         Math.max(daysAhead(day, entry), mayJoin(entry) ? 0 : cutAheadDays() + 1),

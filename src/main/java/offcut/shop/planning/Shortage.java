@@ -2,72 +2,25 @@ package offcut.shop.planning;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import offcut.cutting.Length;
-import offcut.cutting.Stock;
 import offcut.cutting.Unit;
-import offcut.shop.aggregate.Alerts;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
-import offcut.shop.material.Counter;
-import offcut.shop.material.Material;
 import offcut.shop.material.PlanningSettings;
 import offcut.shop.order.WaitingOrder;
-import offcut.shop.view.AllMaterials;
 import offcut.text.Plain;
 
-/** Keeps the alerts about waiting orders and stray stock true: what to define, or what to buy. */
+/** Keeps the alert about held orders true: what to buy. */
 public final class Shortage {
-    private static final String STOCK = "stock";
-
     private final MaterialAggregate state;
-    private final AllMaterials allMaterials;
 
-    public Shortage(MaterialAggregate state, AllMaterials allMaterials) {
+    public Shortage(MaterialAggregate state) {
         this.state = state;
-        this.allMaterials = allMaterials;
-    }
-
-    /** Cheap enough for every event. */
-    public void reviewDefinition() {
-        Material material = state.definition();
-        Alerts alerts = state.alerts();
-        Optional<WaitingOrder> oldest = material != null && !material.retired()
-                ? Optional.empty()
-                : state.waiting().from(material == null ? 0 : state.get(Counter.RETIRED_AFTER) + 1).stream()
-                        .findFirst();
-        if (oldest.isPresent()) {
-            alerts.raise(
-                    Alert.Type.UNKNOWN_MATERIAL,
-                    "",
-                    "Orders wait for material " + state.id() + ", which is "
-                            + (material == null
-                                    ? "not defined." + suggestion() + " Define it, or amend them if its id is misspelt."
-                                    : "retired. Define it again, or amend them.")
-                            + " The oldest is " + oldest.get().orderId() + ".");
-        } else {
-            alerts.resolve(Alert.Type.UNKNOWN_MATERIAL, "");
-        }
-        long bars = material == null
-                ? state.bars().lines().stream().mapToLong(Stock::quantity).sum()
-                : 0;
-        int leftovers = material == null ? state.rack().all().size() : 0;
-        if (bars + leftovers > 0) {
-            alerts.raise(
-                    Alert.Type.UNKNOWN_MATERIAL,
-                    STOCK,
-                    "Material " + state.id() + " is not defined, but has " + Plain.count(bars, "bar") + " and "
-                            + Plain.count(leftovers, "leftover")
-                            + " booked to it." + suggestion()
-                            + " Define it; or if its id is misspelt, take that stock off again and book it to the right one.");
-        } else {
-            alerts.resolve(Alert.Type.UNKNOWN_MATERIAL, STOCK);
-        }
     }
 
     /** It may run the solver. Call it only when no order is due, since what is short is not known before. */
-    public void reviewStock() {
+    public void review() {
         List<WaitingOrder> held =
                 state.waiting().all().stream().filter(WaitingOrder::lacksStock).toList();
         PlanningSettings settings = state.settings();
@@ -77,13 +30,6 @@ public final class Shortage {
             state.alerts().raise(Alert.Type.SHORTAGE, "", message(settings, held));
         }
         state.waiting().markReviewed();
-    }
-
-    private String suggestion() {
-        return allMaterials
-                .nearestTo(state.id(), state.now())
-                .map(nearest -> " Is " + nearest + " meant?")
-                .orElse("");
     }
 
     private String message(PlanningSettings settings, List<WaitingOrder> held) {
@@ -110,6 +56,12 @@ public final class Shortage {
                         .append(unit.text(piece.plus(settings.material().saw().frontTrim())
                                 .plus(settings.material().saw().endTrim())))
                         .append(", or amend the order."));
+        held.stream()
+                .flatMap(order -> order.pieces().stream()
+                        .flatMap(piece -> settings.material().whyImpossible(piece).stream())
+                        .map(why -> " Amend order " + order.orderId() + ": " + why + "."))
+                .findFirst()
+                .ifPresent(message::append);
         return message.toString();
     }
 }

@@ -74,7 +74,7 @@ final class InventoryPublisher {
         List<BarLevel> levels = new ArrayList<>();
         for (Stock line : state.bars().lines()) {
             if (line.counted()) {
-                levels.add(new BarLevel(line, state.plans().reserved(line.length())));
+                levels.add(BarLevel.of(state.bars(), line, state.plans().reserved(line.length())));
             }
         }
         return levels;

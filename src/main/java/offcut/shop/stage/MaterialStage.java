@@ -13,6 +13,7 @@ import offcut.shop.book.PutBack;
 import offcut.shop.book.Releases;
 import offcut.shop.floor.CutReports;
 import offcut.shop.floor.Definitions;
+import offcut.shop.floor.MissingBars;
 import offcut.shop.floor.Movements;
 import offcut.shop.floor.OpenPieces;
 import offcut.shop.floor.Revisions;
@@ -87,6 +88,7 @@ public final class MaterialStage implements Rules {
         boolean isTick = message instanceof MaterialMessage.Tick;
         releases.requestDaily();
         apply(state, message);
+        MissingBars.settle(state);
         openPieces.queueReopened();
         Planning planning = Planning.of(state, solver, allMaterials);
         if (isTick && releases.isUnderWay() && !planning.hasWork()) {
@@ -109,12 +111,11 @@ public final class MaterialStage implements Rules {
 
     /** What takes the solver or a scan is left to an idle tick, which does it once for a whole burst of orders. */
     private void reviewAlerts(MaterialAggregate state, boolean hasWork, boolean isIdleTick) {
-        Shortage shortage = new Shortage(state, allMaterials);
-        shortage.reviewDefinition();
+        new UnknownMaterial(state, allMaterials).review();
         if (!hasWork
                 && state.waiting().isUnreviewed()
                 && (isIdleTick || state.waiting().all().isEmpty())) {
-            shortage.reviewStock();
+            new Shortage(state).review();
         }
         if (!hasWork && isIdleTick) {
             Overdue.review(state, allMaterials);

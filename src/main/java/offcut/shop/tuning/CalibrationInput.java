@@ -37,7 +37,8 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
     public static CalibrationInput prepare(Tables tables, MaterialState material, @Nullable Long driftAfterOrder) {
         List<PastOrder> history = tables.all(Table.HISTORY, material.id()).values().stream()
                 .map(order -> order.withPieces(order.pieces().stream()
-                        .filter(piece -> material.material().canShape(List.of(piece)))
+                        .filter(piece ->
+                                material.material().whyImpossible(piece).isEmpty())
                         .toList()))
                 .filter(order -> !order.pieces().isEmpty())
                 .sorted(Comparator.comparingLong(PastOrder::position))

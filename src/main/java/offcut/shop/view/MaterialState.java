@@ -63,7 +63,7 @@ public record MaterialState(
         open.forEach(
                 plan -> plan.newBars().forEach((length, count) -> reserved.merge(length, (long) count, Long::sum)));
         return bars.lines().stream()
-                .map(line -> new BarLevel(line, reserved.getOrDefault(line.length(), 0L)))
+                .map(line -> BarLevel.of(bars, line, reserved.getOrDefault(line.length(), 0L)))
                 .toList();
     }
 

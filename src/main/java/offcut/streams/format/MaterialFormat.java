@@ -5,8 +5,10 @@ import static offcut.streams.format.CuttingFormat.each;
 import static offcut.streams.format.CuttingFormat.ifAny;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import offcut.cutting.Length;
 import offcut.cutting.Unit;
 import offcut.shop.material.Alert;
@@ -25,6 +27,7 @@ import offcut.stored.StoredCounters;
 import offcut.stored.StoredLeftover;
 import offcut.stored.StoredMaterial;
 import offcut.stored.StoredSeenId;
+import offcut.stored.StoredStock;
 import org.apache.avro.Schema.Field;
 
 /** A material's definition, stock, counters and alerts, to and from their stored types. */
@@ -80,11 +83,18 @@ final class MaterialFormat {
     }
 
     static StoredBars write(Bars bars) {
-        return new StoredBars(each(bars.lines(), CuttingFormat::write));
+        return new StoredBars(
+                each(bars.lines(), CuttingFormat::write),
+                each(
+                        List.copyOf(bars.missing().entrySet()),
+                        count -> new StoredStock(count.getKey().ticks(), count.getValue(), false, null)));
     }
 
     static Bars read(StoredBars bars) {
-        return new Bars(each(bars.getLines(), CuttingFormat::read));
+        return new Bars(
+                each(bars.getLines(), CuttingFormat::read),
+                bars.getMissing().stream()
+                        .collect(Collectors.toMap(count -> new Length(count.getLength()), StoredStock::getQuantity)));
     }
 
     static StoredCounters write(Counters counters) {

@@ -156,7 +156,8 @@ final class OrderFormat {
                 state.inferred(),
                 state.struck(),
                 writePieces(state.spoiled()),
-                state.changedAt());
+                state.changedAt(),
+                state.unconfirmed());
     }
 
     static PlanState read(StoredPlan state) {
@@ -178,7 +179,8 @@ final class OrderFormat {
                 state.getInferred(),
                 List.copyOf(state.getStruck()),
                 readPieces(state.getSpoiled()),
-                state.getChangedAt());
+                state.getChangedAt(),
+                List.copyOf(state.getUnconfirmed()));
     }
 
     private static StoredHeading write(IssuedPlan.Heading heading) {

@@ -89,6 +89,7 @@ public final class MaterialJson {
         return AvroJson.tree(MaterialEvents.write(level.free(), unit))
                 .put("onHand", counted ? Long.valueOf(level.onHand()) : null)
                 .put("reserved", level.reserved())
+                .put("missing", level.missing())
                 .put("free", counted ? Integer.valueOf(level.free().quantity()) : null);
     }
 

@@ -26,6 +26,7 @@ export function stockCard(material) {
             ['Length', (bar) => h('strong', length(bar.length, unit))],
             counted && ['On hand', (bar) => (bar.onHand == null ? '–' : number(bar.onHand)), 'number'],
             counted && ['Reserved', (bar) => number(bar.reserved), 'number'],
+            stock.some((bar) => bar.missing > 0) && ['Missing', (bar) => number(bar.missing), 'number'],
             ['Free', (bar) => (bar.quantity == null ? h('span.muted', 'Unlimited') : number(bar.quantity)), 'number'],
             stock.some((bar) => bar.price != null) && ['Price', (bar) => bar.price ?? '–', 'number'],
             counted && [h('span.unseen', 'Actions'), correct, 'buttons'],

@@ -19,6 +19,7 @@ const TYPES = {
   RACK_MISMATCH: { name: 'Rack mismatch', tone: 'warn' },
   SOLVER_FAULT: { name: 'Solver fault', tone: 'bad' },
   START_REFUSED: { name: 'Stop the saw', tone: 'bad' },
+  UNWANTED_WORK: { name: 'No longer needed', tone: 'bad' },
   OLD_PLAN: { name: 'Old plan', tone: 'warn' },
   OVERDUE: { name: 'Overdue', tone: 'bad' },
   UNKNOWN_ORDER: { name: 'Unknown order', tone: 'warn' },

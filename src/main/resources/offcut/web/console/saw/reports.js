@@ -81,7 +81,7 @@ function finish(plan, onFinished) {
         const size = await typedLength(kept[i].id, text, plan.unit);
         if (size != null) measured.push({ leftoverId: kept[i].id, length: size });
       }
-      await report({ status: 'FINISHED', measured });
+      await report({ status: 'FINISHED', measured, notFound: plan.struck });
       onFinished();
       return `${plan.planId} is finished.`;
     },
