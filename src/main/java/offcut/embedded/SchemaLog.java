@@ -28,7 +28,7 @@ final class SchemaLog implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** The stored form of one change: the next version of a subject, or its level. The subject "" is the default's. */
-    record Change(
+    record SchemaChange(
             String subject,
             int id,
             @Nullable String schema,
@@ -46,20 +46,20 @@ final class SchemaLog implements AutoCloseable {
                 new StringSerializer());
     }
 
-    List<Change> readAll() {
+    List<SchemaChange> readAll() {
         Map<String, Object> settings =
                 Map.of("bootstrap.servers", bootstrapServers, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 10);
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             consumer.assign(List.of(TOPIC));
             long end = consumer.endOffsets(List.of(TOPIC)).getOrDefault(TOPIC, 0L);
             Instant deadline = Instant.now().plus(PATIENCE);
-            List<Change> changes = new ArrayList<>();
+            List<SchemaChange> changes = new ArrayList<>();
             while (consumer.position(TOPIC) < end) {
                 if (Instant.now().isAfter(deadline)) {
                     throw new IllegalStateException("the broker did not hand over " + TOPIC.topic() + " in time");
                 }
                 for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(100))) {
-                    changes.add(JSON.readValue(record.value(), Change.class));
+                    changes.add(JSON.readValue(record.value(), SchemaChange.class));
                 }
             }
             return changes;
@@ -69,7 +69,7 @@ final class SchemaLog implements AutoCloseable {
     }
 
     /** Returns once the broker has the change. */
-    void append(Change change) {
+    void append(SchemaChange change) {
         String value = JSON.valueToTree(change).toString();
         try {
             producer.send(new ProducerRecord<>(TOPIC.topic(), value)).get();

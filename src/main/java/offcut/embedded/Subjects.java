@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import offcut.embedded.SchemaLog.Change;
+import offcut.embedded.SchemaLog.SchemaChange;
 import offcut.messaging.SchemaText;
 import org.apache.avro.Schema;
 
@@ -19,7 +19,7 @@ final class Subjects {
     /** A schema under a subject. Versions count from 1. */
     record Version(String subject, int version, int id, Schema schema) {}
 
-    private final Consumer<Change> log;
+    private final Consumer<SchemaChange> log;
     private final Map<String, List<Version>> versions = new TreeMap<>();
     private final Map<String, Compatibility> levels = new HashMap<>();
     private final Map<Integer, Schema> schemas = new HashMap<>();
@@ -27,7 +27,7 @@ final class Subjects {
     private int lastId;
 
     /** Each new change is handed to the log before it takes effect. */
-    Subjects(List<Change> history, Consumer<Change> log) {
+    Subjects(List<SchemaChange> history, Consumer<SchemaChange> log) {
         this.log = log;
         levels.put(DEFAULT, Compatibility.BACKWARD);
         history.forEach(this::apply);
@@ -85,7 +85,7 @@ final class Subjects {
         String text = schema.toString();
         // An id is spent even if the write fails, since a write that timed out may still have reached the log.
         int id = idsByText.containsKey(text) ? idsByText.get(text) : ++lastId;
-        record(new Change(subject, id, text, null));
+        record(new SchemaChange(subject, id, text, null));
         return lookUp(subject, schema);
     }
 
@@ -105,7 +105,7 @@ final class Subjects {
     }
 
     synchronized void setLevel(String subject, Compatibility level) {
-        record(new Change(subject, 0, null, level));
+        record(new SchemaChange(subject, 0, null, level));
     }
 
     private Optional<Version> find(List<Version> known, Schema schema) {
@@ -113,12 +113,12 @@ final class Subjects {
         return known.stream().filter(version -> version.id() == id).findFirst();
     }
 
-    private void record(Change change) {
+    private void record(SchemaChange change) {
         log.accept(change);
         apply(change);
     }
 
-    private void apply(Change change) {
+    private void apply(SchemaChange change) {
         if (change.level() != null) {
             levels.put(change.subject(), change.level());
         }

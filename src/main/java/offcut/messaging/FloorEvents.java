@@ -12,8 +12,8 @@ import offcut.events.MovementItem;
 import offcut.events.StockMovementEvent;
 import offcut.shop.material.ShopLimits;
 import offcut.shop.message.MaterialMessage;
+import offcut.shop.message.MaterialMessage.CutReport;
 import offcut.shop.message.MaterialMessage.Move;
-import offcut.shop.message.MaterialMessage.Report;
 import offcut.shop.order.PlanId;
 
 /** What comes in from the store and the saws. */
@@ -48,16 +48,16 @@ final class FloorEvents {
             throw new BadInputException("measured, notFound and spoiled have " + entries
                     + " entries, over the limit of " + ShopLimits.LINES + "; send several reports");
         }
-        List<Report.Measured> measured = Fields.each(
+        List<CutReport.Measured> measured = Fields.each(
                 "measured",
                 event.getMeasured(),
                 ShopLimits.LINES,
-                entry -> new Report.Measured(
+                entry -> new CutReport.Measured(
                         leftoverId("leftoverId", entry.getLeftoverId()),
                         Fields.length("length", entry.getLength(), unit)));
         return new Addressed<>(
                 plan.material(),
-                new Report(
+                new CutReport(
                         reportId,
                         plan.number(),
                         kind(event, entries),
@@ -73,13 +73,15 @@ final class FloorEvents {
                                 piece -> PieceFields.read(piece, unit))));
     }
 
-    private static Report.Kind kind(CutReportEvent event, int entries) {
+    private static CutReport.Kind kind(CutReportEvent event, int entries) {
         boolean finished = event.getStatus() == CutStatus.FINISHED;
         if (event.getTakeBack() && (finished || entries > 0)) {
             throw new BadInputException(
                     "takeBack is true, but the report also says what was cut; send those as two reports");
         }
-        return event.getTakeBack() ? Report.Kind.TAKEN_BACK : finished ? Report.Kind.FINISHED : Report.Kind.STARTED;
+        return event.getTakeBack()
+                ? CutReport.Kind.TAKEN_BACK
+                : finished ? CutReport.Kind.FINISHED : CutReport.Kind.STARTED;
     }
 
     private static Move.Item item(Move.Kind kind, MovementItem item, Unit unit) {

@@ -102,7 +102,7 @@ class StoredStateTest {
                 assertThat(read.stage().name())
                         .isEqualTo(new String(message[0], StandardCharsets.UTF_8).replace("SHOP", "MATERIAL"));
                 kinds.add(
-                        read instanceof MaterialMessage.Report report
+                        read instanceof MaterialMessage.CutReport report
                                 ? report.kind().name()
                                 : read.getClass().getSimpleName());
             }

@@ -18,7 +18,7 @@ import offcut.shop.material.Claim;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
 import offcut.shop.message.ContentDigest;
-import offcut.shop.message.MaterialMessage.Report;
+import offcut.shop.message.MaterialMessage.CutReport;
 import offcut.shop.order.Cut;
 import offcut.shop.order.PlanState;
 import offcut.shop.order.PlanState.Status;
@@ -41,7 +41,7 @@ public final class CutReports {
         repair = new PlanRepair(state);
     }
 
-    public void apply(Report report) {
+    public void apply(CutReport report) {
         String key = SeenIds.ofReport(report.plan(), report.reportId());
         long digest = ContentDigest.of(report);
         if (SeenIds.isRepeat(state, key, digest, "reportId " + Plain.quote(report.reportId()))) {
@@ -49,9 +49,9 @@ public final class CutReports {
         }
         PlanState plan = known(report.plan());
         Starts starts = new Starts(state);
-        if (report.kind() == Report.Kind.TAKEN_BACK) {
+        if (report.kind() == CutReport.Kind.TAKEN_BACK) {
             starts.takeBack(plan, report.machine());
-        } else if (report.kind() == Report.Kind.STARTED && starts.refuse(plan, report)) {
+        } else if (report.kind() == CutReport.Kind.STARTED && starts.refuse(plan, report)) {
             return;
         } else {
             recordOrExplain(plan, report);
@@ -60,11 +60,11 @@ public final class CutReports {
         SeenIds.note(state, key, digest);
     }
 
-    private void recordOrExplain(PlanState plan, Report report) {
+    private void recordOrExplain(PlanState plan, CutReport report) {
         try {
             record(plan, report);
         } catch (BadInputException fault) {
-            if (report.kind() != Report.Kind.FINISHED || plan.status() == Status.FINISHED) {
+            if (report.kind() != CutReport.Kind.FINISHED || plan.status() == Status.FINISHED) {
                 throw fault;
             }
             throw new BadInputException(
@@ -72,10 +72,10 @@ public final class CutReports {
         }
     }
 
-    private void record(PlanState plan, Report report) {
+    private void record(PlanState plan, CutReport report) {
         long number = plan.number();
         Set<String> notFound = notFound(plan, report);
-        List<Report.Measured> measured = measured(plan, report);
+        List<CutReport.Measured> measured = measured(plan, report);
         String machine = plan.startedBy() == null ? report.machine() : plan.startedBy();
         boolean late = plan.status() == Status.WITHDRAWN;
         if (late) {
@@ -91,7 +91,7 @@ public final class CutReports {
         }
         spoil(number, report.spoiled());
         measured.forEach(each -> measure(number, each));
-        if (report.kind() == Report.Kind.FINISHED) {
+        if (report.kind() == CutReport.Kind.FINISHED) {
             warnIfCutTwice(plan, report.machine());
             lifecycle.finish(plans.get(number), machine);
         }
@@ -103,14 +103,14 @@ public final class CutReports {
     }
 
     /** The plan is as it was before this report. */
-    private void settleStruck(PlanState plan, Report report) {
+    private void settleStruck(PlanState plan, CutReport report) {
         plans.save(plans.get(plan.number()).confirmStruck(report.notFound()));
         Set<String> kept = report.measured().stream()
                 .filter(measured -> measured.length().exceeds(Length.ZERO))
-                .map(Report.Measured::leftoverId)
+                .map(CutReport.Measured::leftoverId)
                 .collect(Collectors.toSet());
         for (String id : plan.unconfirmed()) {
-            if (report.kind() == Report.Kind.FINISHED && !report.notFound().contains(id)) {
+            if (report.kind() == CutReport.Kind.FINISHED && !report.notFound().contains(id)) {
                 new LateReports(state).settleStruck(plans.get(plan.number()), id, kept);
             }
         }
@@ -127,7 +127,7 @@ public final class CutReports {
     }
 
     /** Those that are news. */
-    private static Set<String> notFound(PlanState plan, Report report) {
+    private static Set<String> notFound(PlanState plan, CutReport report) {
         Set<String> fetched = new HashSet<>(plan.fetches());
         Set<String> notFound = new LinkedHashSet<>(report.notFound());
         plan.struck().forEach(notFound::remove);
@@ -141,9 +141,9 @@ public final class CutReports {
     }
 
     /** With the lengths to store. */
-    private List<Report.Measured> measured(PlanState plan, Report report) {
-        List<Report.Measured> lengths = new ArrayList<>();
-        for (Report.Measured measured : report.measured()) {
+    private List<CutReport.Measured> measured(PlanState plan, CutReport report) {
+        List<CutReport.Measured> lengths = new ArrayList<>();
+        for (CutReport.Measured measured : report.measured()) {
             String id = measured.leftoverId();
             Cut bar = plan.plan()
                     .barMaking(id)
@@ -158,7 +158,7 @@ public final class CutReports {
             // The leftover that it was cut from may have been measured longer since the plan was made.
             Leftover leftover = rack.madeBy(plan.number(), id);
             most = leftover == null ? most : Measurements.longer(most, leftover.longest());
-            lengths.add(new Report.Measured(
+            lengths.add(new CutReport.Measured(
                     id,
                     Measurements.possible(
                             state,
@@ -214,7 +214,7 @@ public final class CutReports {
         }
     }
 
-    private void measure(long number, Report.Measured measured) {
+    private void measure(long number, CutReport.Measured measured) {
         String id = measured.leftoverId();
         boolean kept = measured.length().exceeds(Length.ZERO);
         if (rack.madeBy(number, id) == null) {

@@ -45,7 +45,7 @@ public final class Movements {
             case FOUND -> {
                 checkRoom(items);
                 items.forEach(item -> LeftoverTags.reserve(state, item.leftoverId()));
-                each(items, this::shelve);
+                each(items, this::addFound);
             }
             case MEASURED -> {
                 // All are checked first, since mending one can take another off the rack.
@@ -104,7 +104,7 @@ public final class Movements {
         state.stockGrew();
     }
 
-    private void shelve(String field, Item item) {
+    private void addFound(String field, Item item) {
         String tag = item.leftoverId();
         Leftover other = tag.isEmpty() || state.isCutUp(tag) ? null : rack.findAnywhere(tag);
         if (other != null && (other.usable() || rack.find(tag) == null)) {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import offcut.cutting.BadInputException;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
-import offcut.shop.message.MaterialMessage.Report;
+import offcut.shop.message.MaterialMessage.CutReport;
 import offcut.shop.message.Notice;
 import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
@@ -28,7 +28,7 @@ final class Starts {
     }
 
     /** Tells the saw to stop if it must not cut this plan, and says whether it did. */
-    boolean refuse(PlanState plan, Report report) {
+    boolean refuse(PlanState plan, CutReport report) {
         boolean onlyStarts = report.measured().isEmpty()
                 && report.notFound().isEmpty()
                 && report.spoiled().isEmpty();

@@ -41,7 +41,7 @@ public final class ContentDigest {
                                 + item.leftoverId()));
     }
 
-    public static long of(MaterialMessage.Report report) {
+    public static long of(MaterialMessage.CutReport report) {
         Stream<String> lines = Stream.of(
                         report.measured().stream()
                                 .map(each -> "measured " + each.length().ticks() + " " + each.leftoverId()),

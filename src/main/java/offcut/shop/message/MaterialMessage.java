@@ -53,10 +53,10 @@ public sealed interface MaterialMessage extends Message {
     }
 
     /** A cut report for the plan with this number. */
-    record Report(
+    record CutReport(
             String reportId,
             long plan,
-            Report.Kind kind,
+            CutReport.Kind kind,
             @Nullable String machine,
             List<Measured> measured,
             List<String> notFound,

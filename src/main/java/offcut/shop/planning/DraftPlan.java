@@ -28,7 +28,11 @@ record DraftPlan(
     /** Gives each bar of the plan one of the allowed leftovers to fetch. */
     static DraftPlan of(MaterialAggregate state, Plan plan, Predicate<Leftover> allowed) {
         return new DraftPlan(
-                new PlanIssuer(state).tie(plan.patterns(), allowed), plan.unmet(), plan.totals(), null, List.of());
+                new PlanIssuer(state).nameLeftovers(plan.patterns(), allowed),
+                plan.unmet(),
+                plan.totals(),
+                null,
+                List.of());
     }
 
     /** With those of the wanted pieces that the solver was not given, since no bar can yield them. */

@@ -42,7 +42,7 @@ final class PlanIssuer {
     }
 
     /** Gives each bar the oldest of the allowed leftovers of its length to fetch, and a new id for what it keeps. */
-    List<Cut> tie(List<Pattern> patterns, Predicate<Leftover> allowed) {
+    List<Cut> nameLeftovers(List<Pattern> patterns, Predicate<Leftover> allowed) {
         Map<Length, Iterator<Leftover>> byLength = new HashMap<>();
         List<Cut> cuts = new ArrayList<>();
         for (Pattern pattern : patterns) {

@@ -89,7 +89,7 @@ final class Replacement {
         Job setting = settings.job(orderId, kept.freeBars().forPlanning(), leftovers, List.of());
         Plan plan = solver.apply(setting, pieces);
         List<Cut> cuts = Cut.joinEqual(kept.cuts());
-        for (Cut cut : new PlanIssuer(state).tie(plan.patterns(), kept::mayFetch)) {
+        for (Cut cut : new PlanIssuer(state).nameLeftovers(plan.patterns(), kept::mayFetch)) {
             cuts.add(new Cut(cut.pattern(), cut.fetch(), cut.keep(), keptPieces(cut.pattern(), idByLabel)));
         }
         cuts.sort(Comparator.comparing(cut -> former == null && cut.fetch().isEmpty()));

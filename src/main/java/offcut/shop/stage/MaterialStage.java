@@ -23,7 +23,7 @@ import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.Message;
 import offcut.shop.order.WaitingOrder;
 import offcut.shop.planning.Planning;
-import offcut.shop.planning.Shortage;
+import offcut.shop.planning.ShortageAlert;
 import offcut.shop.planning.Solver;
 import offcut.shop.store.Decision;
 import offcut.shop.store.Sweep;
@@ -115,7 +115,7 @@ public final class MaterialStage implements Rules {
         if (!hasWork
                 && state.waiting().isUnreviewed()
                 && (isIdleTick || state.waiting().all().isEmpty())) {
-            new Shortage(state).review();
+            new ShortageAlert(state).review();
         }
         if (!hasWork && isIdleTick) {
             Overdue.review(state, allMaterials);
@@ -134,7 +134,7 @@ public final class MaterialStage implements Rules {
             new Releases(state).redefined(before);
         } else if (message instanceof MaterialMessage.Move move) {
             new Movements(state).apply(move);
-        } else if (message instanceof MaterialMessage.Report report) {
+        } else if (message instanceof MaterialMessage.CutReport report) {
             new CutReports(state).apply(report);
         } else if (message instanceof MaterialMessage.ReleaseRequest request) {
             new Releases(state).request(request);

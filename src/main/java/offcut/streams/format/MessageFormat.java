@@ -18,8 +18,8 @@ import offcut.cutting.Piece;
 import offcut.shop.message.DeferredRevision;
 import offcut.shop.message.DeskMessage;
 import offcut.shop.message.MaterialMessage;
+import offcut.shop.message.MaterialMessage.CutReport;
 import offcut.shop.message.MaterialMessage.Move;
-import offcut.shop.message.MaterialMessage.Report;
 import offcut.shop.message.MaterialMessage.Revise;
 import offcut.shop.message.Message;
 import offcut.shop.message.MonitorMessage;
@@ -116,7 +116,7 @@ final class MessageFormat {
             stored.setArchive(new StoredArchive(archive.orderId(), archive.revision()));
         } else if (message instanceof Move move) {
             stored.setMove(write(move));
-        } else if (message instanceof Report report) {
+        } else if (message instanceof CutReport report) {
             stored.setReport(write(report));
         } else if (message instanceof MaterialMessage.Calibrated calibrated) {
             stored.setCalibrated(TuningFormat.write(calibrated.result()));
@@ -190,7 +190,7 @@ final class MessageFormat {
                                 item.getPrice())));
     }
 
-    private static StoredReport write(Report report) {
+    private static StoredReport write(CutReport report) {
         return new StoredReport(
                 report.reportId(),
                 report.plan(),
@@ -203,15 +203,15 @@ final class MessageFormat {
                 writePieces(report.spoiled()));
     }
 
-    private static Report read(StoredReport report) {
-        return new Report(
+    private static CutReport read(StoredReport report) {
+        return new CutReport(
                 report.getReportId(),
                 report.getPlan(),
-                constant(Report.Kind.class, report.getKind()),
+                constant(CutReport.Kind.class, report.getKind()),
                 report.getMachine(),
                 each(
                         report.getMeasured(),
-                        one -> new Report.Measured(one.getLeftoverId(), new Length(one.getLength()))),
+                        one -> new CutReport.Measured(one.getLeftoverId(), new Length(one.getLength()))),
                 List.copyOf(report.getNotFound()),
                 readPieces(report.getSpoiled()));
     }

@@ -12,10 +12,10 @@ import offcut.shop.order.WaitingOrder;
 import offcut.text.Plain;
 
 /** Keeps the alert about held orders true: what to buy. */
-public final class Shortage {
+public final class ShortageAlert {
     private final MaterialAggregate state;
 
-    public Shortage(MaterialAggregate state) {
+    public ShortageAlert(MaterialAggregate state) {
         this.state = state;
     }
 
