@@ -55,8 +55,15 @@ final class EventFile {
     private @Nullable Integer revision;
 
     @Option(
-            names = "--receipt",
+            names = "--due-date",
+            paramLabel = "DATE",
             order = 13,
+            description = "When a cut list's orders are due, such as 2026-12-21, in place of its date column.")
+    private @Nullable String dueDate;
+
+    @Option(
+            names = "--receipt",
+            order = 14,
             description = "A list of stock is new bars received, not leftovers found. Needs --id.")
     private boolean receipt;
 
@@ -121,15 +128,17 @@ final class EventFile {
         if (topic.equals(Topic.ORDERS) && !receipt) {
             return orders(file);
         }
-        if (topic.equals(Topic.STOCK_MOVEMENTS) && revision == null) {
+        if (topic.equals(Topic.STOCK_MOVEMENTS) && revision == null && dueDate == null) {
             return movements(file);
         }
-        throw new BadInputException(file.name()
-                + " is not JSON; a cut list can be sent as orders (with --revision) or as stock (with --receipt)");
+        throw new BadInputException(
+                file.name()
+                        + " is not JSON; a cut list can be sent as orders (with --revision and --due-date) or as stock (with --receipt)");
     }
 
     private List<OrderEvent> orders(InputFile file) {
-        CutListEvents rows = new CutListEvents(cutList.read(file), cutList.unit(), material);
+        CutListEvents rows = new CutListEvents(
+                dueDate == null ? cutList.readWithDueDates(file) : cutList.read(file), cutList.unit(), material);
         if (id == null
                 && !file.isNamed()
                 && rows.list().rows().stream().anyMatch(row -> row.order().isEmpty())) {
@@ -140,6 +149,9 @@ final class EventFile {
         List<OrderEvent> orders =
                 rows.orders(id != null ? id : file.name().replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", ""));
         orders.forEach(order -> order.setRevision(revision == null ? 0 : revision));
+        if (dueDate != null) {
+            orders.forEach(order -> order.setDueDate(dueDate));
+        }
         return orders;
     }
 

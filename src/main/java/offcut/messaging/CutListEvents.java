@@ -1,10 +1,13 @@
 package offcut.messaging;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Unit;
 import offcut.events.MovementItem;
@@ -15,6 +18,8 @@ import offcut.events.StockMovementEvent;
 import offcut.files.cutlist.CutList;
 import offcut.files.cutlist.CutList.Item;
 import offcut.shop.material.ShopLimits;
+import offcut.text.Plain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a cut list as events.
@@ -28,9 +33,19 @@ public record CutListEvents(CutList list, Unit unit, String material) {
         boolean height = list.rows().stream()
                 .anyMatch(row -> !row.piece().angles().square()
                         && list.height(row.material()).isPresent());
-        return height
-                ? List.of("The list's heights are not sent: the service nests mitres by each material's own")
-                : List.of();
+        List<String> notes = new ArrayList<>();
+        if (height) {
+            notes.add("The list's heights are not sent: the service nests mitres by each material's own");
+        }
+        group(Item::order).entrySet().stream()
+                .filter(order -> dates(order.getValue()).distinct().count() > 1)
+                .findFirst()
+                .ifPresent(order -> notes.add("An order has one due date, so the earliest of its rows counts: "
+                        + dueDate(order.getValue())
+                        + (order.getKey().isEmpty()
+                                ? ". Give the list an order column to keep the dates apart"
+                                : " for order " + Plain.quote(order.getKey()))));
+        return notes;
     }
 
     /** One order for each order number. Rows without a number go into the order with the id given here. */
@@ -38,7 +53,7 @@ public record CutListEvents(CutList list, Unit unit, String material) {
         List<OrderEvent> orders = new ArrayList<>();
         group(row -> row.order().isEmpty() ? orderId : row.order())
                 .forEach((id, rows) -> orders.add(new OrderEvent(
-                        id, rows.stream().map(this::line).toList(), 0, false, unit.symbol(), null, null)));
+                        id, rows.stream().map(this::line).toList(), 0, false, unit.symbol(), null, dueDate(rows))));
         return orders;
     }
 
@@ -63,6 +78,17 @@ public record CutListEvents(CutList list, Unit unit, String material) {
                 .forEach(row -> groups.computeIfAbsent(key.apply(row), unused -> new ArrayList<>())
                         .add(row));
         return groups;
+    }
+
+    private static @Nullable String dueDate(List<Item> rows) {
+        return dates(rows)
+                .min(Comparator.naturalOrder())
+                .map(LocalDate::toString)
+                .orElse(null);
+    }
+
+    private static Stream<LocalDate> dates(List<Item> rows) {
+        return rows.stream().flatMap(row -> Stream.ofNullable(row.dueDate()));
     }
 
     private OrderLine line(Item row) {

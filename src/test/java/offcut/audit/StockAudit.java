@@ -156,12 +156,24 @@ final class StockAudit {
         if (progress == null || (fetched != null && progress.getStruck().contains(fetched))) {
             return;
         }
-        if (fetched != null && ledger.tooShort.contains(List.of(plan.getPlanId(), fetched))) {
+        if (fetched != null) {
+            noteFetched(plan, progress, pattern, fetched);
+        }
+        if (kept != null) {
+            noteMade(plan, kept, pattern.getRemainder());
+        }
+        pattern.getPieces().stream()
+                .filter(piece -> piece.getLeftoverId() != null)
+                .forEach(piece -> noteMade(plan, piece.getLeftoverId(), piece.getLength()));
+    }
+
+    private void noteFetched(PlanEvent plan, PlanProgress progress, PlanPattern pattern, String fetched) {
+        if (ledger.tooShort.contains(List.of(plan.getPlanId(), fetched))) {
             ledger.require(
                     remeasured.contains(fetched) || found.contains(fetched),
                     fetched,
                     "is called too short without cause");
-        } else if (fetched != null) {
+        } else {
             ledger.require(
                     usedBy.put(fetched, plan.getPlanId()) == null || found.contains(fetched),
                     fetched,
@@ -176,12 +188,6 @@ final class StockAudit {
                     fetched,
                     "which is not there or not that long"));
         }
-        if (kept != null) {
-            noteMade(plan, kept, pattern.getRemainder());
-        }
-        pattern.getPieces().stream()
-                .filter(piece -> piece.getLeftoverId() != null)
-                .forEach(piece -> noteMade(plan, piece.getLeftoverId(), piece.getLength()));
     }
 
     private void noteMade(PlanEvent plan, String id, double length) {

@@ -50,8 +50,7 @@ public record PaperCase(int number, int shortest, int longest, int meanQuantity,
         Workload workload = Workload.of(CalibrationTask.of(sequence, Method.ECOLA_CLASSIC));
         try (SimulationRunner runner =
                 new SimulationRunner(workload, Method.ECOLA_CLASSIC, SimulationSize.USUAL_HORIZON, 1, Progress.NONE)) {
-            return PaperSearch.search(
-                            runner, sequence, Length.millimetres(first), Length.millimetres(step), null)
+            return PaperSearch.search(runner, sequence, Length.millimetres(first), Length.millimetres(step), null)
                     .trials();
         }
     }

@@ -54,15 +54,16 @@ public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
                 .orElse(new SavedReading(Map.of()))
                 .overriddenBy(asked(call));
         CutListOptions options = reading.options(sets(call));
-        CutList list = CutList.read(file, options);
+        Content content = call.choice("as", Content.class).orElse(Content.ORDERS);
+        CutList list =
+                content == Content.ORDERS ? CutList.readWithDueDates(file, options) : CutList.read(file, options);
         CutListEvents rows = new CutListEvents(
                 list, options.unit(), call.parameter("material").orElse(""));
         String id = call.parameter("id").orElse(file.name());
-        List<? extends SpecificRecord> events =
-                switch (call.choice("as", Content.class).orElse(Content.ORDERS)) {
-                    case ORDERS -> rows.orders(id);
-                    case LEFTOVERS -> rows.movements(id, MovementType.FOUND);
-                };
+        List<? extends SpecificRecord> events = switch (content) {
+            case ORDERS -> rows.orders(id);
+            case LEFTOVERS -> rows.movements(id, MovementType.FOUND);
+        };
         // All are checked now, so that a file is not found to be bad when half of it has been sent.
         events.forEach(Inbound::read);
         ObjectNode json = Json.object();
