@@ -28,7 +28,10 @@ class EventFileTest {
 
     private List<String> dueDates(String list, String... flags) {
         Send send = new Send();
-        new CommandLine(send).setErr(new PrintWriter(told, true)).parseArgs(flags);
+        new CommandLine(send)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setErr(new PrintWriter(told, true))
+                .parseArgs(flags);
         return send.reader.read(new InputFile("list.csv", list.getBytes(StandardCharsets.UTF_8)), Topic.ORDERS).stream()
                 .map(order -> order.getOrderId() + " " + order.getDueDate())
                 .toList();
