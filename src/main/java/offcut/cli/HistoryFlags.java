@@ -69,6 +69,9 @@ final class HistoryFlags {
     private @Nullable Path calibration;
 
     @Mixin
+    private PoolingFlags pooling;
+
+    @Mixin
     private JobFlags flags;
 
     Method method() {
@@ -96,7 +99,7 @@ final class HistoryFlags {
      */
     List<Sequence> read(boolean forTop, boolean datesSuffice) {
         InputFile input = InputFile.read(file);
-        List<Sequence> histories = flags.sequences(input, datesSuffice);
+        List<Sequence> histories = flags.sequences(input, pooling, datesSuffice);
         UnaryOperator<Job> calibrated = calibration == null
                 ? UnaryOperator.identity()
                 : CalibrationJson.read(InputFile.read(calibration))::applyTo;

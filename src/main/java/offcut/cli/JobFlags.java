@@ -59,8 +59,8 @@ final class JobFlags {
     @Mixin
     private CutListFlags cutList = new CutListFlags();
 
-    /** The jobs of a JSON file, or one for each material of a cut list. */
-    List<Job> jobs(InputFile file) {
+    /** The jobs of a JSON file, or one for each material of a cut list, whose pieces may keep their orders. */
+    List<Job> jobs(InputFile file, boolean showOrders) {
         if (file.isJson()) {
             List<Job> jobs = JobJson.jobs(file);
             jobs.forEach(job -> cutList.refuseFor(file, job.unit()));
@@ -69,25 +69,31 @@ final class JobFlags {
             return jobs.stream().map(this::apply).toList();
         }
         CutList list = cutList.read(file);
-        if (list.rows().stream().map(CutList.Item::order).distinct().count() > 1) {
-            cutList.warn("the list holds several orders, and they are planned together");
+        if (showOrders && list.rows().stream().allMatch(row -> row.order().isEmpty())) {
+            throw new BadInputException(file.name()
+                    + " has no order numbers, which --show-orders needs; add them, or pass --column order=HEADING");
         }
-        Map<String, List<Piece>> pieces = list.piecesByMaterial();
+        if (!showOrders
+                && list.rows().stream().map(CutList.Item::order).distinct().count() > 1) {
+            cutList.warn(
+                    "the list holds several orders, and they are planned together; pass --show-orders to see each piece's order");
+        }
+        Map<String, List<Piece>> pieces = showOrders ? list.piecesWithOrders() : list.piecesByMaterial();
         return settings(list, pieces.keySet()).stream()
                 .map(setting -> setting.withPieces(pieces.getOrDefault(setting.name(), List.of())))
                 .toList();
     }
 
     /** The sequence of a JSON file, or one for each material of a cut list whose rows have order numbers. */
-    List<Sequence> sequences(InputFile file, boolean datesSuffice) {
+    List<Sequence> sequences(InputFile file, PoolingFlags pooling, boolean datesSuffice) {
         if (file.isJson()) {
-            Sequence sequence = JobJson.sequence(file, datesSuffice);
+            Sequence sequence = pooling.sequence(file, datesSuffice);
             cutList.refuseFor(file, sequence.setting().unit());
             requireKnownMaterials(
                     List.of(sequence.setting().name()), sequence.setting().unit());
             return List.of(sequence.withSetting(apply(sequence.setting())));
         }
-        CutList list = cutList.read(file);
+        CutList list = pooling.read(file, cutList, datesSuffice);
         for (CutList.Item row : list.rows()) {
             if (row.order().isEmpty()) {
                 throw new BadInputException(file.name() + " line " + row.line()
@@ -96,7 +102,10 @@ final class JobFlags {
         }
         Map<String, List<List<Piece>>> orders = list.ordersByMaterial();
         return settings(list, orders.keySet()).stream()
-                .map(setting -> new Sequence(setting, orders.getOrDefault(setting.name(), List.of())))
+                .map(setting -> new Sequence(
+                        setting,
+                        orders.getOrDefault(setting.name(), List.of()),
+                        pooling.schedule(list, setting.name(), cutList::warn)))
                 .toList();
     }
 

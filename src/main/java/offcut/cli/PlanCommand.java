@@ -13,6 +13,7 @@ import offcut.cutting.PlanChecker;
 import offcut.cutting.Unmet;
 import offcut.files.InputFile;
 import offcut.files.json.CalibrationJson;
+import offcut.pooling.OpenStacks;
 import offcut.reports.CutSheet;
 import offcut.reports.LongScrap;
 import offcut.solver.Effort;
@@ -98,6 +99,13 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--timings", order = 6, description = "Add totals.solveMillis to JSON.")
     private boolean timings;
 
+    @Option(
+            names = "--show-orders",
+            order = 6,
+            description =
+                    "Show each piece's order from a cut list, and sequence the bars so that few orders are open at once.")
+    private boolean showOrders;
+
     @Mixin
     private MachineFlags machine;
 
@@ -115,7 +123,7 @@ final class PlanCommand implements Callable<Integer> {
         List<Plan> keepingNothing = new ArrayList<>();
         for (Job job : jobs()) {
             long start = System.nanoTime();
-            Plan plan = Planner.plan(job, chosen, effort);
+            Plan plan = OpenStacks.sequence(Planner.plan(job, chosen, effort), job.saw());
             Duration time = Duration.ofNanos(System.nanoTime() - start);
             check(job, plan);
             destination.add(CutSheet.of(plan, job.saw()), timings ? time : null);
@@ -139,7 +147,7 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private List<Job> jobs() {
-        List<Job> jobs = flags.jobs(InputFile.of(inputs));
+        List<Job> jobs = flags.jobs(InputFile.of(inputs), showOrders);
         if (calibration == null) {
             return jobs;
         }

@@ -10,10 +10,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
+import offcut.cutting.Plan;
 import offcut.cutting.Saw;
 
 /** An order is open at the saw, with a stack of its own, from the first bar that yields one of its pieces to the last. */
 public final class OpenStacks {
+    /** The search takes too long for more orders than this, so their bars stay as they come. */
+    private static final int MOST_ORDERS = 2000;
+
     private OpenStacks() {}
 
     /** The most orders that are open at once if the patterns are cut in this sequence. */
@@ -42,8 +46,14 @@ public final class OpenStacks {
         return sequenceOfBlocks(patterns.stream().map(List::of).toList());
     }
 
-    /** The same, but where set-ups have a cost, bars that are cut alike stay together. */
-    static List<Pattern> sequence(List<Pattern> patterns, Saw saw) {
+    /** The same for a plan. Where set-ups have a cost, bars that are cut alike stay together. */
+    public static Plan sequence(Plan plan, Saw saw) {
+        return most(plan.patterns()) <= 1
+                ? plan
+                : new Plan(plan.name(), plan.unit(), sequence(plan.patterns(), saw), plan.unmet(), plan.totals());
+    }
+
+    private static List<Pattern> sequence(List<Pattern> patterns, Saw saw) {
         if (saw.setupCost().ticks() == 0 || saw.bundle() == 1) {
             return sequence(patterns);
         }
@@ -68,11 +78,14 @@ public final class OpenStacks {
                     .forEach(piece -> orders.set(numbers.computeIfAbsent(piece.orderId(), id -> numbers.size())));
             ordersOfBlock.add(orders);
         }
+        List<Pattern> given = blocks.stream().flatMap(List::stream).toList();
+        if (numbers.size() > MOST_ORDERS) {
+            return given;
+        }
         int[] turn = ClosingOrder.turns(numbers.size(), ordersOfBlock);
         int[] firstTurn = ordersOfBlock.stream()
                 .mapToInt(orders -> orders.stream().map(i -> turn[i]).min().orElse(0))
                 .toArray();
-        List<Pattern> given = blocks.stream().flatMap(List::stream).toList();
         List<Pattern> found = IntStream.range(0, blocks.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(block -> firstTurn[block]))

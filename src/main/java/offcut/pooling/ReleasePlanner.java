@@ -39,13 +39,6 @@ public final class ReleasePlanner {
         } else if (looks && !plan.patterns().isEmpty()) {
             plan = lookahead.improve(plan, forLater);
         }
-        return new Planner.Outcome(
-                new Plan(
-                        plan.name(),
-                        plan.unit(),
-                        OpenStacks.sequence(plan.patterns(), due.saw()),
-                        plan.unmet(),
-                        plan.totals()),
-                solves.work());
+        return new Planner.Outcome(OpenStacks.sequence(plan, due.saw()), solves.work());
     }
 }

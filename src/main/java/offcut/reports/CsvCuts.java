@@ -6,7 +6,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import offcut.cutting.Piece;
 import offcut.text.Plain;
 
 /** The cuts as CSV, with commas and decimal points. */
@@ -39,7 +38,7 @@ final class CsvCuts {
                         Stream.of(sheet.plan().name(), sheet.orderId(), sheet.planId()),
                         sheet.plan().patterns().stream()
                                 .flatMap(pattern -> pattern.pieces().stream())
-                                .map(Piece::label),
+                                .flatMap(piece -> Stream.of(piece.label(), piece.orderId())),
                         sheet.ids().stream().flatMap(ids -> Stream.concat(ids.fetch().stream(), ids.keep().stream())))
                 .flatMap(texts -> texts);
     }

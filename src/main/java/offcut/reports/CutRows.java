@@ -104,10 +104,10 @@ public final class CutRows {
         Pattern pattern = step.pattern();
         Unit unit = sheet.plan().unit();
         String material = Plain.line(sheet.plan().name());
-        String order = Plain.line(sheet.orderId());
         String plan = Plain.line(sheet.planId());
         for (Step.Run run : step.runs()) {
             String label = Wording.label(run.piece());
+            String order = Plain.line(sheet.orderOf(run.piece()));
             for (int i = 0; i < run.piece().quantity(); i++) {
                 sink.accept(List.of(
                         material,

@@ -1,13 +1,16 @@
 package offcut.reports;
 
 import java.util.List;
+import java.util.stream.Stream;
+import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.Saw;
+import offcut.cutting.Unmet;
 
 /**
  * One plan, with all that the saw operator is told of it. The plan's name is the material.
  *
- * @param orderId empty if there is none
+ * @param orderId the order of the pieces that name none; empty if there is none
  * @param planId empty if there is none
  * @param ids one for each pattern, or empty if the leftovers have no ids
  */
@@ -32,5 +35,18 @@ public record CutSheet(Plan plan, Saw saw, String orderId, String planId, List<L
 
     public static CutSheet of(Plan plan, Saw saw) {
         return new CutSheet(plan, saw, "", "", List.of());
+    }
+
+    /** Empty if the piece belongs to no order. */
+    String orderOf(Piece piece) {
+        return piece.orderId().isEmpty() ? orderId : piece.orderId();
+    }
+
+    /** Whether some piece is of another order than the sheet's own, so that each must be shown with its order. */
+    boolean pooled() {
+        return Stream.concat(
+                        plan.patterns().stream().flatMap(pattern -> pattern.pieces().stream()),
+                        plan.unmet().stream().map(Unmet::piece))
+                .anyMatch(piece -> !orderOf(piece).equals(orderId));
     }
 }

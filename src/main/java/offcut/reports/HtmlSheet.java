@@ -62,20 +62,21 @@ final class HtmlSheet {
             }
             tags("</section>\n");
         }
-        checklist("Fetch", words.fetch());
+        checklist("list", "Fetch", words.fetch());
+        checklist("list orders", "Orders", words.orders());
         if (words.mitred()) {
             tags("<section class=\"aside\"><p>%s</p></section>\n", String.join(" ", words.key()));
         }
         for (Step step : words.steps()) {
             step(words, diagram, step);
         }
-        checklist("Label and return to the rack", words.keep());
+        checklist("list", "Label and return to the rack", words.keep());
         tags("</article>\n");
     }
 
-    private void checklist(String heading, List<String> lines) throws IOException {
+    private void checklist(String style, String heading, List<String> lines) throws IOException {
         if (!lines.isEmpty()) {
-            tags("<section class=\"list\"><h2>%s</h2>", heading);
+            tags("<section class=\"%s\"><h2>%s</h2>", style, heading);
             boxes(lines);
             tags("</section>\n");
         }
@@ -95,9 +96,10 @@ final class HtmlSheet {
         boxes(words.bars(step));
         tags(
                 words.mitred()
-                        ? "<table class=\"mitres\"><thead><tr><th>Done<th>Cut<th>At<th>Start<th>Length<th>End<th>Short<th>Label</thead><tbody>\n"
-                        : "<table><thead><tr><th>Done<th>Cut<th>Per bar<th>Length<th>Label</thead><tbody>\n");
-        int columns = words.mitred() ? 7 : 4;
+                        ? "<table class=\"mitres\"><thead><tr><th>Done<th>Cut<th>At<th>Start<th>Length<th>End<th>Short"
+                        : "<table><thead><tr><th>Done<th>Cut<th>Per bar<th>Length");
+        tags((words.pooled() ? "<th class=\"order\">Order" : "") + "<th>Label</thead><tbody>\n");
+        int columns = (words.mitred() ? 7 : 4) + (words.pooled() ? 1 : 0);
         if (!words.trim(step).isEmpty()) {
             tags("<tr class=\"aside\"><td><td colspan=\"%s\">%s\n", columns, words.trim(step));
         }
@@ -155,12 +157,12 @@ final class HtmlSheet {
                     "<tr><td><input type=\"checkbox\" aria-label=\"Cut %s done\"><td>%s<td>%s<td>%s",
                     row.number(), row.number(), row.position(), row.start());
             tags(
-                    "<td><b style=\"border-color:%s\">%s</b><td>%s<td>%s<td>%s\n",
+                    "<td><b style=\"border-color:%s\">%s</b><td>%s<td>%s",
                     colour(diagram.colour(row.piece())),
                     words.length(row.piece().length()),
                     row.end(),
-                    row.shortPoint(),
-                    Wording.label(row.piece()));
+                    row.shortPoint());
+            names(words, row.piece());
         }
     }
 
@@ -171,9 +173,17 @@ final class HtmlSheet {
                     "<tr><td><input type=\"checkbox\" aria-label=\"Cut %s done\"><td>%s<td>%s ×",
                     run.cuts(), run.cuts(), piece.quantity());
             tags(
-                    "<td><b style=\"border-color:%s\">%s</b><td>%s\n",
-                    colour(diagram.colour(piece)), words.length(piece.length()), Wording.label(piece));
+                    "<td><b style=\"border-color:%s\">%s</b>",
+                    colour(diagram.colour(piece)), words.length(piece.length()));
+            names(words, piece);
         }
+    }
+
+    private void names(Wording words, Piece piece) throws IOException {
+        if (words.pooled()) {
+            tags("<td class=\"order\">%s", words.order(piece));
+        }
+        tags("<td>%s\n", Wording.label(piece));
     }
 
     /** Writes markup. Every value is escaped on its way in, so that no caller can forget to. */

@@ -14,10 +14,19 @@ import offcut.text.Plain;
  *
  * @param angles a piece's angles as it lies, its short point and its position; empty unless the plan has mitres
  * @param name the piece's label, or the leftover's id
- * @param place the order, and where in the plan it is cut
+ * @param order the piece's order if the plan is pooled, since the pieces are then sorted by it; else empty
+ * @param place where in the plan it is cut, and the order of a plan that has only one
  * @param code what a scanner reads: {@code id|length unit|material|order|label}
  */
-record Label(boolean leftover, String length, String angles, String name, String material, String place, String code) {
+record Label(
+        boolean leftover,
+        String length,
+        String angles,
+        String name,
+        String order,
+        String material,
+        String place,
+        String code) {
     /** Keeps the code coarse enough to scan from an office printer's label. */
     private static final int LONGEST_FIELD = 40;
 
@@ -25,54 +34,48 @@ record Label(boolean leftover, String length, String angles, String name, String
     static List<Label> of(CutSheet sheet) {
         List<Label> labels = new ArrayList<>();
         boolean mitred = sheet.plan().mitred();
+        boolean pooled = sheet.pooled();
         for (Step step : Step.of(sheet)) {
             for (int i = 0; i < step.pattern().count(); i++) {
                 Step.Bar bar = step.bar(i);
                 for (MitreCut cut : MitreCut.of(sheet, step.pattern())) {
-                    labels.add(piece(
-                            sheet,
-                            bar,
-                            cut,
-                            mitred ? MitreWording.onLabel(cut, sheet.plan().unit()) : ""));
+                    labels.add(piece(sheet, bar, cut, mitred, pooled));
                 }
                 if (step.pattern().remainderKept()) {
-                    labels.add(leftover(sheet, bar, step.pattern().remainder()));
+                    labels.add(leftover(sheet, bar, step.pattern().remainder(), pooled ? "" : sheet.orderId()));
                 }
             }
         }
         return labels;
     }
 
-    private static Label piece(CutSheet sheet, Step.Bar bar, MitreCut cut, String angles) {
+    private static Label piece(CutSheet sheet, Step.Bar bar, MitreCut cut, boolean mitred, boolean pooled) {
+        Unit unit = sheet.plan().unit();
         String name = Wording.label(cut.piece());
+        String order = sheet.orderOf(cut.piece());
         Length length = cut.piece().length();
-        String code = code(sheet, place(sheet, bar) + "." + cut.number(), length, name);
-        return make(sheet, false, length, angles, name, "Bar " + bar.number() + ", cut " + cut.number(), code);
+        return new Label(
+                false,
+                Lengths.show(length, unit),
+                mitred ? MitreWording.onLabel(cut, unit) : "",
+                name,
+                pooled ? Plain.line(order) : "",
+                Plain.line(sheet.plan().name()),
+                Wording.joined("Bar " + bar.number() + ", cut " + cut.number(), pooled ? "" : Plain.line(order)),
+                code(sheet, place(sheet, bar) + "." + cut.number(), length, order, name));
     }
 
-    private static Label leftover(CutSheet sheet, Step.Bar bar, Length length) {
+    private static Label leftover(CutSheet sheet, Step.Bar bar, Length length, String order) {
         String id = bar.keepId().isEmpty() ? place(sheet, bar) + ".R" : bar.keepId();
-        return make(
-                sheet,
+        return new Label(
                 true,
-                length,
+                Lengths.show(length, sheet.plan().unit()),
                 "",
                 ("Leftover " + bar.keepId()).strip(),
-                "Bar " + bar.number(),
-                code(sheet, id, length, ""));
-    }
-
-    private static Label make(
-            CutSheet sheet, boolean leftover, Length length, String angles, String name, String place, String code) {
-        String shown = Lengths.show(length, sheet.plan().unit());
-        return new Label(
-                leftover,
-                shown,
-                angles,
-                name,
+                "",
                 Plain.line(sheet.plan().name()),
-                Wording.joined(place, Plain.line(sheet.orderId())),
-                code);
+                Wording.joined("Bar " + bar.number(), Plain.line(order)),
+                code(sheet, id, length, order, ""));
     }
 
     private static String place(CutSheet sheet, Step.Bar bar) {
@@ -80,9 +83,9 @@ record Label(boolean leftover, String length, String angles, String name, String
     }
 
     /** The id has far more room than the rest, since a scanner looks things up by it. */
-    private static String code(CutSheet sheet, String id, Length length, String label) {
+    private static String code(CutSheet sheet, String id, Length length, String order, String label) {
         Unit unit = sheet.plan().unit();
-        Stream<String> fields = Stream.of(unit.text(length), sheet.plan().name(), sheet.orderId(), label)
+        Stream<String> fields = Stream.of(unit.text(length), sheet.plan().name(), order, label)
                 .map(field -> Plain.shorten(field, LONGEST_FIELD));
         return Stream.concat(Stream.of(Plain.shorten(id, 10 * LONGEST_FIELD)), fields)
                 .map(field -> Plain.line(field).replace('|', '/'))

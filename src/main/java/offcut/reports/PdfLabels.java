@@ -22,6 +22,8 @@ final class PdfLabels {
     /** Keeps the outline out of the quiet zone. */
     private static final float INSET = 1;
 
+    private static final float SMALLEST_ORDER = 6;
+
     private static final int BLACK = 0;
     private static final Pen NAME = new Pen(10, false, BLACK);
     private static final Pen SMALL = new Pen(7.5f, false, BLACK);
@@ -87,8 +89,16 @@ final class PdfLabels {
         }
         float bottom = top + grid.height() - grid.padding();
         float belowCode = bottom - 18 > top + INSET + grid.code() ? grid.width() - 2 * grid.padding() : width;
-        lines(label.material(), new Pen(9, true, BLACK), x, bottom - 11, belowCode, 1);
-        lines(label.place(), SMALL, x, bottom - 1, belowCode, 1);
+        if (label.order().isEmpty()) {
+            lines(label.material(), new Pen(9, true, BLACK), x, bottom - 11, belowCode, 1);
+            lines(label.place(), SMALL, x, bottom - 1, belowCode, 1);
+        } else {
+            // Orders often differ only at their ends, so the text shrinks before it is cut short.
+            float fitting = (belowCode - 1) / pdf.widthOf(label.order(), new Pen(1, true, BLACK));
+            Pen pen = new Pen(Math.max(SMALLEST_ORDER, Math.min(10.5f, fitting)), true, BLACK);
+            lines(label.order(), pen, x, bottom - 10.5f, belowCode, 1);
+            lines(Wording.joined(label.place(), label.material()), SMALL, x, bottom - 1, belowCode, 1);
+        }
     }
 
     /** The text shrinks to fit, since a length or an angle must never be cut short. */

@@ -17,6 +17,7 @@ record PdfMitreColumns(float at, float start, float length, float end, float sho
     private static final float PATCH = 10;
 
     private static final float ROOM_FOR_LABELS = 75;
+    private static final float ROOM_FOR_ORDERS = 45;
 
     /** For a table whose cuts are numbered at {@code left}, and whose cells are no wider than this pen writes them. */
     static PdfMitreColumns of(Pdf pdf, Wording words, Pen pen, float left, float width) throws IOException {
@@ -30,7 +31,13 @@ record PdfMitreColumns(float at, float start, float length, float end, float sho
                 }
             }
         }
-        float room = width - left - NUMBER - PATCH - (widths.length + 1) * GAP - ROOM_FOR_LABELS;
+        float room = width
+                - left
+                - NUMBER
+                - PATCH
+                - (widths.length + 1) * GAP
+                - ROOM_FOR_LABELS
+                - (words.pooled() ? ROOM_FOR_ORDERS : 0);
         float scale = Math.min(1, room / (widths[0] + widths[1] + widths[2] + widths[3] + widths[4]));
         float at = left + NUMBER + GAP + scale * widths[0];
         float start = at + GAP + scale * widths[1];

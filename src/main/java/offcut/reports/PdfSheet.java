@@ -10,6 +10,13 @@ import offcut.reports.Pdf.Pen;
 
 /** Cut sheets for print. Each plan starts a page and numbers its own pages, since each may go to another saw. */
 final class PdfSheet {
+    /** The lines of a piece's order and of its label, which stand side by side. */
+    private record Names(List<String> order, List<String> label) {
+        int rows() {
+            return Math.max(1, Math.max(order.size(), label.size()));
+        }
+    }
+
     private static final float MARGIN = 42;
     private static final float ROW = 16;
     private static final float BOX = 9;
@@ -22,6 +29,7 @@ final class PdfSheet {
     private static final float COUNT_RIGHT = 140;
     private static final float LENGTH_RIGHT = 232;
     private static final float LABEL_LEFT = 256;
+    private static final float ORDER_GAP = 12;
 
     private static final Pen TITLE = new Pen(21, true, Pdf.INK);
     private static final Pen FIGURE = new Pen(14, true, Pdf.INK);
@@ -39,6 +47,11 @@ final class PdfSheet {
     private final Diagram diagram;
     private final float width;
     private final PdfMitreColumns mitreColumns;
+
+    /** Where a piece's order and label begin, and how much of that the order takes; nothing unless the plan is pooled. */
+    private final float namesLeft;
+
+    private final float orderWidth;
     private float y;
 
     private PdfSheet(Pdf pdf, CutSheet sheet) throws IOException {
@@ -47,6 +60,18 @@ final class PdfSheet {
         this.diagram = new Diagram(sheet);
         this.width = pdf.width() - 2 * MARGIN;
         this.mitreColumns = PdfMitreColumns.of(pdf, words, STRONG, CUT_LEFT, width);
+        this.namesLeft = words.mitred() ? mitreColumns.label() : LABEL_LEFT;
+        this.orderWidth = words.pooled() ? Math.min(widestOrder() + ORDER_GAP, (width - namesLeft) * 0.55f) : 0;
+    }
+
+    private float widestOrder() throws IOException {
+        float widest = pdf.widthOf("ORDER", SMALL);
+        for (Step step : words.steps()) {
+            for (Piece piece : step.pattern().pieces()) {
+                widest = Math.max(widest, pdf.widthOf(words.order(piece), STRONG) + 1);
+            }
+        }
+        return widest;
     }
 
     static void write(List<CutSheet> sheets, OutputStream out) throws IOException {
@@ -68,7 +93,8 @@ final class PdfSheet {
                 paragraph(unmet, new Pen(BODY.size(), false, RED));
             }
         }
-        checklist("Fetch", words.fetch());
+        checklist("Fetch", words.fetch(), 3);
+        checklist("Orders", words.orders(), 2);
         if (words.mitred()) {
             y += 6;
             paragraph(String.join(" ", words.key()), new Pen(CAPTION.size(), false, Pdf.GREY));
@@ -76,7 +102,7 @@ final class PdfSheet {
         for (Step step : words.steps()) {
             step(step);
         }
-        checklist("Label and return to the rack", words.keep());
+        checklist("Label and return to the rack", words.keep(), 3);
         footers(firstPage);
     }
 
@@ -87,18 +113,22 @@ final class PdfSheet {
         paragraph(words.details(), QUIET);
         rule(y + 6, 1.5f, Pdf.INK);
         float x = MARGIN;
+        float gap = words.figures().size() > 6 ? 22 : 32;
         for (Wording.Figure figure : words.figures()) {
             pdf.text(figure.name().toUpperCase(Locale.ROOT), x, y + 22, SMALL);
             pdf.text(figure.value(), x, y + 38, FIGURE);
-            x += Math.max(34, pdf.widthOf(figure.value(), FIGURE)) + 32;
+            x += Math.max(
+                            pdf.widthOf(figure.name().toUpperCase(Locale.ROOT), SMALL) - 12,
+                            Math.max(34, pdf.widthOf(figure.value(), FIGURE)))
+                    + gap;
         }
         y += 40;
     }
 
-    private void checklist(String heading, List<String> lines) throws IOException {
+    private void checklist(String heading, List<String> lines, int columns) throws IOException {
         if (!lines.isEmpty()) {
             heading(heading, HEADING);
-            boxes(lines, width / 3);
+            boxes(lines, width / columns);
         }
     }
 
@@ -127,26 +157,47 @@ final class PdfSheet {
         aside(words.trim(step), QUIET);
         if (words.mitred()) {
             for (MitreWording.Row row : words.mitreRows(step)) {
-                mitredCut(row, startRow(row.piece(), mitreColumns.label(), name));
+                Names names = startRow(row.piece(), name);
+                mitredCut(row);
+                endRow(names);
             }
         } else {
             for (Step.Run run : step.runs()) {
-                cut(run, startRow(run.piece(), LABEL_LEFT, name));
+                Names names = startRow(run.piece(), name);
+                cut(run);
+                endRow(names);
             }
         }
         aside(words.remainder(step), step.pattern().remainderKept() ? KEEP : QUIET);
     }
 
-    /** Makes room for a piece's row, draws its tick box, and gives the lines of its label. */
-    private List<String> startRow(Piece piece, float labelLeft, String pattern) throws IOException {
-        List<String> label = pdf.wrap(Wording.label(piece), BODY, width - labelLeft, Integer.MAX_VALUE);
-        if (room(ROW * (Math.max(1, label.size()) + 1))) {
+    /** Makes room for a piece's row, and draws its tick box. */
+    private Names startRow(Piece piece, String pattern) throws IOException {
+        Names names = new Names(
+                words.pooled()
+                        ? pdf.wrap(words.order(piece), STRONG, orderWidth - ORDER_GAP, Integer.MAX_VALUE)
+                        : List.of(),
+                pdf.wrap(Wording.label(piece), BODY, width - namesLeft - orderWidth, Integer.MAX_VALUE));
+        if (room(ROW * (names.rows() + 1))) {
             heading(pattern + ", continued", QUIET_HEADING);
             columnHeadings();
         }
         rule(y, 0.4f, 0xD5D9DE);
         box(MARGIN);
-        return label;
+        return names;
+    }
+
+    private void endRow(Names names) throws IOException {
+        for (int row = 0; row < names.rows(); row++) {
+            room(ROW);
+            if (row < names.order().size()) {
+                pdf.text(names.order().get(row), MARGIN + namesLeft, baseline(), STRONG);
+            }
+            if (row < names.label().size()) {
+                pdf.text(names.label().get(row), MARGIN + namesLeft + orderWidth, baseline(), BODY);
+            }
+            y += ROW;
+        }
     }
 
     private void shape(Diagram.Outline outline, int colour) throws IOException {
@@ -189,26 +240,27 @@ final class PdfSheet {
             pdf.textEndingAt("PER BAR", MARGIN + COUNT_RIGHT, y + 12, SMALL);
         }
         pdf.textEndingAt("LENGTH", MARGIN + (words.mitred() ? mitreColumns.length() : LENGTH_RIGHT), y + 12, SMALL);
-        pdf.text("LABEL", MARGIN + (words.mitred() ? mitreColumns.label() : LABEL_LEFT), y + 12, SMALL);
+        if (words.pooled()) {
+            pdf.text("ORDER", MARGIN + namesLeft, y + 12, SMALL);
+        }
+        pdf.text("LABEL", MARGIN + namesLeft + orderWidth, y + 12, SMALL);
         y += ROW;
     }
 
-    private void cut(Step.Run run, List<String> label) throws IOException {
+    private void cut(Step.Run run) throws IOException {
         Piece piece = run.piece();
         pdf.text(run.cuts(), MARGIN + CUT_LEFT, baseline(), BODY);
         pdf.textEndingAt(piece.quantity() + " ×", MARGIN + COUNT_RIGHT, baseline(), BODY);
         length(piece, MARGIN + LENGTH_RIGHT);
-        lines(label, MARGIN + LABEL_LEFT);
     }
 
-    private void mitredCut(MitreWording.Row row, List<String> label) throws IOException {
+    private void mitredCut(MitreWording.Row row) throws IOException {
         pdf.text(String.valueOf(row.number()), MARGIN + CUT_LEFT, baseline(), BODY);
         pdf.textEndingAt(row.position(), MARGIN + mitreColumns.at(), baseline(), mitreColumns.fitted(BODY));
         pdf.textEndingAt(row.start(), MARGIN + mitreColumns.start(), baseline(), mitreColumns.fitted(BODY));
         length(row.piece(), MARGIN + mitreColumns.length());
         pdf.textEndingAt(row.end(), MARGIN + mitreColumns.end(), baseline(), mitreColumns.fitted(BODY));
         pdf.textEndingAt(row.shortPoint(), MARGIN + mitreColumns.shortPoint(), baseline(), mitreColumns.fitted(BODY));
-        lines(label, MARGIN + mitreColumns.label());
     }
 
     private void length(Piece piece, float right) throws IOException {

@@ -45,6 +45,7 @@ final class TextSheet {
         for (Step step : words.steps()) {
             step(step);
         }
+        list("Orders   ", words.orders());
         list("Fetch    ", words.fetch());
         list("Keep     ", words.keep());
         for (String unmet : words.unmet()) {
@@ -64,7 +65,7 @@ final class TextSheet {
         }
         for (Piece piece : words.mitred() ? List.<Piece>of() : step.pattern().pieces()) {
             String length = Lengths.figure(piece.length(), sheet.plan().unit());
-            cuts.add(Wording.labelled(piece.quantity() + " × " + length, piece));
+            cuts.add(words.labelled(piece.quantity() + " × " + length, piece));
         }
         cuts.add(words.remainder(step).toLowerCase(Locale.ROOT));
         list(INDENT, cuts);
@@ -90,7 +91,9 @@ final class TextSheet {
         out.write(lines.get(0) + "\n");
         for (int i = 0; i < rows.size(); i++) {
             String line = lines.get(i + 1);
-            String label = Wording.label(rows.get(i).piece());
+            Piece piece = rows.get(i).piece();
+            String label =
+                    (Wording.label(piece) + (words.order(piece).isEmpty() ? "" : " for " + words.order(piece))).strip();
             out.write((label.isEmpty() ? line : line + " ".repeat(lines.get(0).length() - line.length() + 2) + label)
                     + "\n");
         }

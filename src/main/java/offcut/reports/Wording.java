@@ -19,6 +19,7 @@ import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.Section;
 import offcut.cutting.Totals;
+import offcut.pooling.OpenStacks;
 import offcut.text.Lengths;
 import offcut.text.Plain;
 
@@ -33,12 +34,16 @@ final class Wording {
     private final Plan plan;
     private final List<Step> steps;
     private final boolean mitred;
+    private final boolean pooled;
+    private final List<OrderStack> stacks;
 
     Wording(CutSheet sheet) {
         this.sheet = sheet;
         this.plan = sheet.plan();
         this.steps = Step.of(sheet);
         this.mitred = plan.mitred();
+        this.pooled = sheet.pooled();
+        this.stacks = pooled ? OrderStack.of(sheet) : List.of();
     }
 
     List<Step> steps() {
@@ -47,6 +52,21 @@ final class Wording {
 
     boolean mitred() {
         return mitred;
+    }
+
+    /** Whether each piece is shown with its order. */
+    boolean pooled() {
+        return pooled;
+    }
+
+    /** Empty unless the plan is pooled. */
+    String order(Piece piece) {
+        return pooled ? Plain.line(sheet.orderOf(piece)) : "";
+    }
+
+    /** A line for each order of a pooled plan, which tells when its stack is complete. */
+    List<String> orders() {
+        return stacks.stream().map(OrderStack::text).toList();
     }
 
     List<MitreWording.Row> mitreRows(Step step) {
@@ -65,7 +85,9 @@ final class Wording {
     /** The order, the plan and the saw's settings. */
     String details() {
         return joined(
-                sheet.orderId().isEmpty() ? "" : "Order " + Plain.line(sheet.orderId()),
+                pooled
+                        ? Plain.count(stacks.size(), "order")
+                        : sheet.orderId().isEmpty() ? "" : "Order " + Plain.line(sheet.orderId()),
                 sheet.planId().isEmpty() ? "" : "Plan " + Plain.line(sheet.planId()),
                 "Kerf " + length(sheet.saw().kerf()),
                 unlessZero("Front trim ", sheet.saw().frontTrim()),
@@ -90,6 +112,10 @@ final class Wording {
         if (sheet.saw().setupCost().ticks() > 0 || sheet.saw().bundle() > 0) {
             long setups = sheet.saw().setups(plan.patterns());
             figures.add(new Figure("Set-ups", String.valueOf(setups), Plain.count(setups, "set-up")));
+        }
+        if (stacks.size() > 1) {
+            int open = OpenStacks.most(plan.patterns());
+            figures.add(new Figure("Open orders", String.valueOf(open), Plain.count(open, "order") + " open at once"));
         }
         if (totals.bars() > 0) {
             // Rounded down, so that 100% means no waste at all.
@@ -192,8 +218,9 @@ final class Wording {
     }
 
     /** The brackets keep a label such as "2" from running into the length. */
-    static String labelled(String text, Piece piece) {
-        return piece.label().isEmpty() ? text : text + " (" + label(piece) + ")";
+    String labelled(String text, Piece piece) {
+        return (piece.label().isEmpty() ? text : text + " (" + label(piece) + ")")
+                + (order(piece).isEmpty() ? "" : " for " + order(piece));
     }
 
     String length(Length length) {

@@ -2,7 +2,9 @@ package offcut.reports;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import offcut.cutting.Unmet;
 import offcut.text.Plain;
@@ -12,7 +14,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** The cuts as a workbook, with a second sheet for pieces that are not cut. Text is stored as text, never as a formula. */
 final class XlsxCuts {
     private static final List<String> UNMET_HEADINGS =
-            List.of("material", "length", "quantity", "label", "unit", "reason", "angles");
+            List.of("material", "length", "quantity", "label", "unit", "reason");
     private static final List<String> WIDE = List.of("material", "label", "reason");
     private static final int ROWS_IN_MEMORY = 1000;
 
@@ -36,24 +38,34 @@ final class XlsxCuts {
         CutRows.write(sheets, cuts::add);
         cuts.sheet.finish();
         if (sheets.stream().anyMatch(sheet -> !sheet.plan().unmet().isEmpty())) {
-            List<String> headings =
-                    CutRows.mitred(sheets) ? UNMET_HEADINGS : UNMET_HEADINGS.subList(0, UNMET_HEADINGS.size() - 1);
-            XlsxCuts notCut = new XlsxCuts(book.newWorksheet("Not cut"), headings);
-            for (CutSheet sheet : sheets) {
-                Unit unit = sheet.plan().unit();
-                for (Unmet unmet : sheet.plan().unmet()) {
-                    notCut.add(List.of(
-                            Plain.line(sheet.plan().name()),
-                            unit.number(unmet.piece().length()),
-                            unmet.piece().quantity(),
-                            Wording.label(unmet.piece()),
-                            unit.symbol(),
-                            unmet.reason().text(),
-                            MitreWording.angles(unmet.piece().angles())));
-                }
-            }
+            notCut(sheets, book.newWorksheet("Not cut"));
         }
         book.finish();
+    }
+
+    private static void notCut(List<CutSheet> sheets, Worksheet worksheet) throws IOException {
+        boolean mitred = CutRows.mitred(sheets);
+        boolean pooled = sheets.stream().anyMatch(CutSheet::pooled);
+        List<String> headings = new ArrayList<>(UNMET_HEADINGS);
+        headings.addAll(mitred ? List.of("angles") : List.of());
+        headings.addAll(pooled ? List.of("orderId") : List.of());
+        XlsxCuts notCut = new XlsxCuts(worksheet, headings);
+        for (CutSheet sheet : sheets) {
+            Unit unit = sheet.plan().unit();
+            for (Unmet unmet : sheet.plan().unmet()) {
+                Piece piece = unmet.piece();
+                List<Object> cells = new ArrayList<>(List.of(
+                        Plain.line(sheet.plan().name()),
+                        unit.number(piece.length()),
+                        piece.quantity(),
+                        Wording.label(piece),
+                        unit.symbol(),
+                        unmet.reason().text()));
+                cells.addAll(mitred ? List.of(MitreWording.angles(piece.angles())) : List.of());
+                cells.addAll(pooled ? List.of(Plain.line(sheet.orderOf(piece))) : List.of());
+                notCut.add(cells);
+            }
+        }
     }
 
     private void add(List<?> cells) throws IOException {

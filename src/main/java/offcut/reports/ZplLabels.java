@@ -51,8 +51,14 @@ public final class ZplLabels {
         } else {
             shortened(label.name(), 46, 15);
         }
-        shortened(label.material(), 66, 13);
-        shortened(label.place(), 83, 11);
+        if (label.order().isEmpty()) {
+            shortened(label.material(), 66, 13);
+            shortened(label.place(), 83, 11);
+        } else {
+            shortened(label.order(), 63, 14);
+            shortened(label.material(), 78, 9);
+            shortened(label.place(), 88, 9);
+        }
         out.write("^XZ\n");
     }
 

@@ -1,5 +1,6 @@
 package offcut.calibration;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -22,6 +23,8 @@ public record Shop(Job setting, int shortest, int longest, int fewestLines, int 
     public static final List<Shop> ALL = List.of(STEEL, TIMBER, WINDOWS);
 
     private static final int STEP = 5;
+    private static final int LEAD_DAYS = 5;
+    private static final LocalDate FIRST_DAY = LocalDate.of(2026, 1, 12);
 
     public String name() {
         return setting.name();
@@ -36,6 +39,17 @@ public record Shop(Job setting, int shortest, int longest, int fewestLines, int 
         Random random = new Random(new Random(seed).nextLong());
         return new Sequence(
                 setting, Stream.generate(() -> order(random)).limit(orders).toList());
+    }
+
+    /** The same orders, of which so many fall due each day. Each is known five days before. */
+    public Sequence book(int orders, int ordersADay, int cutAheadDays, long seed) {
+        List<Schedule.Entry> entries = IntStream.range(0, orders)
+                .mapToObj(order -> {
+                    LocalDate due = FIRST_DAY.plusDays(order / ordersADay);
+                    return new Schedule.Entry("o" + order, due.minusDays(LEAD_DAYS), due);
+                })
+                .toList();
+        return sequence(orders, seed).withSchedule(new Schedule(cutAheadDays, entries));
     }
 
     private List<Piece> order(Random random) {

@@ -4,6 +4,7 @@ import static offcut.cutting.Length.millimetres;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import offcut.cutting.Job;
@@ -15,6 +16,7 @@ import offcut.cutting.Unmet;
 import offcut.solver.Effort;
 import offcut.solver.Jobs;
 import offcut.solver.Method;
+import offcut.solver.Planner;
 import org.junit.jupiter.api.Test;
 
 class ReleasePlannerTest {
@@ -66,6 +68,31 @@ class ReleasePlannerTest {
                     .isEmpty();
             assertThat(ReleasePlanner.solve(release, method, EFFORT).plan()).isEqualTo(plan);
         }
+    }
+
+    @Test
+    void whenStockIsShortTheOrdersThatFitTogetherFromTheFirstOnAreCutWhole() {
+        int shortages = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            ReleaseJob release = random(seed);
+            Plan plan = plan(release);
+            List<String> held = plan.unmet().stream()
+                    .filter(unmet -> unmet.reason() == Unmet.Reason.NO_STOCK_LEFT)
+                    .map(unmet -> unmet.piece().orderId())
+                    .toList();
+            if (!held.isEmpty()) {
+                List<Piece> upToFirstHeld = release.dueJob().pieces().stream()
+                        .filter(piece -> piece.orderId().compareTo(Collections.min(held)) <= 0)
+                        .toList();
+                assertThat(Planner.plan(release.setting().withPieces(upToFirstHeld))
+                                .unmet())
+                        .as("seed %d", seed)
+                        .anyMatch(unmet -> unmet.reason() == Unmet.Reason.NO_STOCK_LEFT);
+                assertThat(release.cutEarly(plan.patterns())).isEmpty();
+                shortages++;
+            }
+        }
+        assertThat(shortages).isGreaterThan(20);
     }
 
     /** A job with every rule on or off by chance, whose lines are dealt to three due orders and three later ones. */

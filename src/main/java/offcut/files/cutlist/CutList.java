@@ -2,10 +2,13 @@ package offcut.files.cutlist;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.files.CutListOptions;
@@ -77,9 +80,18 @@ public record CutList(
 
     /** Materials come in the order of their first rows. */
     public Map<String, List<Piece>> piecesByMaterial() {
+        return byMaterial(Item::piece);
+    }
+
+    /** The same, but each piece names its order. */
+    public Map<String, List<Piece>> piecesWithOrders() {
+        return byMaterial(row -> row.piece().withOrderId(row.order()));
+    }
+
+    private Map<String, List<Piece>> byMaterial(Function<Item, Piece> piece) {
         Map<String, List<Piece>> pieces = new LinkedHashMap<>();
         for (Item row : rows) {
-            pieces.computeIfAbsent(row.material(), unused -> new ArrayList<>()).add(row.piece());
+            pieces.computeIfAbsent(row.material(), unused -> new ArrayList<>()).add(piece.apply(row));
         }
         return pieces;
     }
@@ -95,5 +107,20 @@ public record CutList(
         Map<String, List<List<Piece>>> orders = new LinkedHashMap<>();
         grouped.forEach((material, byNumber) -> orders.put(material, List.copyOf(byNumber.values())));
         return orders;
+    }
+
+    /** The earliest due date of each order of one material, in the order of their first rows. */
+    public Map<String, Optional<LocalDate>> dueDates(String material) {
+        Map<String, Optional<LocalDate>> dates = new LinkedHashMap<>();
+        for (Item row : rows) {
+            if (row.material().equals(material)) {
+                dates.merge(
+                        row.order(),
+                        Optional.ofNullable(row.dueDate()),
+                        (one, other) ->
+                                Stream.concat(one.stream(), other.stream()).min(Comparator.naturalOrder()));
+            }
+        }
+        return dates;
     }
 }

@@ -159,7 +159,8 @@ public final class JobJson {
                 "endAngle",
                 "secondStartAngle",
                 "secondEndAngle",
-                "optional");
+                "optional",
+                "orderId");
         return json.build(() -> {
             Piece piece = new Piece(
                     json.get("length").length(unit),
@@ -170,7 +171,8 @@ public final class JobJson {
                             angle(json, "endAngle"),
                             angle(json, "secondStartAngle"),
                             angle(json, "secondEndAngle")),
-                    json.find("optional").map(JsonValue::truth).orElse(false));
+                    json.find("optional").map(JsonValue::truth).orElse(false),
+                    json.find("orderId").map(JsonValue::text).orElse(""));
             new Mitres(setting.saw(), unit).requirePossible(piece);
             return piece;
         });

@@ -70,7 +70,10 @@ public final class PlanJson {
         json.writeStringField("unit", unit.symbol());
         if (release != null) {
             json.writeStringField("release", release.toString());
-            json.writeNumberField("mostOpenOrders", OpenStacks.most(plan.patterns()));
+        }
+        int openOrders = OpenStacks.most(plan.patterns());
+        if (openOrders > 0) {
+            json.writeNumberField("openOrders", openOrders);
         }
         json.writeArrayFieldStart("patterns");
         for (Pattern pattern : plan.patterns()) {

@@ -137,6 +137,13 @@ class SawRowsTest {
         return SawTemplate.parse("saw.txt", text.replace('¶', '\n').getBytes(UTF_8));
     }
 
+    @Test
+    void eachRowHasTheOrderOfItsOwnPiece() throws IOException {
+        SawTemplate template = template("header = no¶column = orderId");
+
+        assertThat(rows(template, RAIL.withOrderId("A-17")).toString(UTF_8)).isEqualTo("A-17\r\n");
+    }
+
     private static CutSheet sheet(String planId, Piece piece) {
         CutSheet plain = Sheets.of(Unit.MM, 1, List.of(piece));
         return new CutSheet(plain.plan(), plain.saw(), "", planId, List.of());
