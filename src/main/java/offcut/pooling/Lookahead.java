@@ -1,9 +1,9 @@
 package offcut.pooling;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import offcut.cutting.Job;
@@ -24,6 +24,8 @@ final class Lookahead {
 
     /** The most different pieces, due and later, that are planned again. */
     private static final int MOST_SIZES = 125;
+
+    private static final int MOST_SIZES_OF_A_DRAFT = 35;
 
     private static final double SHARE_FOR_SECOND_TRY = 0.2;
 
@@ -46,12 +48,20 @@ final class Lookahead {
                 && due.pieces().stream().mapToLong(Piece::quantity).sum() < Limits.PIECES / 2;
     }
 
-    /** Whether every bar will be planned again, so that the plan of the due pieces alone matters little. */
-    boolean replansAll() {
-        return due.pieces().stream().map(LaterPieces::size).distinct().count() + later.sizes() <= MOST_SIZES;
+    /** Whether the due pieces are so few that a quick plan of them is good enough to start from. */
+    boolean startsFromDraft() {
+        return dueSizes() <= MOST_SIZES_OF_A_DRAFT;
     }
 
-    Plan improve(Plan alone, Effort effort) {
+    private long dueSizes() {
+        return due.pieces().stream().map(LaterPieces::size).distinct().count();
+    }
+
+    /** Empty if the later pieces gain nothing. */
+    Optional<Plan> improve(Plan alone, Effort effort) {
+        if (alone.patterns().isEmpty() || Shortage.in(alone)) {
+            return Optional.empty();
+        }
         List<Pattern> fixed = bestBars(alone.patterns());
         Job rest = without(fixed);
         long allowance = (long) (MOST_EARLY * alone.pieceLength().ticks());
@@ -66,32 +76,21 @@ final class Lookahead {
         }
         boolean better = score(joined(fixed, placed.patterns())) < score(alone.patterns());
         return better && cuts.sound() && placed.unmet().equals(alone.unmet())
-                ? plan(alone, joined(fixed, cuts.patterns()))
-                : alone;
+                ? Optional.of(plan(alone, joined(fixed, cuts.patterns())))
+                : Optional.empty();
     }
 
     /** The patterns that stay: all but the most wasteful. */
     private List<Pattern> bestBars(List<Pattern> patterns) {
         Set<Piece> sizes = new HashSet<>();
         List<Pattern> fixed = new ArrayList<>();
-        for (Pattern bar : patterns.stream()
-                .sorted(Comparator.comparingLong(this::loss).reversed())
-                .toList()) {
+        for (Pattern bar : PlanTotals.mostWastefulFirst(due, patterns)) {
             bar.pieces().forEach(piece -> sizes.add(LaterPieces.size(piece)));
             if (sizes.size() + later.sizes() > MOST_SIZES) {
                 fixed.add(bar);
             }
         }
-        return replansAll() ? List.of() : fixed;
-    }
-
-    /** What one bar adds to the objective by its remainder. */
-    private long loss(Pattern bar) {
-        return bar.remainderKept()
-                ? bar.remainder()
-                        .minus(due.policy().worth().of(bar.remainder()))
-                        .ticks()
-                : (long) (due.policy().wasteFactor() * bar.remainder().ticks());
+        return dueSizes() + later.sizes() <= MOST_SIZES ? List.of() : fixed;
     }
 
     /** The due pieces and the stock that these patterns leave. */

@@ -1,6 +1,8 @@
 package offcut.pooling;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
@@ -28,6 +30,27 @@ final class PlanTotals {
     /** The same totals, for a plan that is known to be optimal. */
     static Totals proven(Totals totals) {
         return withBound(totals, totals.objective(), true);
+    }
+
+    /** The totals of patterns that answer the same job as another plan, whose bound therefore holds. */
+    static Totals beside(Totals other, Job job, List<Pattern> patterns) {
+        Totals sums = sums(job, patterns);
+        return other.optimal() && sums.objective() <= other.objective()
+                ? proven(sums)
+                : withBound(sums, Math.min(sums.objective(), other.lowerBound()), false);
+    }
+
+    /** By what one bar's remainder adds to the objective. */
+    static List<Pattern> mostWastefulFirst(Job job, List<Pattern> patterns) {
+        Policy policy = job.policy();
+        ToDoubleFunction<Pattern> loss = bar -> bar.remainderKept()
+                ? (double) bar.remainder()
+                        .minus(policy.worth().of(bar.remainder()))
+                        .ticks()
+                : policy.wasteFactor() * bar.remainder().ticks();
+        return patterns.stream()
+                .sorted(Comparator.comparingDouble(loss).reversed())
+                .toList();
     }
 
     static double objective(Job job, List<Pattern> patterns) {

@@ -1,5 +1,6 @@
 package offcut.pooling;
 
+import java.util.Optional;
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
 import offcut.solver.Effort;
@@ -8,13 +9,16 @@ import offcut.solver.Planner;
 
 /** Plans a release. It keeps no state, and with an effort counted in work the same release gives the same plan. */
 public final class ReleasePlanner {
-    private static final double SHARE_FOR_DUE = 0.7;
+    private static final double SHARE_FOR_DUE = 0.8;
 
     /** What later pieces save is an estimate, so a longer search for them gains little. */
     private static final double SHARE_FOR_LATER = 0.1;
 
     /** Of the effort for later pieces, for a first plan that will be replaced. */
     private static final double SHARE_FOR_DRAFT = 0.1;
+
+    /** Of the effort for due pieces, for a plan that has fewer orders open or that shares out short stock. */
+    private static final double SHARE_FOR_SECOND_PLAN = 0.25;
 
     private ReleasePlanner() {}
 
@@ -29,16 +33,29 @@ public final class ReleasePlanner {
     /** The same, with one effort for the due pieces alone and another for looking ahead. */
     public static Planner.Outcome solve(ReleaseJob release, Method method, Effort forDue, Effort forLater) {
         Solves solves = new Solves();
+        Plan plan = plan(release, method, forDue, forLater, solves);
+        return new Planner.Outcome(OpenStacks.sequence(plan, release.setting().saw()), solves.work());
+    }
+
+    private static Plan plan(ReleaseJob release, Method method, Effort forDue, Effort forLater, Solves solves) {
         Job due = release.dueJob();
         Lookahead lookahead = new Lookahead(release, due, solves);
         boolean looks = method == Method.ECOLA && lookahead.possible();
-        boolean draft = looks && lookahead.replansAll();
-        Plan plan = solves.plan(due, method, draft ? forLater.share(SHARE_FOR_DRAFT) : forDue);
-        if (Shortage.in(plan)) {
-            plan = new Shortage(release, solves).plan(plan, method, forDue);
-        } else if (looks && !plan.patterns().isEmpty()) {
-            plan = lookahead.improve(plan, forLater);
+        boolean shared = release.due().size() > 1;
+        if ((looks && lookahead.startsFromDraft()) || (shared && Shortage.likely(due))) {
+            Plan draft = solves.plan(due, method, forLater.share(SHARE_FOR_DRAFT));
+            if (shared && Shortage.in(draft)) {
+                return new Shortage(release, solves).plan(draft, method, forDue);
+            }
+            Optional<Plan> better = looks ? lookahead.improve(draft, forLater) : Optional.empty();
+            return better.orElseGet(() -> draft.totals().optimal() ? draft : solves.plan(due, method, forDue));
         }
-        return new Planner.Outcome(OpenStacks.sequence(plan, due.saw()), solves.work());
+        Plan whole = solves.plan(due, method, forDue.share(1 - SHARE_FOR_SECOND_PLAN));
+        Effort rest = forDue.share(SHARE_FOR_SECOND_PLAN);
+        if (Shortage.in(whole)) {
+            return shared ? new Shortage(release, solves).plan(whole, method, rest) : whole;
+        }
+        Plan plan = method == Method.ECOLA ? new GroupedRelease(release, due, solves).improve(whole, rest) : whole;
+        return looks ? lookahead.improve(plan, forLater).orElse(plan) : plan;
     }
 }

@@ -19,9 +19,9 @@ import offcut.solver.Method;
 
 /** Plans a release whose stock is short: each order in turn gets as much as fits beside those before it. */
 final class Shortage {
-    private static final double SHARE_FOR_WHOLE_ORDERS = 0.25;
+    private static final double SHARE_FOR_WHOLE_ORDERS = 0.4;
     private static final double SHARE_FOR_PARTS = 0.15;
-    private static final double SHARE_FOR_COST = 0.15;
+    private static final double SHARE_FOR_COST = 0.25;
 
     /** For so many orders that are served in part, all bars are planned again. The others get what room is left. */
     private static final int ORDERS_REPLANNED = 6;
@@ -50,6 +50,19 @@ final class Shortage {
         free = new Job("", due.unit(), due.saw().withSetups(Length.ZERO, 0), Policy.KEEP_NOTHING, stock, List.of());
     }
 
+    /** Whether the pieces that must be cut are longer in all than the stock. */
+    static boolean likely(Job job) {
+        double stock = job.stock().stream()
+                .mapToDouble(line ->
+                        line.counted() ? (double) line.length().ticks() * line.quantity() : Double.POSITIVE_INFINITY)
+                .sum();
+        return stock
+                < job.pieces().stream()
+                        .filter(piece -> !piece.optional())
+                        .mapToDouble(piece -> (double) piece.totalLength().ticks())
+                        .sum();
+    }
+
     /** Whether the plan lacks bars, and not just bars that are long enough. */
     static boolean in(Plan plan) {
         return plan.unmet().stream().anyMatch(line -> line.reason() == Unmet.Reason.NO_STOCK_LEFT);
@@ -58,9 +71,6 @@ final class Shortage {
     /** From a plan of all due pieces, which tells those that fit no bar. */
     Plan plan(Plan whole, Method method, Effort effort) {
         List<OpenOrder> orders = release.due();
-        if (orders.size() == 1) {
-            return whole;
-        }
         whole.unmet().stream()
                 .filter(line -> line.reason() != Unmet.Reason.NO_STOCK_LEFT)
                 .forEach(line -> tooLong.put(line.piece().withQuantity(1), line.reason()));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import offcut.calibration.Shop;
 import offcut.cutting.Job;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
@@ -93,6 +94,24 @@ class ReleasePlannerTest {
             }
         }
         assertThat(shortages).isGreaterThan(20);
+    }
+
+    @Test
+    void aLargeReleaseOfPiecesThatCombineEasilyKeepsFewOrdersOpen() {
+        List<List<Piece>> pieces = Shop.WINDOWS.sequence(80, 1).orders();
+        List<OpenOrder> due = new ArrayList<>();
+        pieces.forEach(order -> due.add(new OpenOrder("o" + due.size(), 0, order)));
+        due.set(5, order("too long", 0, 9000));
+        ReleaseJob release = new ReleaseJob(Shop.WINDOWS.setting(), due, List.of(), 0);
+        Plan mixed = OpenStacks.sequence(
+                Planner.plan(release.dueJob()), release.setting().saw());
+
+        Plan plan =
+                ReleasePlanner.solve(release, Method.ECOLA, Effort.standard()).plan();
+
+        assertThat(PlanChecker.faults(release.dueJob(), plan)).isEmpty();
+        assertThat(plan.totals().objective()).isLessThan(mixed.totals().objective() + 150);
+        assertThat(OpenStacks.most(plan.patterns())).isLessThan(OpenStacks.most(mixed.patterns()) / 2);
     }
 
     /** A job with every rule on or off by chance, whose lines are dealt to three due orders and three later ones. */
