@@ -58,6 +58,8 @@ class PackageRuleTest {
                         "offcut.cutting..",
                         "offcut.solver..",
                         "offcut.pooling..",
+                        "offcut.buying..",
+                        "offcut.stocking..",
                         "offcut.calibration..",
                         "offcut.text..",
                         "offcut.shop..")

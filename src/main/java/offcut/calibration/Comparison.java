@@ -1,8 +1,11 @@
 package offcut.calibration;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import offcut.buying.Costs;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
@@ -23,15 +26,17 @@ public record Comparison(int ordersLearned, int ordersJudged, List<Row> rows) {
      * One method, with the history's own policy or with the one that TOP chose for it.
      *
      * @param cutAheadDays that of the releases, or null if each order is planned alone
+     * @param materialCost the price of the new bars, less the rack's growth at the lowest price per length; null without prices
      */
     public record Row(
             Method method,
             boolean calibrated,
             Policy policy,
             Outcome outcome,
-            @Nullable Integer cutAheadDays) {
+            @Nullable Integer cutAheadDays,
+            @Nullable BigDecimal materialCost) {
         public Row(Method method, boolean calibrated, Policy policy, Outcome outcome) {
-            this(method, calibrated, policy, outcome, null);
+            this(method, calibrated, policy, outcome, null, null);
         }
     }
 
@@ -57,6 +62,18 @@ public record Comparison(int ordersLearned, int ordersJudged, List<Row> rows) {
             rows.addAll(pooled(past, future, schedule, threads, part(progress, 0.3, 1)));
         }
         return new Comparison(past.orders().size(), future.orders().size(), rows);
+    }
+
+    /** What a row's material costs less than the baseline's; null without prices. */
+    public @Nullable BigDecimal moneySaved(Row row) {
+        BigDecimal before = rows.get(0).materialCost();
+        BigDecimal after = row.materialCost();
+        return before == null || after == null ? null : before.subtract(after);
+    }
+
+    /** What a row wastes less than the baseline, in the history's unit. */
+    public double wasteSaved(Row row) {
+        return rows.get(0).outcome().waste() - row.outcome().waste();
     }
 
     private static List<Row> alone(Sequence past, Sequence future, int threads, Progress progress) {
@@ -105,13 +122,20 @@ public record Comparison(int ordersLearned, int ordersJudged, List<Row> rows) {
     private static Row row(Sequence future, Method method, boolean calibrated, Policy policy, Progress progress) {
         Simulator simulator = new Simulator(future.setting().withPolicy(policy), method, Effort.standard());
         double orders = future.orders().size();
-        simulator.cutAll(
-                future,
-                step -> progress.report(
-                        "cutting the unseen orders", simulator.outcome().orders() / orders));
+        List<BigDecimal> costs = new ArrayList<>();
+        simulator.cutAll(future, step -> {
+            Optional.ofNullable(Costs.ofPlan(future.setting().stock(), step.plan()))
+                    .ifPresent(costs::add);
+            progress.report("cutting the unseen orders", simulator.outcome().orders() / orders);
+        });
         Schedule schedule = future.schedule();
         return new Row(
-                method, calibrated, policy, simulator.outcome(), schedule == null ? null : schedule.cutAheadDays());
+                method,
+                calibrated,
+                policy,
+                simulator.outcome(),
+                schedule == null ? null : schedule.cutAheadDays(),
+                costs.stream().reduce(BigDecimal::add).orElse(null));
     }
 
     private static Progress part(Progress whole, double from, double to) {

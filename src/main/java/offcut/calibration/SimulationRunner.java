@@ -161,13 +161,20 @@ final class SimulationRunner implements AutoCloseable {
 
     Plan plan(Job job) {
         stopIfInterrupted();
-        return counted(Planner.solve(job, method, effort(job)));
+        return counted(solve(job, method));
     }
 
     private Plan planRelease(ReleaseJob release) {
         stopIfInterrupted();
-        return counted(
-                ReleasePlanner.solve(release, method, effort(release.dueJob()), Effort.work(EFFORT_FOR_LATER_PIECES)));
+        return counted(solve(release, method));
+    }
+
+    static Planner.Outcome solve(Job job, Method method) {
+        return Planner.solve(job, method, effort(job));
+    }
+
+    static Planner.Outcome solve(ReleaseJob release, Method method) {
+        return ReleasePlanner.solve(release, method, effort(release.dueJob()), Effort.work(EFFORT_FOR_LATER_PIECES));
     }
 
     private static Effort effort(Job job) {

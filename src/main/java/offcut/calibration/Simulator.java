@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
@@ -64,6 +65,18 @@ public final class Simulator {
         this.releasePlanner = releasePlanner;
         this.rack = new SimulatedRack(setting.stock());
         this.setting = SimulatedRack.takenFrom(setting);
+    }
+
+    /** One that gives each plan the small effort of TOP's simulations, and tells the work that each took. */
+    public static Simulator quick(Job setting, Method method, LongConsumer work) {
+        Function<Planner.Outcome, Plan> counted = outcome -> {
+            work.accept(outcome.work());
+            return outcome.plan();
+        };
+        return new Simulator(
+                setting,
+                job -> counted.apply(SimulationRunner.solve(job, method)),
+                release -> counted.apply(SimulationRunner.solve(release, method)));
     }
 
     /** Plans the next order against the rack, and cuts it. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import offcut.calibration.Progress;
-import offcut.calibration.Sequence;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Policy;
@@ -33,7 +32,7 @@ final class HistoryFlags {
 
     /** The work on one material's orders. */
     interface Task {
-        String result(Sequence history, Progress progress);
+        String result(History history, Progress progress);
     }
 
     @Spec(Spec.Target.MIXEE)
@@ -97,9 +96,9 @@ final class HistoryFlags {
      * @param forTop whether TOP will set a threshold, with which a waste factor that is not given is the usual one
      * @param datesSuffice whether orders with due dates are pooled even if the file does not ask for it
      */
-    List<Sequence> read(boolean forTop, boolean datesSuffice) {
+    List<History> read(boolean forTop, boolean datesSuffice) {
         InputFile input = InputFile.read(file);
-        List<Sequence> histories = flags.sequences(input, pooling, datesSuffice);
+        List<History> histories = flags.sequences(input, pooling, datesSuffice);
         UnaryOperator<Job> calibrated = calibration == null
                 ? UnaryOperator.identity()
                 : CalibrationJson.read(InputFile.read(calibration))::applyTo;
@@ -114,10 +113,10 @@ final class HistoryFlags {
     }
 
     /** Does the task for each material with a line of progress, and prints each result as it comes. */
-    void print(List<Sequence> histories, Task task) {
+    void print(List<History> histories, Task task) {
         PrintWriter out = spec.commandLine().getOut();
         String gap = "";
-        for (Sequence history : histories) {
+        for (History history : histories) {
             String result;
             try {
                 result =

@@ -1,10 +1,11 @@
 package offcut.cli;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import offcut.buying.Valuation;
+import offcut.buying.ValuedJob;
 import offcut.calibration.Sequence;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
@@ -19,6 +20,8 @@ import offcut.cutting.Unit;
 import offcut.files.InputFile;
 import offcut.files.cutlist.CutList;
 import offcut.files.json.JobJson;
+import offcut.files.json.JsonValue;
+import offcut.files.json.StockJson;
 import offcut.text.Lengths;
 import offcut.text.Nearest;
 import offcut.text.Plain;
@@ -28,20 +31,8 @@ import picocli.CommandLine.Option;
 
 /** Makes jobs and sequences of a file. The flags give a cut list its stock and saw, and override those in JSON. */
 final class JobFlags {
-    @Option(
-            names = "--stock",
-            paramLabel = "BARS",
-            order = 20,
-            description =
-                    "New bars, as [MATERIAL=]LENGTH[xCOUNT][@PRICE]: 6000, 7000x4, IPE100=12m@84.50. Unlimited without a count. Repeatable.")
-    private List<String> stock = new ArrayList<>();
-
-    @Option(
-            names = "--leftover",
-            paramLabel = "BARS",
-            order = 21,
-            description = "Leftovers on the rack, as [MATERIAL=]LENGTH[xCOUNT]. Repeatable.")
-    private List<String> leftovers = new ArrayList<>();
+    @Mixin
+    private StockFlags stock = new StockFlags();
 
     @Mixin
     private SawFlags saw = new SawFlags();
@@ -60,13 +51,16 @@ final class JobFlags {
     private CutListFlags cutList = new CutListFlags();
 
     /** The jobs of a JSON file, or one for each material of a cut list, whose pieces may keep their orders. */
-    List<Job> jobs(InputFile file, boolean showOrders) {
+    List<MaterialJob> jobs(InputFile file, boolean showOrders) {
         if (file.isJson()) {
-            List<Job> jobs = JobJson.jobs(file);
-            jobs.forEach(job -> cutList.refuseFor(file, job.unit()));
+            List<ValuedJob> jobs = JobJson.valuedJobs(file);
+            jobs.forEach(own -> cutList.refuseFor(file, own.job().unit()));
             requireKnownMaterials(
-                    jobs.stream().map(Job::name).toList(), jobs.get(0).unit());
-            return jobs.stream().map(this::apply).toList();
+                    jobs.stream().map(own -> own.job().name()).toList(),
+                    jobs.get(0).job().unit());
+            return jobs.stream()
+                    .map(own -> apply(own.job(), stock.valuation(own)))
+                    .toList();
         }
         CutList list = cutList.read(file);
         if (showOrders && list.rows().stream().allMatch(row -> row.order().isEmpty())) {
@@ -79,19 +73,28 @@ final class JobFlags {
                     "the list holds several orders, and they are planned together; pass --show-orders to see each piece's order");
         }
         Map<String, List<Piece>> pieces = showOrders ? list.piecesWithOrders() : list.piecesByMaterial();
+        Map<String, List<CutList.Item>> rows =
+                list.rows().stream().collect(Collectors.groupingBy(CutList.Item::material));
         return settings(list, pieces.keySet()).stream()
-                .map(setting -> setting.withPieces(pieces.getOrDefault(setting.name(), List.of())))
+                .map(own -> new MaterialJob(
+                        own.job().withPieces(pieces.getOrDefault(own.job().name(), List.of())),
+                        own.valuation(),
+                        rows.getOrDefault(own.job().name(), List.of())))
                 .toList();
     }
 
     /** The sequence of a JSON file, or one for each material of a cut list whose rows have order numbers. */
-    List<Sequence> sequences(InputFile file, PoolingFlags pooling, boolean datesSuffice) {
+    List<History> sequences(InputFile file, PoolingFlags pooling, boolean datesSuffice) {
         if (file.isJson()) {
             Sequence sequence = pooling.sequence(file, datesSuffice);
             cutList.refuseFor(file, sequence.setting().unit());
             requireKnownMaterials(
                     List.of(sequence.setting().name()), sequence.setting().unit());
-            return List.of(sequence.withSetting(apply(sequence.setting())));
+            JsonValue json = JsonValue.read(file);
+            Valuation valuation = stock.valuation(new ValuedJob(sequence.setting(), StockJson.valuation(json)));
+            List<Stock> offered = StockJson.offered(json, sequence.setting().unit(), valuation);
+            return List.of(new History(
+                    sequence.withSetting(apply(sequence.setting(), valuation).job()), valuation, offered));
         }
         CutList list = pooling.read(file, cutList, datesSuffice);
         for (CutList.Item row : list.rows()) {
@@ -102,41 +105,39 @@ final class JobFlags {
         }
         Map<String, List<List<Piece>>> orders = list.ordersByMaterial();
         return settings(list, orders.keySet()).stream()
-                .map(setting -> new Sequence(
-                        setting,
-                        orders.getOrDefault(setting.name(), List.of()),
-                        pooling.schedule(list, setting.name(), cutList::warn)))
+                .map(own -> new History(
+                        new Sequence(
+                                own.job(),
+                                orders.getOrDefault(own.job().name(), List.of()),
+                                pooling.schedule(list, own.job().name(), cutList::warn)),
+                        own.valuation(),
+                        List.of()))
                 .toList();
     }
 
     /** A job without pieces for each material. */
-    private List<Job> settings(CutList list, Collection<String> materials) {
+    private List<MaterialJob> settings(CutList list, Collection<String> materials) {
         Unit unit = cutList.unit();
         requireKnownMaterials(materials, unit);
-        for (StockFlag flag : stockFlags(unit)) {
-            if (materials.size() > 1
-                    && flag.material().isEmpty()
-                    && flag.stock().leftover()) {
-                throw new BadInputException(flag.flag()
-                        + ": the list has several materials; write MATERIAL=LENGTH with one of " + quoted(materials));
-            }
-            if (materials.size() > 1
-                    && flag.material().isEmpty()
-                    && flag.stock().counted()) {
-                cutList.warn(flag.flag() + " counts for each material; write MATERIAL=LENGTHxCOUNT if it is for one");
-            }
+        if (materials.size() > 1) {
+            stock.checkForSeveral(quoted(materials), unit, cutList::warn);
         }
         if (materials.size() > 1 && saw.oneSectionForAll()) {
             cutList.warn(
                     "--height and --symmetry hold for every material; write MATERIAL=VALUE if their sections differ");
         }
-        List<Job> settings = materials.stream()
-                .map(name -> apply(new Job(name, unit, sawFor(list, name), Policy.KEEP_NOTHING, List.of(), List.of())))
+        List<MaterialJob> settings = materials.stream()
+                .map(name -> apply(
+                        new Job(name, unit, sawFor(list, name), Policy.KEEP_NOTHING, List.of(), List.of()),
+                        stock.valuation(
+                                name, new Valuation(list.weightPerMetre(name).orElse(null), ""))))
                 .toList();
-        for (Job setting : settings) {
-            if (setting.stock().isEmpty()) {
+        for (MaterialJob setting : settings) {
+            if (setting.job().stock().isEmpty()) {
                 throw new BadInputException("there are no bars to cut"
-                        + (stock.isEmpty() ? "" : " " + Plain.quote(setting.name()) + " from")
+                        + (stock.givesNewBars()
+                                ? " " + Plain.quote(setting.job().name()) + " from"
+                                : "")
                         + "; pass their length, as in --stock "
                         + (unit.imperial() ? "16ft" : unit.number(Length.millimetres(6000))));
             }
@@ -148,30 +149,9 @@ final class JobFlags {
         return Saw.IDEAL.withSection(new Section(list.height(material).orElse(Length.ZERO), Symmetry.NONE));
     }
 
-    private Job apply(Job job) {
-        Unit unit = job.unit();
-        List<Stock> bars = new ArrayList<>();
-        for (boolean leftover : new boolean[] {false, true}) {
-            bars.addAll(bars(job, leftover));
-        }
-        // Without such a flag the job's own order of stock lines stays, and with it the plan.
-        boolean restocked = !stock.isEmpty() || !leftovers.isEmpty();
-        return new Job(job.name(), unit, saw.applyTo(job), policy(job), restocked ? bars : job.stock(), job.pieces());
-    }
-
-    /** The bars of one kind: those named for the material, or else those for all materials, or else the job's own. */
-    private List<Stock> bars(Job job, boolean leftover) {
-        List<StockFlag> flags = stockFlags(job.unit()).stream()
-                .filter(flag -> flag.stock().leftover() == leftover)
-                .toList();
-        return Stream.of(
-                        flags.stream().filter(flag -> flag.names(job.name())).map(StockFlag::stock),
-                        flags.stream().filter(flag -> flag.material().isEmpty()).map(StockFlag::stock),
-                        job.stock().stream().filter(bar -> bar.leftover() == leftover))
-                .map(Stream::toList)
-                .filter(bars -> !bars.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+    private MaterialJob apply(Job job, Valuation valuation) {
+        Job applied = job.withSaw(saw.applyTo(job)).withPolicy(policy(job)).withStock(stock.bars(job, valuation));
+        return new MaterialJob(applied, valuation, List.of());
     }
 
     private Policy policy(Job job) {
@@ -183,7 +163,12 @@ final class JobFlags {
 
     private void requireKnownMaterials(Collection<String> materials, Unit unit) {
         Map<String, String> named = saw.materialsNamed();
-        stockFlags(unit).forEach(flag -> named.put(flag.flag(), flag.material()));
+        named.putAll(stock.materialsNamed(unit));
+        requireKnownMaterials(named, materials);
+    }
+
+    /** Refuses a flag, given as it was typed, whose material is none of these. */
+    static void requireKnownMaterials(Map<String, String> named, Collection<String> materials) {
         named.forEach((flag, material) -> {
             if (!material.isEmpty() && materials.stream().noneMatch(material::equalsIgnoreCase)) {
                 throw new BadInputException(flag + ": the file has no such material; "
@@ -192,13 +177,6 @@ final class JobFlags {
                                 .orElse("it has " + quoted(materials)));
             }
         });
-    }
-
-    private List<StockFlag> stockFlags(Unit unit) {
-        return Stream.concat(
-                        stock.stream().map(typed -> StockFlag.parse(typed, false, unit)),
-                        leftovers.stream().map(typed -> StockFlag.parse(typed, true, unit)))
-                .toList();
     }
 
     static Length length(String flag, @Nullable String typed, Unit unit, Length otherwise) {

@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
@@ -107,6 +109,9 @@ final class PlanCommand implements Callable<Integer> {
     private boolean showOrders;
 
     @Mixin
+    private PurchaseOutput purchases;
+
+    @Mixin
     private MachineFlags machine;
 
     @Mixin
@@ -119,14 +124,26 @@ final class PlanCommand implements Callable<Integer> {
                 timeLimit == null ? Effort.standard() : Effort.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
         PlanOutput destination = new PlanOutput(
                 format, output, inputs, machine, spec.commandLine().getOut());
+        purchases.check(Stream.of(
+                        inputs, machine.inputs(), Stream.ofNullable(calibration).toList())
+                .flatMap(List::stream)
+                .toList());
+        requireDifferent(outputs());
         boolean unmet = false;
         List<Plan> keepingNothing = new ArrayList<>();
-        for (Job job : jobs()) {
+        List<MaterialJob> jobs = jobs();
+        int left = jobs.size();
+        for (MaterialJob material : jobs) {
+            Job job = material.job();
             long start = System.nanoTime();
             Plan plan = OpenStacks.sequence(Planner.plan(job, chosen, effort), job.saw());
             Duration time = Duration.ofNanos(System.nanoTime() - start);
             check(job, plan);
-            destination.add(CutSheet.of(plan, job.saw()), timings ? time : null);
+            purchases.add(material, material.purchase(plan).purchase());
+            destination.add(
+                    CutSheet.of(plan, job.saw()),
+                    timings ? time : null,
+                    --left == 0 ? purchases.behindThePlans() : null);
             if (job.policy().threshold() == null && LongScrap.of(List.of(plan)).isPresent()) {
                 keepingNothing.add(plan);
             }
@@ -136,24 +153,37 @@ final class PlanCommand implements Callable<Integer> {
             }
         }
         destination.finish();
+        purchases.finish();
         LongScrap.of(keepingNothing)
                 .ifPresent(scrap -> spec.commandLine()
                         .getErr()
                         .println("warning: " + scrap + "; pass --threshold with the shortest length that you keep"));
-        if (output != null) {
-            spec.commandLine().getErr().println("Wrote " + output);
-        }
+        outputs().forEach(file -> spec.commandLine().getErr().println("Wrote " + file));
         return unmet ? ExitCode.UNMET : ExitCode.DONE;
     }
 
-    private List<Job> jobs() {
-        List<Job> jobs = flags.jobs(InputFile.of(inputs), showOrders);
+    private List<MaterialJob> jobs() {
+        List<MaterialJob> jobs = flags.jobs(InputFile.of(inputs), showOrders);
         if (calibration == null) {
             return jobs;
         }
-        return jobs.stream()
-                .map(CalibrationJson.read(InputFile.read(calibration))::applyTo)
+        CalibrationJson learned = CalibrationJson.read(InputFile.read(calibration));
+        return jobs.stream().map(own -> own.withJob(learned.applyTo(own.job()))).toList();
+    }
+
+    private List<Path> outputs() {
+        return Stream.concat(Stream.ofNullable(output), purchases.file().stream())
                 .toList();
+    }
+
+    private static void requireDifferent(List<Path> outputs) {
+        if (outputs.stream()
+                        .map(file -> file.toAbsolutePath().normalize())
+                        .distinct()
+                        .count()
+                < outputs.size()) {
+            throw new BadInputException("two outputs would go to one file; give each a name of its own");
+        }
     }
 
     private static void check(Job job, Plan plan) {

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import offcut.buying.PurchaseList;
 import offcut.cutting.BadInputException;
 import offcut.files.json.PlanJson;
 import offcut.reports.CutSheet;
@@ -53,6 +54,7 @@ final class PlanOutput {
     private final @Nullable SawTemplate template;
     private final LabelSize labelSize;
     private final List<Planned> waiting = new ArrayList<>();
+    private @Nullable PurchaseList purchases;
 
     /** Refuses a destination that cannot work, before any time is spent on planning. */
     PlanOutput(@Nullable Format asked, @Nullable Path file, List<Path> inputs, MachineFlags machine, PrintWriter out)
@@ -66,6 +68,7 @@ final class PlanOutput {
         this.out = out;
         if (file != null && !isFolder(file)) {
             requireWritable(
+                    "--output",
                     file,
                     Stream.concat(inputs.stream(), machine.inputs().stream()).toList());
         } else if (file == null && template == null && !isText() && isTerminal()) {
@@ -78,9 +81,11 @@ final class PlanOutput {
         return format == Format.JSON || (format == Format.TEXT && file == null);
     }
 
-    void add(CutSheet sheet, @Nullable Duration time) throws IOException {
+    /** A purchase list comes with the last sheet, if at all. */
+    void add(CutSheet sheet, @Nullable Duration time, @Nullable PurchaseList list) throws IOException {
         waiting.add(new Planned(sheet, time));
-        if (file == null && (format == Format.TEXT || format == Format.JSON)) {
+        purchases = list;
+        if (list == null && file == null && (format == Format.TEXT || format == Format.JSON)) {
             writeText(out);
             requireWritten(out.checkError());
             waiting.clear();
@@ -139,18 +144,25 @@ final class PlanOutput {
         } else if (isText()) {
             writeText(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         } else {
-            report().write(sheets(), stream);
+            report().write(sheets(), purchases, stream);
         }
     }
 
     private void writeText(Writer writer) throws IOException {
         if (format == Format.JSON) {
-            waiting.forEach(planned ->
-                    PlanJson.write(planned.sheet().plan(), planned.sheet().saw(), planned.time(), writer));
+            int left = waiting.size();
+            for (Planned planned : waiting) {
+                CutSheet sheet = planned.sheet();
+                if (--left == 0 && purchases != null) {
+                    PlanJson.writeLast(sheet.plan(), sheet.saw(), planned.time(), purchases, writer);
+                } else {
+                    PlanJson.write(sheet.plan(), sheet.saw(), planned.time(), writer);
+                }
+            }
         } else if (format == Format.ZPL) {
             ZplLabels.write(sheets(), labelSize, writer);
         } else {
-            report().write(sheets(), writer);
+            report().write(sheets(), purchases, writer);
         }
     }
 
@@ -180,14 +192,14 @@ final class PlanOutput {
                         () -> new BadInputException("--output " + file + " does not show the format; pass --format"));
     }
 
-    private static void requireWritable(Path file, List<Path> inputs) throws IOException {
+    static void requireWritable(String flag, Path file, List<Path> inputs) throws IOException {
         Path folder = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
-            throw new BadInputException("--output " + file + " must name a file in a folder that exists");
+            throw new BadInputException(flag + " " + file + " must name a file in a folder that exists");
         }
         for (Path input : inputs) {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new BadInputException("--output " + file + " would overwrite the input; give another name");
+                throw new BadInputException(flag + " " + file + " would overwrite the input; give another name");
             }
         }
     }

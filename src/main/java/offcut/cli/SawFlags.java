@@ -108,7 +108,7 @@ final class SawFlags {
     }
 
     /** The last value for this material, or else the last for all materials. */
-    private static @Nullable String forMaterial(List<String> flags, String name) {
+    static @Nullable String forMaterial(List<String> flags, String name) {
         String forAll = null;
         String named = null;
         for (String typed : flags) {
@@ -119,7 +119,7 @@ final class SawFlags {
         return named == null ? forAll : named;
     }
 
-    private static String material(String typed) {
+    static String material(String typed) {
         return typed.substring(0, Math.max(0, typed.lastIndexOf('='))).strip();
     }
 

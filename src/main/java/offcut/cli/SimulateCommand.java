@@ -67,24 +67,26 @@ final class SimulateCommand implements Callable<Integer> {
         if (compare && (plans != null || flags.given("--method"))) {
             throw new BadInputException("--compare runs every method and keeps no plans; drop --method and --plans");
         }
-        List<Sequence> histories = flags.read(compare, compare);
+        List<History> histories = flags.read(compare, compare);
         try (Writer out = plans == null ? Writer.nullWriter() : open(plans)) {
             flags.print(
                     histories,
-                    (history, progress) ->
-                            compare ? comparison(history, progress) : simulation(history, method, out, progress));
+                    (history, progress) -> compare
+                            ? comparison(history, progress)
+                            : simulation(history.orders(), method, out, progress));
         } catch (IOException | UncheckedIOException e) {
             throw new IllegalStateException(plans + " could not be written: " + e.getMessage(), e);
         }
         return unmet ? ExitCode.UNMET : ExitCode.DONE;
     }
 
-    private String comparison(Sequence history, Progress progress) {
-        Comparison comparison = Comparison.of(history, Runtime.getRuntime().availableProcessors(), progress);
+    private String comparison(History history, Progress progress) {
+        Comparison comparison =
+                Comparison.of(history.orders(), Runtime.getRuntime().availableProcessors(), progress);
         unmet |= comparison.rows().stream().anyMatch(row -> row.outcome().unmetPieces() > 0);
         return flags.json()
-                ? ResultJson.comparison(history.setting(), comparison)
-                : SimulationReport.text(history.setting(), comparison);
+                ? ResultJson.comparison(history.setting(), history.valuation(), comparison)
+                : SimulationReport.text(history.setting(), history.valuation(), comparison);
     }
 
     private String simulation(Sequence history, Method method, Writer out, Progress progress) {

@@ -26,6 +26,19 @@ final class CsvCuts {
         csv.flush();
     }
 
+    /** Writes any rows, in the same manner. */
+    static void table(List<List<Object>> rows, Writer out) throws IOException {
+        if (rows.stream()
+                .flatMap(List::stream)
+                .flatMapToInt(cell -> cell.toString().chars())
+                .anyMatch(letter -> letter > 0x7F)) {
+            out.write(BYTE_ORDER_MARK);
+        }
+        CsvWriter csv = CsvWriter.builder().build(out);
+        rows.forEach(row -> csv.writeRecord(row.stream().map(CsvCuts::cell).toList()));
+        csv.flush();
+    }
+
     private static String cell(Object value) {
         if (value instanceof String text) {
             return Plain.notFormula(text);

@@ -2,11 +2,18 @@ package offcut.reports;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import offcut.buying.Valuation;
 import offcut.cutting.Job;
+import offcut.cutting.Length;
+import offcut.cutting.Unit;
+import offcut.text.Lengths;
 import offcut.text.Plain;
+import org.jspecify.annotations.Nullable;
 
-/** Numbers and titles for the reports of calibrations and simulations. */
+/** Numbers and titles for the reports of purchases, calibrations and simulations. */
 final class Figures {
     private Figures() {}
 
@@ -26,6 +33,30 @@ final class Figures {
 
     static String mean(double count) {
         return String.format(Locale.ROOT, "%.1f", count);
+    }
+
+    /** Empty for a weight that is not known. */
+    static String kilograms(@Nullable Double kilograms) {
+        return kilograms == null ? "" : String.format(Locale.ROOT, "%,.1f kg", kilograms);
+    }
+
+    /** Empty for a sum that is not known. */
+    static String money(@Nullable BigDecimal sum, String currency) {
+        return sum == null
+                ? ""
+                : String.format(Locale.ROOT, "%,.2f %s", sum, currency).strip();
+    }
+
+    /** The length of many bars, in metres or in feet. */
+    static String span(double metres, Unit unit) {
+        Unit large = unit.imperial() ? Unit.FT : Unit.M;
+        // Sums of metres carry noise, which three digits would show where they cancel.
+        return amount(Math.rint(1e6 * metres / Valuation.metres(large.one())) / 1e6) + " " + large.symbol();
+    }
+
+    static String lengths(List<Length> lengths, Unit unit) {
+        return lengths.stream().map(length -> Lengths.figure(length, unit)).collect(Collectors.joining(", "))
+                + (unit.imperial() || lengths.isEmpty() ? "" : " " + unit.symbol());
     }
 
     /** As in "Calibration of steel", or "Calibration" for a material with no name. */

@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import offcut.buying.PurchaseList;
 import offcut.cutting.Piece;
 import offcut.reports.Diagram.Segment;
+import org.jspecify.annotations.Nullable;
 
 /** Cut sheets as one page that needs no other file and runs no script. */
 final class HtmlSheet {
@@ -34,9 +36,10 @@ final class HtmlSheet {
         this.out = out;
     }
 
-    static void write(List<CutSheet> sheets, Writer out) throws IOException {
+    static void write(List<CutSheet> sheets, @Nullable PurchaseList purchases, Writer out) throws IOException {
         HtmlSheet page = new HtmlSheet(out);
-        page.tags(HEAD, sheets.size() == 1 ? new Wording(sheets.get(0)).title() + " – cut sheet" : "Cut sheets");
+        String several = sheets.isEmpty() && purchases != null ? "Purchase list" : "Cut sheets";
+        page.tags(HEAD, sheets.size() == 1 ? new Wording(sheets.get(0)).title() + " – cut sheet" : several);
         try (InputStream style = Objects.requireNonNull(HtmlSheet.class.getResourceAsStream("cut-sheet.css"))) {
             out.write("<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8)
                     + "</style>\n</head>\n<body>\n");
@@ -44,7 +47,32 @@ final class HtmlSheet {
         for (CutSheet sheet : sheets) {
             page.sheet(new Wording(sheet), new Diagram(sheet));
         }
+        if (purchases != null) {
+            page.purchases(purchases);
+        }
         out.write("</body>\n</html>\n");
+    }
+
+    private void purchases(PurchaseList list) throws IOException {
+        tags("<article class=\"purchases\">\n<header><h1>Purchase list</h1></header>\n");
+        for (PurchaseWording.Table table : PurchaseWording.tables(list)) {
+            tags("<section><h2>%s</h2><table class=\"%s\"><thead>", table.title(), table.total() ? "summed" : "");
+            row("<th>%s", table.headings());
+            tags("</thead><tbody>\n");
+            for (List<String> row : table.rows()) {
+                row("<td>%s", row);
+            }
+            tags("</tbody></table>");
+            for (String note : table.notes()) {
+                tags("<p class=\"aside\">%s</p>", note);
+            }
+            tags("</section>\n");
+        }
+        tags("</article>\n");
+    }
+
+    private void row(String cell, List<String> texts) throws IOException {
+        tags("<tr>" + cell.repeat(texts.size()) + "\n", texts.toArray());
     }
 
     private void sheet(Wording words, Diagram diagram) throws IOException {

@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import offcut.buying.PurchaseList;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -42,7 +43,21 @@ final class Pdf implements Closeable {
 
     /** The paper is US Letter for plans in inches or feet, and A4 otherwise. */
     Pdf(String title, List<CutSheet> sheets) throws IOException {
-        paper = isImperial(sheets) ? PDRectangle.LETTER : PDRectangle.A4;
+        this(
+                title,
+                isImperial(sheets),
+                sheets.stream().map(sheet -> sheet.plan().totals()).toList().hashCode());
+    }
+
+    Pdf(PurchaseList list) throws IOException {
+        this(
+                "Purchase list",
+                list.materials().stream().allMatch(material -> material.unit().imperial()),
+                list.toBuy());
+    }
+
+    private Pdf(String title, boolean imperial, long id) throws IOException {
+        paper = imperial ? PDRectangle.LETTER : PDRectangle.A4;
         try (InputStream in = Objects.requireNonNull(PDDocument.class.getResourceAsStream(FONT))) {
             face = new TTFParser().parse(new RandomAccessReadBuffer(in));
         }
@@ -52,8 +67,7 @@ final class Pdf implements Closeable {
         font = PDType0Font.load(document, face, true);
         document.getDocumentInformation().setTitle(title);
         // The id would otherwise come from the clock, and the same plan would give other bytes each time.
-        document.setDocumentId((long)
-                sheets.stream().map(sheet -> sheet.plan().totals()).toList().hashCode());
+        document.setDocumentId(id);
     }
 
     static boolean isImperial(List<CutSheet> sheets) {

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import offcut.buying.PurchaseList;
 import offcut.cutting.Piece;
 import offcut.reports.Diagram.Segment;
 import offcut.reports.Pdf.Pen;
+import org.jspecify.annotations.Nullable;
 
 /** Cut sheets for print. Each plan starts a page and numbers its own pages, since each may go to another saw. */
 final class PdfSheet {
@@ -74,10 +76,13 @@ final class PdfSheet {
         return widest;
     }
 
-    static void write(List<CutSheet> sheets, OutputStream out) throws IOException {
-        try (Pdf pdf = new Pdf("Cut sheet", sheets)) {
+    static void write(List<CutSheet> sheets, @Nullable PurchaseList purchases, OutputStream out) throws IOException {
+        try (Pdf pdf = sheets.isEmpty() && purchases != null ? new Pdf(purchases) : new Pdf("Cut sheet", sheets)) {
             for (CutSheet sheet : sheets) {
                 new PdfSheet(pdf, sheet).draw();
+            }
+            if (purchases != null) {
+                PdfPurchases.draw(pdf, purchases);
             }
             pdf.save(out);
         }

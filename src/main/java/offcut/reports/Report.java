@@ -10,8 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
+import offcut.buying.PurchaseList;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The forms in which plans go to the saw. Several plans go into one document. */
 public enum Report {
@@ -76,14 +78,22 @@ public enum Report {
 
     /** Writes the document, in UTF-8 if it is text, and leaves the stream open. */
     public void write(List<CutSheet> sheets, OutputStream out) {
+        write(sheets, null, out);
+    }
+
+    /**
+     * The same, ending with a purchase list. With no sheets the list is the whole document, and only then does CSV show
+     * it. Labels never do.
+     */
+    public void write(List<CutSheet> sheets, @Nullable PurchaseList purchases, OutputStream out) {
         requireFit(sheets);
         try {
             switch (this) {
-                case PDF -> PdfSheet.write(sheets, out);
+                case PDF -> PdfSheet.write(sheets, purchases, out);
                 case LABELS -> PdfLabels.write(sheets, out);
-                case XLSX -> XlsxCuts.write(sheets, out);
+                case XLSX -> XlsxCuts.write(sheets, purchases, out);
                 case TEXT, HTML, CSV, ZPL ->
-                    write(sheets, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+                    write(sheets, purchases, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
             }
             out.flush();
         } catch (IOException e) {
@@ -93,12 +103,22 @@ public enum Report {
 
     /** Writes a form that {@link #isText is text}. */
     public void write(List<CutSheet> sheets, Writer out) {
+        write(sheets, null, out);
+    }
+
+    public void write(List<CutSheet> sheets, @Nullable PurchaseList purchases, Writer out) {
         requireFit(sheets);
         try {
             switch (this) {
-                case TEXT -> TextSheet.write(sheets, out);
-                case HTML -> HtmlSheet.write(sheets, out);
-                case CSV -> CsvCuts.write(sheets, out);
+                case TEXT -> TextSheet.write(sheets, purchases, out);
+                case HTML -> HtmlSheet.write(sheets, purchases, out);
+                case CSV -> {
+                    if (sheets.isEmpty() && purchases != null) {
+                        CsvCuts.table(PurchaseRows.bars(purchases).rows(), out);
+                    } else {
+                        CsvCuts.write(sheets, out);
+                    }
+                }
                 case ZPL -> ZplLabels.write(sheets, LabelSize.USUAL, out);
                 case PDF, XLSX, LABELS -> throw new IllegalStateException(this + " is not text");
             }

@@ -1,6 +1,9 @@
 package offcut.reports;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import offcut.buying.Valuation;
 import offcut.calibration.Comparison;
 import offcut.calibration.Outcome;
 import offcut.calibration.Schedule;
@@ -46,7 +49,7 @@ public final class SimulationReport {
                 + unmet(outcome.unmetPieces());
     }
 
-    public static String text(Job setting, Comparison comparison) {
+    public static String text(Job setting, Valuation valuation, Comparison comparison) {
         Unit unit = setting.unit();
         TextTable table = new TextTable("Method", "Threshold", "Waste", "", "New bars", "Mean rack", "Criterion");
         for (Comparison.Row row : comparison.rows()) {
@@ -74,6 +77,7 @@ public final class SimulationReport {
                 + change(first.outcome().waste(), last.outcome().waste(), unit) + " waste.\nIt takes "
                 + change(first.outcome().newLength(), last.outcome().newLength(), unit) + " new material, and leaves "
                 + length(Math.abs(stored), unit) + (stored > 0 ? " more" : " less") + " on the rack.\n"
+                + saving(comparison, last, unit, valuation)
                 + (pricesSetups(setting)
                         ? "It takes " + Plain.count(last.outcome().setups(), "set-up") + ", against "
                                 + first.outcome().setups() + ".\n"
@@ -82,6 +86,24 @@ public final class SimulationReport {
                         .mapToLong(row -> row.outcome().unmetPieces())
                         .max()
                         .orElseThrow());
+    }
+
+    /** Empty for a material with neither a weight nor prices. */
+    private static String saving(Comparison comparison, Comparison.Row row, Unit unit, Valuation valuation) {
+        List<String> parts = new ArrayList<>();
+        Double kilograms = valuation.kilograms(comparison.wasteSaved(row) * Valuation.metres(unit.one()));
+        if (kilograms != null) {
+            parts.add("wastes " + Figures.kilograms(Math.abs(kilograms)) + (kilograms < 0 ? " more" : " less"));
+        }
+        BigDecimal money = comparison.moneySaved(row);
+        if (money != null) {
+            parts.add("costs " + Figures.money(money.abs(), valuation.currency())
+                    + (money.signum() < 0 ? " more" : " less"));
+        }
+        return parts.isEmpty()
+                ? ""
+                : "On these " + Plain.count(comparison.ordersJudged(), "order") + " it " + String.join(" and ", parts)
+                        + ".\n";
     }
 
     private static boolean pricesSetups(Job setting) {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import offcut.buying.PurchaseList;
 import offcut.cutting.Piece;
 import offcut.reports.Diagram.Segment;
 import offcut.text.Lengths;
@@ -28,15 +29,28 @@ final class TextSheet {
         this.out = out;
     }
 
-    static void write(List<CutSheet> sheets, Writer out) throws IOException {
+    static void write(List<CutSheet> sheets, @Nullable PurchaseList purchases, Writer out) throws IOException {
         for (CutSheet sheet : sheets) {
             new TextSheet(sheet, out).write();
         }
+        for (PurchaseWording.Table table :
+                purchases == null ? List.<PurchaseWording.Table>of() : PurchaseWording.tables(purchases)) {
+            TextTable text = new TextTable(table.headings().toArray(String[]::new));
+            table.rows().forEach(row -> text.add(row.toArray(String[]::new)));
+            out.write(titled(table.title()) + text.text());
+            for (String note : table.notes()) {
+                out.write(note + "\n");
+            }
+            out.write("\n");
+        }
+    }
+
+    private static String titled(String title) {
+        return "── " + title + " " + "─".repeat(Math.max(2, COLUMNS - 5 - title.length())) + "\n";
     }
 
     private void write() throws IOException {
-        out.write("── " + words.title() + " "
-                + "─".repeat(Math.max(2, COLUMNS - 5 - words.title().length())) + "\n");
+        out.write(titled(words.title()));
         out.write(words.details() + "\n");
         for (String line : words.key()) {
             out.write(line + "\n");

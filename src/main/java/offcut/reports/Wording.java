@@ -245,7 +245,7 @@ final class Wording {
         return "≤ " + percent(Math.max(share, 1e-9), 2, RoundingMode.UP);
     }
 
-    private static String percent(double share, int decimals, RoundingMode rounding) {
+    static String percent(double share, int decimals, RoundingMode rounding) {
         return BigDecimal.valueOf(share)
                         .movePointRight(2)
                         .setScale(decimals, rounding)

@@ -4,18 +4,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import offcut.buying.PurchaseList;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import offcut.cutting.Unmet;
 import offcut.text.Plain;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
-/** The cuts as a workbook, with a second sheet for pieces that are not cut. Text is stored as text, never as a formula. */
+/** The cuts as a workbook, with further sheets for pieces that are not cut and for what to buy. Text is stored as text, never as a formula. */
 final class XlsxCuts {
     private static final List<String> UNMET_HEADINGS =
             List.of("material", "length", "quantity", "label", "unit", "reason");
-    private static final List<String> WIDE = List.of("material", "label", "reason");
+    private static final List<String> WIDE = List.of("material", "label", "reason", "lengths");
     private static final int ROWS_IN_MEMORY = 1000;
 
     private final Worksheet sheet;
@@ -32,15 +34,36 @@ final class XlsxCuts {
         add(headings);
     }
 
-    static void write(List<CutSheet> sheets, OutputStream out) throws IOException {
+    static void write(List<CutSheet> sheets, @Nullable PurchaseList purchases, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Offcut", null);
+        if (!sheets.isEmpty() || purchases == null) {
+            cuts(sheets, book);
+        }
+        for (PurchaseRows.Sheet rows :
+                purchases == null ? List.<PurchaseRows.Sheet>of() : PurchaseRows.sheets(purchases)) {
+            table(book, rows.name(), rows.rows());
+        }
+        book.finish();
+    }
+
+    /** Adds a sheet whose first row holds the headings. */
+    static void table(Workbook book, String name, List<List<Object>> rows) throws IOException {
+        XlsxCuts table = new XlsxCuts(
+                book.newWorksheet(name),
+                rows.get(0).stream().map(Object::toString).toList());
+        for (List<Object> row : rows.subList(1, rows.size())) {
+            table.add(row);
+        }
+        table.sheet.finish();
+    }
+
+    private static void cuts(List<CutSheet> sheets, Workbook book) throws IOException {
         XlsxCuts cuts = new XlsxCuts(book.newWorksheet("Cuts"), CutRows.headings(sheets));
         CutRows.write(sheets, cuts::add);
         cuts.sheet.finish();
         if (sheets.stream().anyMatch(sheet -> !sheet.plan().unmet().isEmpty())) {
             notCut(sheets, book.newWorksheet("Not cut"));
         }
-        book.finish();
     }
 
     private static void notCut(List<CutSheet> sheets, Worksheet worksheet) throws IOException {
@@ -66,6 +89,7 @@ final class XlsxCuts {
                 notCut.add(cells);
             }
         }
+        worksheet.finish();
     }
 
     private void add(List<?> cells) throws IOException {

@@ -78,6 +78,13 @@ public record CutList(
                 .filter(height -> height.ticks() > 0);
     }
 
+    /** In kilograms. */
+    public Optional<Double> weightPerMetre(String material) {
+        return Optional.ofNullable(sections.get(material))
+                .map(SectionFacts::kilogramsPerMetre)
+                .filter(weight -> weight > 0);
+    }
+
     /** Materials come in the order of their first rows. */
     public Map<String, List<Piece>> piecesByMaterial() {
         return byMaterial(Item::piece);

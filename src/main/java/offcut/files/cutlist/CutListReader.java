@@ -115,8 +115,7 @@ final class CutListReader {
         }
         Map<String, SectionFacts> sections = new LinkedHashMap<>();
         contents.forEach(content -> content.sections()
-                .forEach((material, facts) -> sections.merge(
-                        material, facts, (one, other) -> one.height().exceeds(other.height()) ? other : one)));
+                .forEach((material, facts) -> sections.merge(material, facts, CutListReader::joined)));
 
         return new CutList(
                 items,
@@ -129,6 +128,12 @@ final class CutListReader {
                 agreed(ListContent::dateOrder),
                 findings.notes(),
                 findings.warnings());
+    }
+
+    private static SectionFacts joined(SectionFacts one, SectionFacts other) {
+        return new SectionFacts(
+                one.height().exceeds(other.height()) ? other.height() : one.height(),
+                Math.max(one.kilogramsPerMetre(), other.kilogramsPerMetre()));
     }
 
     /** What the files show of a convention, unless they differ. */

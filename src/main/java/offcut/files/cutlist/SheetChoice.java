@@ -2,6 +2,7 @@ package offcut.files.cutlist;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import offcut.files.CutListOptions;
 import offcut.files.InputFile;
@@ -14,6 +15,9 @@ import offcut.text.Plain;
 
 /** Chooses the sheet of a workbook that holds the cut list. */
 final class SheetChoice {
+    /** The sheets that follow the cuts in a workbook of Offcut's own. Their lengths are not pieces. */
+    private static final Set<String> OF_BARS_TO_BUY = Set.of("Purchase list", "Further lengths");
+
     private SheetChoice() {}
 
     static CellTable read(InputFile file, CutListOptions options, Findings findings) {
@@ -54,6 +58,7 @@ final class SheetChoice {
     /** The one visible sheet with a list on it. Failing that, the fullest, whose own faults then tell what is amiss. */
     private static Worksheet onlyList(List<Worksheet> sheets, CutListOptions options, Findings findings) {
         List<Worksheet> lists = sheets.stream()
+                .filter(sheet -> !OF_BARS_TO_BUY.contains(sheet.name()))
                 .filter(sheet -> new Sections(sheet.table(), options).hasPieces())
                 .toList();
         if (lists.size() > 1) {

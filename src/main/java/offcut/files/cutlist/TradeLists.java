@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import offcut.buying.Valuation;
 import offcut.cutting.Angles;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
@@ -19,6 +20,9 @@ import offcut.text.Plain;
 
 /** Makes the rows and the sections of a cut list from the parts in a trade's files. */
 final class TradeLists {
+    /** Weights of one section differ by no more than this factor. */
+    private static final double WEIGHTS_AGREE = 1.05;
+
     private TradeLists() {}
 
     static ListContent of(List<TradePart> parts, Unit unit, Findings findings) {
@@ -45,7 +49,7 @@ final class TradeLists {
                     .min(Length::compareTo)
                     .orElseThrow();
             Length height = SectionHeights.suits(least, pieces) ? least : Length.ZERO;
-            sections.put(material, new SectionFacts(height, own.get(0).kilogramsPerMetre()));
+            sections.put(material, new SectionFacts(height, weight(material, own, findings)));
             if (height.ticks() > 0
                     && pieces.stream().anyMatch(piece -> !piece.angles().square())) {
                 findings.note("Height of " + Plain.quote(material) + ": " + Lengths.show(height, unit)
@@ -53,6 +57,24 @@ final class TradeLists {
             }
         });
         return new ListContent(items, sections, List.of(), null, null);
+    }
+
+    /** The weight per metre that the parts agree on, or 0. Some exports give it only for some parts. */
+    private static double weight(String material, List<TradePart> parts, Findings findings) {
+        double[] given = parts.stream()
+                .mapToDouble(TradePart::kilogramsPerMetre)
+                .filter(weight -> weight > 0)
+                .sorted()
+                .toArray();
+        if (given.length == 0) {
+            return 0;
+        }
+        if (given[given.length - 1] > Math.min(Valuation.HEAVIEST, WEIGHTS_AGREE * given[0])) {
+            findings.warn("the parts of " + Plain.quote(material)
+                    + " give no one weight per metre, so none is used; pass --weight");
+            return 0;
+        }
+        return given[given.length / 2];
     }
 
     /** Two files of one mark and profile are most likely two revisions of one part. */

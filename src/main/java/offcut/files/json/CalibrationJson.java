@@ -32,7 +32,8 @@ public final class CalibrationJson {
         "forecast",
         "changed",
         "ordersUsed",
-        "notes"
+        "notes",
+        "lengthsToStock"
     };
 
     private final String file;

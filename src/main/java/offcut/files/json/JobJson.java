@@ -3,6 +3,7 @@ package offcut.files.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import offcut.buying.ValuedJob;
 import offcut.calibration.Sequence;
 import offcut.cutting.Angles;
 import offcut.cutting.BadInputException;
@@ -37,13 +38,19 @@ public final class JobJson {
             "setupCost",
             "bundle",
             "stock",
+            "weightPerMetre",
+            "currency",
             "expected");
 
     private JobJson() {}
 
     /** The jobs of a file that holds one job, one on each line, or a list of them. */
     public static List<Job> jobs(InputFile file) {
-        List<Job> jobs = JsonParsing.documents(file, JobJson::jobs).stream()
+        return valuedJobs(file).stream().map(ValuedJob::job).toList();
+    }
+
+    public static List<ValuedJob> valuedJobs(InputFile file) {
+        List<ValuedJob> jobs = JsonParsing.documents(file, JobJson::jobs).stream()
                 .flatMap(List::stream)
                 .toList();
         if (jobs.isEmpty()) {
@@ -62,7 +69,7 @@ public final class JobJson {
         if (json.find("pieces").isPresent() && json.find("orders").isEmpty()) {
             throw json.fault("this is one job, not a sequence; give \"orders\": [{\"pieces\": [...]}, ...]");
         }
-        Job setting = setting(json, "orders", "pooling");
+        Job setting = setting(json, "orders", "pooling", "offered");
         List<List<Piece>> orders = new ArrayList<>();
         for (JsonValue order : json.get("orders").items()) {
             orders.add(withPieces(setting, order.allow("pieces", "name", "orderId", "received", "dueDate"))
@@ -78,15 +85,15 @@ public final class JobJson {
         json.allow(keys.toArray(String[]::new));
         String name = json.find("name").map(JsonValue::text).orElse("");
         Unit unit = json.find("unit").map(JsonValue::unit).orElse(Unit.MM);
-        List<Stock> stock = json.get("stock").items().stream()
-                .map(line -> stock(line, unit))
-                .toList();
+        List<Stock> stock = StockJson.bars(json.get("stock"), unit, StockJson.valuation(json));
         return json.build(() -> new Job(name, unit, saw(json, unit), policy(json, unit), stock, List.of()));
     }
 
-    private static List<Job> jobs(JsonValue document) {
+    private static List<ValuedJob> jobs(JsonValue document) {
         return (document.isList() ? document.items() : List.of(document))
-                .stream().map(JobJson::job).toList();
+                .stream()
+                        .map(json -> new ValuedJob(job(json), StockJson.valuation(json)))
+                        .toList();
     }
 
     private static Job job(JsonValue json) {
@@ -138,15 +145,6 @@ public final class JobJson {
         return json.find("wasteFactor")
                 .map(value -> new Policy(usual.threshold(), value.number().doubleValue(), Worth.NONE))
                 .orElse(usual);
-    }
-
-    private static Stock stock(JsonValue json, Unit unit) {
-        json.allow("length", "quantity", "leftover", "price");
-        return json.build(() -> new Stock(
-                json.get("length").length(unit),
-                json.find("quantity").map(JsonValue::wholeNumber).orElse(Stock.UNLIMITED),
-                json.find("leftover").map(JsonValue::truth).orElse(false),
-                json.find("price").map(price -> price.number().doubleValue()).orElse(null)));
     }
 
     private static Piece piece(JsonValue json, Job setting) {

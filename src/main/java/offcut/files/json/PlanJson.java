@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Iterator;
+import offcut.buying.PurchaseList;
 import offcut.cutting.Angles;
 import offcut.cutting.Mitres;
 import offcut.cutting.Pattern;
@@ -46,18 +47,33 @@ public final class PlanJson {
 
     /** Adds {@code totals.solveMillis} if a time is given. */
     public static void write(Plan plan, Saw saw, @Nullable Duration solveTime, Writer out) {
-        write(plan, saw, null, solveTime, out);
+        write(plan, saw, null, solveTime, null, out);
+    }
+
+    /** The last plan of several, which also carries the purchase list of them all. So each line is still one plan. */
+    public static void writeLast(Plan plan, Saw saw, @Nullable Duration solveTime, PurchaseList purchases, Writer out) {
+        write(plan, saw, null, solveTime, purchases, out);
     }
 
     /** A plan of a simulation, with the date of its {@code release} if it has one. */
     public static void writeSimulated(Plan plan, Saw saw, @Nullable LocalDate release, Writer out) {
-        write(plan, saw, release, null, out);
+        write(plan, saw, release, null, null, out);
     }
 
     private static void write(
-            Plan plan, Saw saw, @Nullable LocalDate release, @Nullable Duration solveTime, Writer out) {
+            Plan plan,
+            Saw saw,
+            @Nullable LocalDate release,
+            @Nullable Duration solveTime,
+            @Nullable PurchaseList purchases,
+            Writer out) {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             new PlanJson(json, plan, saw).plan(plan, release, solveTime);
+            if (purchases != null) {
+                json.writeFieldName("purchaseList");
+                json.writeRawValue(PurchaseJson.line(purchases).strip());
+            }
+            json.writeEndObject();
             json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -86,7 +102,6 @@ public final class PlanJson {
         }
         json.writeEndArray();
         totals(plan.totals(), solveTime);
-        json.writeEndObject();
     }
 
     private void pattern(Pattern pattern) throws IOException {

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import offcut.buying.Valuation;
 import offcut.calibration.Calibration;
 import offcut.calibration.Comparison;
 import offcut.calibration.Outcome;
@@ -19,6 +20,7 @@ import offcut.cutting.Stock;
 import offcut.cutting.Unit;
 import offcut.cutting.Worth;
 import offcut.solver.Method;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the result of a calibration, a simulation or a comparison as one line of JSON. */
 public final class ResultJson {
@@ -33,6 +35,11 @@ public final class ResultJson {
 
     /** The calibration file that {@link CalibrationJson} reads. */
     public static String calibration(Job setting, Method method, Calibration calibration) {
+        return calibration(setting, method, calibration, null);
+    }
+
+    /** The same, with any {@link StockAdviceJson advice on the lengths to stock}. */
+    public static String calibration(Job setting, Method method, Calibration calibration, @Nullable ObjectNode advice) {
         Unit unit = setting.unit();
         ObjectNode json = name(MAPPER.createObjectNode().put("version", CalibrationJson.VERSION), setting);
         policy(json, method, calibration.policy(setting.policy().wasteFactor()), unit);
@@ -62,6 +69,9 @@ public final class ResultJson {
                 .put("uncertainty", estimate(calibration.forecast().uncertainty()));
         json.put("changed", calibration.changed()).put("ordersUsed", calibration.ordersUsed());
         calibration.notes().forEach(json.putArray("notes")::add);
+        if (advice != null) {
+            json.set("lengthsToStock", advice);
+        }
         return line(json);
     }
 
@@ -73,7 +83,7 @@ public final class ResultJson {
         return line(json);
     }
 
-    public static String comparison(Job setting, Comparison comparison) {
+    public static String comparison(Job setting, Valuation valuation, Comparison comparison) {
         ObjectNode json = name(MAPPER.createObjectNode(), setting)
                 .put("ordersLearned", comparison.ordersLearned())
                 .put("ordersJudged", comparison.ordersJudged());
@@ -85,6 +95,15 @@ public final class ResultJson {
                 method.putObject("pooling").put("cutAheadDays", row.cutAheadDays());
             }
             outcome(method, row.outcome());
+            Double kilograms = valuation.kilograms(
+                    comparison.wasteSaved(row) * Valuation.metres(setting.unit().one()));
+            if (kilograms != null) {
+                method.put("kilogramsSaved", rounded(kilograms, 3));
+            }
+            if (row.materialCost() != null) {
+                method.put("materialCost", row.materialCost()).put("moneySaved", comparison.moneySaved(row));
+                PurchaseJson.currency(method, valuation.currency());
+            }
         }
         return line(json);
     }
@@ -124,13 +143,13 @@ public final class ResultJson {
         return rounded(number, TOTAL_DECIMALS);
     }
 
-    private static BigDecimal rounded(double number, int decimals) {
+    static BigDecimal rounded(double number, int decimals) {
         return BigDecimal.valueOf(number)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros();
     }
 
-    private static String line(ObjectNode json) {
+    static String line(ObjectNode json) {
         try {
             return MAPPER.writeValueAsString(json) + "\n";
         } catch (JsonProcessingException e) {

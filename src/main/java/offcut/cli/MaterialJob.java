@@ -1,0 +1,66 @@
+package offcut.cli;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import offcut.buying.Costs;
+import offcut.buying.PurchaseTally;
+import offcut.buying.Valuation;
+import offcut.cutting.Job;
+import offcut.cutting.Length;
+import offcut.cutting.Pattern;
+import offcut.cutting.Piece;
+import offcut.cutting.Plan;
+import offcut.files.cutlist.CutList;
+
+/**
+ * One job of {@code plan}, with what its purchase list needs.
+ *
+ * @param rows of the cut list, which know their orders; empty for a job of JSON
+ */
+record MaterialJob(Job job, Valuation valuation, List<CutList.Item> rows) {
+    private record Kind(Length length, String label, boolean optional) {
+        static Kind of(Piece piece) {
+            return new Kind(piece.length(), piece.label(), piece.optional());
+        }
+    }
+
+    MaterialJob withJob(Job newJob) {
+        return new MaterialJob(newJob, valuation, rows);
+    }
+
+    /** Whether a purchase list of this job alone says more than its cut sheet. */
+    boolean hasFigures() {
+        return valuation.weightPerMetre() != null || Costs.pricePerMetre(job.stock()) != null;
+    }
+
+    PurchaseTally purchase(Plan plan) {
+        return new PurchaseTally(job, valuation).add(plan, null).share(plan, lengthByOrder(plan));
+    }
+
+    /** Where the pieces do not carry their orders, equal ones go to the rows in turn. */
+    private Map<String, Length> lengthByOrder(Plan plan) {
+        Map<String, Length> carried = Costs.lengthByOrder(plan);
+        if (carried.keySet().stream().anyMatch(order -> !order.isEmpty())) {
+            return carried;
+        }
+        if (rows.stream().allMatch(row -> row.order().isEmpty())) {
+            return Map.of();
+        }
+        Map<Kind, Long> cut = new HashMap<>();
+        for (Pattern pattern : plan.patterns()) {
+            pattern.pieces()
+                    .forEach(piece -> cut.merge(Kind.of(piece), (long) piece.quantity() * pattern.count(), Long::sum));
+        }
+        Map<String, Length> lengths = new LinkedHashMap<>();
+        for (CutList.Item row : rows) {
+            long taken = Math.min(row.piece().quantity(), cut.getOrDefault(Kind.of(row.piece()), 0L));
+            if (taken > 0) {
+                cut.merge(Kind.of(row.piece()), -taken, Long::sum);
+                lengths.merge(row.order(), row.piece().length().times(taken), Length::plus);
+            }
+        }
+        return lengths;
+    }
+}
