@@ -10,9 +10,12 @@ import java.util.Objects;
  * @param angles as ordered; in a plan, as the piece lies on its bar
  * @param optional whether any number up to the quantity may be cut, as the objective decides
  * @param orderId the order that they belong to, in a job of several orders; or empty
+ * @param lot the lot that they must be cut from, or empty. A job's stock has no lots, so only the service heeds it
  */
-public record Piece(Length length, int quantity, String label, Angles angles, boolean optional, String orderId) {
+public record Piece(
+        Length length, int quantity, String label, Angles angles, boolean optional, String orderId, String lot) {
     public Piece {
+        lot = Objects.requireNonNullElse(lot, "");
         angles = Objects.requireNonNullElse(angles, Angles.SQUARE);
         orderId = Objects.requireNonNullElse(orderId, "");
         Limits.requirePositive("length", length);
@@ -34,6 +37,11 @@ public record Piece(Length length, int quantity, String label, Angles angles, bo
         this(length, quantity, label, angles, optional, "");
     }
 
+    /** Pieces of any lot. */
+    public Piece(Length length, int quantity, String label, Angles angles, boolean optional, String orderId) {
+        this(length, quantity, label, angles, optional, orderId, "");
+    }
+
     /** Square pieces that must be cut. */
     public Piece(Length length, int quantity, String label) {
         this(length, quantity, label, Angles.SQUARE, false);
@@ -48,18 +56,22 @@ public record Piece(Length length, int quantity, String label, Angles angles, bo
     }
 
     public Piece withQuantity(int newQuantity) {
-        return new Piece(length, newQuantity, label, angles, optional, orderId);
+        return new Piece(length, newQuantity, label, angles, optional, orderId, lot);
     }
 
     public Piece withAngles(Angles newAngles) {
-        return new Piece(length, quantity, label, newAngles, optional, orderId);
+        return new Piece(length, quantity, label, newAngles, optional, orderId, lot);
     }
 
     public Piece withOptional(boolean newOptional) {
-        return new Piece(length, quantity, label, angles, newOptional, orderId);
+        return new Piece(length, quantity, label, angles, newOptional, orderId, lot);
     }
 
     public Piece withOrderId(String newOrderId) {
-        return new Piece(length, quantity, label, angles, optional, newOrderId);
+        return new Piece(length, quantity, label, angles, optional, newOrderId, lot);
+    }
+
+    public Piece withLot(String newLot) {
+        return new Piece(length, quantity, label, angles, optional, orderId, newLot);
     }
 }

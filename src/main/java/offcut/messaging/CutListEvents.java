@@ -97,7 +97,7 @@ public record CutListEvents(CutList list, Unit unit, String material) {
 
     private MovementItem item(Item row, MovementType type) {
         boolean named = type == MovementType.FOUND && !row.id().isEmpty();
-        return new MovementItem(length(row), row.piece().quantity(), named ? row.id() : null, null);
+        return new MovementItem(length(row), row.piece().quantity(), named ? row.id() : null, null, null, null);
     }
 
     private double length(Item row) {

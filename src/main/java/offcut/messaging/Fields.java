@@ -41,6 +41,11 @@ final class Fields {
         return text(field, text, longest);
     }
 
+    /** A lot or a location, without the spaces around it. It may be empty. */
+    static String mark(String field, String text) {
+        return text.isBlank() ? "" : id(field, text.strip(), ShopLimits.MARK);
+    }
+
     static String text(String field, String text, int longest) {
         if (text.length() > longest) {
             throw new BadInputException(

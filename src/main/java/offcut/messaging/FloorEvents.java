@@ -43,10 +43,12 @@ final class FloorEvents {
         Unit unit = Fields.unit(event.getUnit());
         int entries = event.getMeasured().size()
                 + event.getNotFound().size()
-                + event.getSpoiled().size();
+                + event.getSpoiled().size()
+                + event.getLots().size()
+                + event.getPlaced().size();
         if (entries > ShopLimits.LINES) {
-            throw new BadInputException("measured, notFound and spoiled have " + entries
-                    + " entries, over the limit of " + ShopLimits.LINES + "; send several reports");
+            throw new BadInputException("the report's lists have " + entries + " entries, over the limit of "
+                    + ShopLimits.LINES + "; send several reports");
         }
         List<CutReport.Measured> measured = Fields.each(
                 "measured",
@@ -70,7 +72,15 @@ final class FloorEvents {
                                 "spoiled",
                                 event.getSpoiled(),
                                 ShopLimits.LINES,
-                                piece -> PieceFields.read(piece, unit))));
+                                piece -> PieceFields.read(piece, unit)),
+                        Fields.map(event.getLots(), lot -> Fields.mark("an entry of lots", lot)),
+                        Fields.each(
+                                "placed",
+                                event.getPlaced(),
+                                ShopLimits.LINES,
+                                entry -> new CutReport.Placed(
+                                        leftoverId("leftoverId", entry.getLeftoverId()),
+                                        Fields.mark("location", entry.getLocation())))));
     }
 
     private static CutReport.Kind kind(CutReportEvent event, int entries) {
@@ -85,13 +95,9 @@ final class FloorEvents {
     }
 
     private static Move.Item item(Move.Kind kind, MovementItem item, Unit unit) {
-        Length length = Length.ZERO;
-        if (kind != Move.Kind.SCRAPPED) {
-            if (item.getLength() == null) {
-                throw new BadInputException("length is missing; " + kind + " needs one");
-            }
-            length = Fields.positive("length", item.getLength(), unit);
-        }
+        String lot = item.getLot() == null ? null : Fields.mark("lot", item.getLot());
+        String location = item.getLocation() == null ? null : Fields.mark("location", item.getLocation());
+        Length length = length(kind, item, unit);
         boolean bars = kind == Move.Kind.RECEIPT || kind == Move.Kind.CORRECTION;
         String id = item.getLeftoverId() == null ? "" : leftoverId("leftoverId", item.getLeftoverId());
         if (bars && !id.isEmpty()) {
@@ -100,9 +106,28 @@ final class FloorEvents {
         if (id.isEmpty() && (kind == Move.Kind.MEASURED || kind == Move.Kind.SCRAPPED)) {
             throw new BadInputException("leftoverId is missing; " + kind + " needs one");
         }
+        if (bars && location != null && !location.isEmpty()) {
+            throw new BadInputException("location is set, but only leftovers have one; leave it out of a " + kind);
+        }
         checkQuantity(kind, item.getQuantity(), id);
         return new Move.Item(
-                length, item.getQuantity(), id, bars ? new Stock(length, 0, false, item.getPrice()).price() : null);
+                length,
+                item.getQuantity(),
+                id,
+                bars ? new Stock(length, 0, false, item.getPrice()).price() : null,
+                lot,
+                location);
+    }
+
+    private static Length length(Move.Kind kind, MovementItem item, Unit unit) {
+        boolean marks = kind == Move.Kind.MEASURED && (item.getLot() != null || item.getLocation() != null);
+        if (kind == Move.Kind.SCRAPPED || (marks && item.getLength() == null)) {
+            return Length.ZERO;
+        }
+        if (item.getLength() == null) {
+            throw new BadInputException("length is missing; " + kind + " needs one");
+        }
+        return Fields.positive("length", item.getLength(), unit);
     }
 
     private static void checkQuantity(Move.Kind kind, int quantity, String id) {

@@ -11,6 +11,7 @@ import org.apache.avro.specific.SpecificRecordBase;
 public final class PieceFields {
     private static final String QUANTITY = "quantity";
     private static final String OPTIONAL = "optional";
+    private static final String LOT = "lot";
     private static final String ORDER_ID = "orderId";
 
     private PieceFields() {}
@@ -27,6 +28,9 @@ public final class PieceFields {
         }
         if (!piece.orderId().isEmpty() && record.hasField(ORDER_ID)) {
             record.put(ORDER_ID, piece.orderId());
+        }
+        if (!piece.lot().isEmpty() && record.hasField(LOT)) {
+            record.put(LOT, piece.lot());
         }
         if (!piece.angles().square()) {
             writeAngles(record, piece.angles());
@@ -60,7 +64,8 @@ public final class PieceFields {
                 record.hasField(OPTIONAL) && (Boolean) record.get(OPTIONAL),
                 record.hasField(ORDER_ID) && record.get(ORDER_ID) instanceof String orderId
                         ? Fields.text(ORDER_ID, orderId, ShopLimits.ID)
-                        : "");
+                        : "",
+                record.hasField(LOT) && record.get(LOT) instanceof String lot ? Fields.mark(LOT, lot) : "");
     }
 
     private static double angle(SpecificRecordBase record, String field) {

@@ -13,16 +13,19 @@ import offcut.cutting.Piece;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
 import offcut.cutting.Unmet;
+import offcut.events.PatternLot;
 import offcut.events.PlanEvent;
 import offcut.events.PlanPattern;
 import offcut.events.PlanPiece;
 import offcut.events.PlanTotals;
 import offcut.events.UnmetPieces;
 import offcut.pooling.OpenStacks;
+import offcut.shop.order.BarSources;
 import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
+import offcut.text.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and withdrawals as the machines get them. */
@@ -35,6 +38,9 @@ public final class PlanEvents {
         Mitres mitres = plan.isMitred() ? new Mitres(plan.heading().saw(), unit) : null;
         PlanEvent event = heading(state, PlanState.Status.PLANNED, "");
         plan.cuts().forEach(cut -> event.getPatterns().add(pattern(cut, unit, mitres)));
+        if (!state.sources().isEmpty()) {
+            addSources(state, event.getPatterns());
+        }
         plan.unmet().forEach(line -> event.getUnmet().add(unmet(line, unit)));
         if (plan.heading().release() != null) {
             event.setOpenOrders(OpenStacks.most(Fields.map(plan.cuts(), Cut::pattern)));
@@ -129,6 +135,25 @@ public final class PlanEvents {
                 Fields.number(pattern.remainder(), unit),
                 pattern.remainderKept(),
                 cut.fetch(),
-                cut.keep());
+                cut.keep(),
+                List.of(),
+                List.of());
+    }
+
+    private static void addSources(PlanState state, List<PlanPattern> patterns) {
+        List<List<BarSources.BarLot>> lotsByCut =
+                state.sources().lotsOf(state.plan().cuts());
+        for (int i = 0; i < patterns.size(); i++) {
+            PlanPattern pattern = patterns.get(i);
+            List<String> lots = Fields.map(lotsByCut.get(i), BarSources.BarLot::lot);
+            if (!lots.stream().allMatch(String::isEmpty)) {
+                pattern.setLots(Fields.map(Run.of(lots), run -> new PatternLot(run.item(), run.count())));
+            }
+            List<String> locations = Fields.map(
+                    pattern.getFetch(), id -> state.sources().leftover(id).location());
+            if (!locations.stream().allMatch(String::isEmpty)) {
+                pattern.setLocations(locations);
+            }
+        }
     }
 }

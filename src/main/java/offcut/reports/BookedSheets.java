@@ -1,11 +1,13 @@
 package offcut.reports;
 
+import java.util.ArrayList;
 import java.util.List;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Plan;
 import offcut.cutting.Totals;
 import offcut.reports.CutSheet.LeftoverIds;
+import offcut.shop.order.BarSources;
 import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.PlanState;
@@ -18,9 +20,17 @@ public final class BookedSheets {
     public static CutSheet of(PlanState state) {
         IssuedPlan issued = state.plan();
         List<Pattern> patterns = state.cuts().stream().map(Cut::pattern).toList();
-        List<LeftoverIds> ids = state.cuts().stream()
-                .map(cut -> new LeftoverIds(cut.fetch(), cut.keep()))
-                .toList();
+        List<LeftoverIds> ids = new ArrayList<>();
+        List<List<BarSources.BarLot>> lots = state.sources().lotsOf(state.cuts());
+        for (Cut cut : state.cuts()) {
+            ids.add(new LeftoverIds(
+                    cut.fetch(),
+                    cut.keep(),
+                    lots.get(ids.size()).stream().map(BarSources.BarLot::lot).toList(),
+                    cut.fetch().stream()
+                            .map(id -> state.sources().leftover(id).location())
+                            .toList()));
+        }
         IssuedPlan.Heading heading = issued.heading();
         Plan plan =
                 new Plan(issued.id().material(), heading.unit(), patterns, issued.unmet(), totals(patterns, heading));

@@ -52,7 +52,9 @@ final class CsvCuts {
                         sheet.plan().patterns().stream()
                                 .flatMap(pattern -> pattern.pieces().stream())
                                 .flatMap(piece -> Stream.of(piece.label(), piece.orderId())),
-                        sheet.ids().stream().flatMap(ids -> Stream.concat(ids.fetch().stream(), ids.keep().stream())))
+                        sheet.ids().stream()
+                                .flatMap(ids -> Stream.of(ids.fetch(), ids.keep(), ids.lots(), ids.locations())
+                                        .flatMap(List::stream)))
                 .flatMap(texts -> texts);
     }
 }

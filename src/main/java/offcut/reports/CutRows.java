@@ -36,7 +36,7 @@ public final class CutRows {
             "planId");
 
     /** The columns that follow those, if any plan has a mitre. */
-    public static final List<String> MITRE_HEADINGS = List.of(
+    private static final List<String> MITRE_HEADINGS = List.of(
             "startAngle",
             "endAngle",
             "secondStartAngle",
@@ -46,6 +46,12 @@ public final class CutRows {
             "sharedCut",
             "turnOver");
 
+    /** The last columns, if any bar has a lot or a location. */
+    private static final List<String> SOURCE_HEADINGS = List.of("lot", "location");
+
+    /** Those of {@link #writeAll}. */
+    public static final List<String> ALL_HEADINGS = headings(true, true);
+
     private CutRows() {}
 
     static boolean mitred(List<CutSheet> sheets) {
@@ -53,29 +59,46 @@ public final class CutRows {
     }
 
     static List<String> headings(List<CutSheet> sheets) {
-        return mitred(sheets)
-                ? Stream.concat(HEADINGS.stream(), MITRE_HEADINGS.stream()).toList()
-                : HEADINGS;
+        return headings(mitred(sheets), hasSources(sheets));
     }
 
     /** Writes the columns of {@link #headings}. */
     static void write(List<CutSheet> sheets, Sink sink) throws IOException {
-        write(sheets, mitred(sheets), sink);
+        write(sheets, mitred(sheets), hasSources(sheets), sink);
     }
 
     /** Writes all columns, even for square pieces. A short point is empty text if the section's height is not known. */
-    public static void writeWithMitres(List<CutSheet> sheets, Sink sink) throws IOException {
-        write(sheets, true, sink);
+    public static void writeAll(List<CutSheet> sheets, Sink sink) throws IOException {
+        write(sheets, true, true, sink);
     }
 
-    private static void write(List<CutSheet> sheets, boolean withMitres, Sink sink) throws IOException {
+    private static List<String> headings(boolean withMitres, boolean withSources) {
+        List<String> headings = new ArrayList<>(HEADINGS);
+        headings.addAll(withMitres ? MITRE_HEADINGS : List.of());
+        headings.addAll(withSources ? SOURCE_HEADINGS : List.of());
+        return List.copyOf(headings);
+    }
+
+    private static boolean hasSources(List<CutSheet> sheets) {
+        return sheets.stream().flatMap(sheet -> sheet.ids().stream()).anyMatch(CutSheet.LeftoverIds::hasSources);
+    }
+
+    private static void write(List<CutSheet> sheets, boolean withMitres, boolean withSources, Sink sink)
+            throws IOException {
         for (CutSheet sheet : sheets) {
             for (Step step : Step.of(sheet)) {
                 for (int i = 0; i < step.pattern().count(); i++) {
-                    bar(sheet, step, step.bar(i), withMitres ? withMitres(sheet, step, sink) : sink);
+                    Step.Bar bar = step.bar(i);
+                    Sink last = withSources ? withSources(bar, sink) : sink;
+                    bar(sheet, step, bar, withMitres ? withMitres(sheet, step, last) : last);
                 }
             }
         }
+    }
+
+    private static Sink withSources(Step.Bar bar, Sink sink) {
+        return row -> sink.accept(Stream.<Object>concat(row.stream(), Stream.of(bar.lot(), bar.location()))
+                .toList());
     }
 
     /** Adds the columns of each piece of one bar in turn. */

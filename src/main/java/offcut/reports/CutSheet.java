@@ -15,13 +15,26 @@ import offcut.cutting.Unmet;
  * @param ids one for each pattern, or empty if the leftovers have no ids
  */
 public record CutSheet(Plan plan, Saw saw, String orderId, String planId, List<LeftoverIds> ids) {
-    /** The ids of the leftovers that a pattern's bars are, and of those that they leave. Each has one a bar, or none. */
-    public record LeftoverIds(List<String> fetch, List<String> keep) {
+    /**
+     * The ids of the leftovers that a pattern's bars are, and of those that they leave; the bars' lots, and where they lie.
+     * Each list has one entry a bar, or none.
+     */
+    public record LeftoverIds(List<String> fetch, List<String> keep, List<String> lots, List<String> locations) {
         static final LeftoverIds NONE = new LeftoverIds(List.of(), List.of());
 
         public LeftoverIds {
             fetch = List.copyOf(fetch);
             keep = List.copyOf(keep);
+            lots = lots.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(lots);
+            locations = locations.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(locations);
+        }
+
+        public LeftoverIds(List<String> fetch, List<String> keep) {
+            this(fetch, keep, List.of(), List.of());
+        }
+
+        boolean hasSources() {
+            return !lots.isEmpty() || !locations.isEmpty();
         }
     }
 

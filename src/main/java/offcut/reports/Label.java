@@ -15,7 +15,7 @@ import offcut.text.Plain;
  * @param angles a piece's angles as it lies, its short point and its position; empty unless the plan has mitres
  * @param name the piece's label, or the leftover's id
  * @param order the piece's order if the plan is pooled, since the pieces are then sorted by it; else empty
- * @param place where in the plan it is cut, and the order of a plan that has only one
+ * @param place where in the plan it is cut, its lot, and the order of a plan that has only one
  * @param code what a scanner reads: {@code id|length unit|material|order|label}
  */
 record Label(
@@ -61,7 +61,8 @@ record Label(
                 name,
                 pooled ? Plain.line(order) : "",
                 Plain.line(sheet.plan().name()),
-                Wording.joined("Bar " + bar.number() + ", cut " + cut.number(), pooled ? "" : Plain.line(order)),
+                Wording.joined(
+                        "Bar " + bar.number() + ", cut " + cut.number(), lot(bar), pooled ? "" : Plain.line(order)),
                 code(sheet, place(sheet, bar) + "." + cut.number(), length, order, name));
     }
 
@@ -74,8 +75,12 @@ record Label(
                 ("Leftover " + bar.keepId()).strip(),
                 "",
                 Plain.line(sheet.plan().name()),
-                Wording.joined("Bar " + bar.number(), Plain.line(order)),
+                Wording.joined("Bar " + bar.number(), lot(bar), Plain.line(order)),
                 code(sheet, id, length, order, ""));
+    }
+
+    private static String lot(Step.Bar bar) {
+        return bar.lot().isEmpty() ? "" : "Lot " + bar.lot();
     }
 
     private static String place(CutSheet sheet, Step.Bar bar) {

@@ -12,8 +12,8 @@ import offcut.text.Plain;
  * can be found on the cut sheet.
  */
 record Step(int number, Pattern pattern, long firstBar, LeftoverIds ids) {
-    /** One bar of the pattern. An id is empty if there is none. */
-    record Bar(long number, String fetchId, String keepId) {}
+    /** One bar of the pattern. A text is empty if there is none. */
+    record Bar(long number, String fetchId, String keepId, String lot, String location) {}
 
     /** Equal pieces in a row, and the number of the first one's cut. */
     record Run(long firstCut, Piece piece) {
@@ -35,7 +35,12 @@ record Step(int number, Pattern pattern, long firstBar, LeftoverIds ids) {
     }
 
     Bar bar(int index) {
-        return new Bar(firstBar + index, id(ids.fetch(), index), id(ids.keep(), index));
+        return new Bar(
+                firstBar + index,
+                id(ids.fetch(), index),
+                id(ids.keep(), index),
+                id(ids.lots(), index),
+                id(ids.locations(), index));
     }
 
     String bars() {

@@ -3,12 +3,7 @@ package offcut.reports;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,26 +131,12 @@ final class Wording {
                 .sum();
     }
 
-    /** The new bars, then the leftovers. */
     List<String> fetch() {
-        Function<Pattern, Length> bar = pattern -> pattern.stock().length();
-        return Stream.concat(
-                        tally(pattern -> !pattern.stock().leftover(), bar, " new", step -> List.of()),
-                        tally(
-                                pattern -> pattern.stock().leftover(),
-                                bar,
-                                " leftover",
-                                step -> step.ids().fetch()))
-                .toList();
+        return new RackLists(steps, plan.unit()).fetch();
     }
 
     List<String> keep() {
-        return tally(
-                        Pattern::remainderKept,
-                        Pattern::remainder,
-                        "",
-                        step -> step.ids().keep())
-                .toList();
+        return new RackLists(steps, plan.unit()).keep();
     }
 
     List<String> unmet() {
@@ -204,13 +185,19 @@ final class Wording {
                 .mapToObj(step::bar)
                 .map(bar -> joined(
                         "Bar " + bar.number(),
-                        bar.fetchId().isEmpty() ? "" : "fetch " + bar.fetchId(),
+                        bar.fetchId().isEmpty()
+                                ? ""
+                                : "fetch " + bar.fetchId()
+                                        + (bar.location().isEmpty() ? "" : " from " + bar.location()),
+                        bar.lot().isEmpty() ? "" : "lot " + bar.lot(),
                         bar.keepId().isEmpty() ? "" : "keep as " + bar.keepId()))
                 .toList();
     }
 
     static boolean hasIds(Step step) {
-        return !step.ids().fetch().isEmpty() || !step.ids().keep().isEmpty();
+        return !step.ids().fetch().isEmpty()
+                || !step.ids().keep().isEmpty()
+                || step.ids().hasSources();
     }
 
     static String label(Piece piece) {
@@ -250,25 +237,5 @@ final class Wording {
                         .movePointRight(2)
                         .setScale(decimals, rounding)
                         .toPlainString() + "%";
-    }
-
-    private Stream<String> tally(
-            Predicate<Pattern> wanted, Function<Pattern, Length> key, String kind, Function<Step, List<String>> ids) {
-        Map<Length, List<Step>> groups = new TreeMap<>(Comparator.reverseOrder());
-        for (Step step : steps) {
-            if (wanted.test(step.pattern())) {
-                groups.computeIfAbsent(key.apply(step.pattern()), unused -> new ArrayList<>())
-                        .add(step);
-            }
-        }
-        return groups.entrySet().stream().map(group -> {
-            long count = group.getValue().stream()
-                    .mapToLong(step -> step.pattern().count())
-                    .sum();
-            String named = group.getValue().stream()
-                    .flatMap(step -> ids.apply(step).stream())
-                    .collect(Collectors.joining(", "));
-            return count + " × " + length(group.getKey()) + kind + (named.isEmpty() ? "" : ": " + Plain.line(named));
-        });
     }
 }

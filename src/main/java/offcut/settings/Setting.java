@@ -47,6 +47,11 @@ public enum Setting {
             "30",
             Form.range(1, 3650),
             "How long an order that is done is kept after its last change, and how old an uncut plan gets before an alert."),
+    TRACE_DAYS(
+            "trace.days",
+            "3653",
+            Form.range(1, 36525),
+            "How long it is on record which order got which lot; at least as long as the order is kept."),
     TOP_THREADS(
             "top.threads",
             "0",

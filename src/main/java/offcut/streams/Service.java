@@ -21,6 +21,7 @@ import offcut.messaging.Topic;
 import offcut.messaging.WireFormat;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
+import offcut.shop.stage.RetentionTimes;
 import offcut.shop.store.Tables;
 import offcut.solver.Planner;
 import offcut.streams.cluster.Cluster;
@@ -105,7 +106,9 @@ public final class Service implements AutoCloseable {
             if (!role.equals("top")) {
                 Stages stages = new Stages(
                         Planner::plan,
-                        Duration.ofDays(settings.number(Setting.RETENTION_DAYS)),
+                        new RetentionTimes(
+                                Duration.ofDays(settings.number(Setting.RETENTION_DAYS)),
+                                Duration.ofDays(settings.number(Setting.TRACE_DAYS))),
                         view::readIfLoaded,
                         observer);
                 RunningTopology running = new RunningTopology(

@@ -28,6 +28,7 @@ import offcut.web.routes.ConsoleRoutes;
 import offcut.web.routes.Downloads;
 import offcut.web.routes.HealthRoutes;
 import offcut.web.routes.LiveUpdates;
+import offcut.web.routes.LotRoutes;
 import offcut.web.routes.MaterialRoutes;
 import offcut.web.routes.OrderRoutes;
 import offcut.web.routes.PlanRoutes;
@@ -131,6 +132,7 @@ public final class WebServer implements AutoCloseable {
         routes.addAll(new OrderRoutes(service, orders, downloads).routes());
         routes.addAll(new PlanRoutes(service, downloads).routes());
         routes.addAll(new BookRoutes(service, heavy).routes());
+        routes.addAll(new LotRoutes(service, heavy).routes());
         routes.addAll(new AlertRoutes(service).routes());
         routes.addAll(new PreviewRoutes(service, heavy).routes());
         routes.addAll(

@@ -161,6 +161,21 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/BookOrders"}}}
         "404": {$ref: "#/components/responses/Unknown"}
         default: {$ref: "#/components/responses/Error"}
+  /api/lots/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
+    get:
+      operationId: traceLot
+      summary: The orders that got a lot, and what of it is still in stock
+      description: Upper and lower case are the same. A lot that is not known has no items and no stock.
+      parameters:
+        - {$ref: "#/components/parameters/q"}
+        - {$ref: "#/components/parameters/offset"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: A page of its uses, newest first, and all of its stock.
+          content: {application/json: {schema: {$ref: "#/components/schemas/LotTrace"}}}
+        default: {$ref: "#/components/responses/Error"}
   /api/release-previews:
     post:
       operationId: previewRelease
@@ -521,6 +536,7 @@ components:
               free: {type: [integer, "null"], description: "The same as quantity. With reserved, it makes onHand."}
         definition: {$ref: "#/components/schemas/MaterialEvent"}
         leftovers: {type: array, items: {$ref: "#/components/schemas/Leftover"}, description: "The usable ones, shortest first."}
+        lots: {type: array, items: {$ref: "#/components/schemas/LotBars"}, description: The free bars whose lot is known.}
         comingLeftovers: {type: array, items: {$ref: "#/components/schemas/Leftover"}, description: Usable once their plan is finished.}
         calibration: {oneOf: [{$ref: "#/components/schemas/CalibrationEvent"}, {type: "null"}]}
         proposedCalibration: {oneOf: [{$ref: "#/components/schemas/CalibrationEvent"}, {type: "null"}]}
@@ -531,6 +547,42 @@ components:
         length: {type: number}
         madeBy: {type: [string, "null"], description: "The plan that makes it; null if it was found."}
         exists: {type: boolean, description: False until that plan is finished.}
+        lot: {type: string, description: Only if it is known.}
+        location: {type: string, description: Only if it is known.}
+        fetchedBy: {type: [string, "null"], description: "Only in a lot's trace: the plan that is to fetch it."}
+    LotBars:
+      type: object
+      properties:
+        length: {type: number}
+        lot: {type: string}
+        free: {type: integer, description: In no plan.}
+    LotTrace:
+      type: object
+      properties:
+        total: {type: integer}
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              orderId: {type: string}
+              material: {type: string}
+              lot: {type: string}
+              planId: {type: string}
+              status: {type: string, enum: [PLANNED, STARTED, FINISHED], description: The plan's.}
+              at: {type: integer, format: int64, description: When the plan got that status.}
+              reported: {type: boolean, description: False if for some new bar only the plan says that it was of this lot.}
+              unit: {type: string}
+              pieces: {type: array, items: {$ref: "#/components/schemas/HeldPieces"}}
+        stock:
+          type: array
+          items:
+            type: object
+            properties:
+              material: {type: string}
+              unit: {type: string}
+              bars: {type: array, items: {$ref: "#/components/schemas/LotBars"}}
+              leftovers: {type: array, items: {$ref: "#/components/schemas/Leftover"}}
     Target:
       type: object
       properties:

@@ -271,7 +271,7 @@ final class RealShop {
                 there == 0 ? MovementType.FOUND : random.nextBoolean() ? MovementType.SCRAPPED : MovementType.MEASURED;
         double length = there == 0 ? 500 + random.nextInt(3000) : Math.max(1, there - random.nextInt(300));
         var movement = new StockMovementEvent(
-                "s" + ++serial, material, type, List.of(new MovementItem(length, 1, tag, null)), "mm");
+                "s" + ++serial, material, type, List.of(new MovementItem(length, 1, tag, null, null, null)), "mm");
         boolean taken = watched.send(
                 "leftover " + type.name().toLowerCase(Locale.ROOT),
                 movement,

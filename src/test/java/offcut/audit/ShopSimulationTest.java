@@ -17,7 +17,6 @@ import offcut.events.OrderStatusEvent;
 import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
 import offcut.pooling.ReleaseJob;
-import offcut.shop.order.OpenPlan;
 import offcut.shop.planning.Solver;
 import offcut.solver.Effort;
 import offcut.solver.Method;
@@ -28,9 +27,14 @@ import org.junit.jupiter.api.Test;
 
 /** Every kind of event in random order, with duplicates. {@code -Devents=1000000} runs longer, {@code -Dseed=N} elsewhere. */
 class ShopSimulationTest {
-    /** Few at a time, so that their events meet: without order books, with them, and mixed. */
-    private static final List<List<Integer>> SHOPS =
-            List.of(List.of(0, 1, 2, 3), List.of(4, 5), List.of(6, 7), List.of(1, 5, 7, 12));
+    /** Few at a time, so that their events meet: without order books, with them, mixed, and with lots. */
+    private static final List<List<Integer>> SHOPS = List.of(
+            List.of(0, 1, 2, 3),
+            List.of(4, 5),
+            List.of(6, 7),
+            List.of(1, 5, 7, 12),
+            List.of(16, 17),
+            List.of(19, 21, 22));
 
     private static final int EVENTS_A_SHOP = 500;
 
@@ -118,6 +122,7 @@ class ShopSimulationTest {
                 assertThat(auditor.faults())
                         .as("seed %d, event %d", seed, event)
                         .isEmpty();
+                materials.forEach(material -> LotAudit.check(service.tables(), "m" + material, "seed " + seed));
                 if (random.nextInt(5) == 0) {
                     workload.forget();
                     service.pass(Duration.ofDays(20));
@@ -137,14 +142,19 @@ class ShopSimulationTest {
         service.pass(Duration.ofDays(7));
         service.settle();
         assertThat(auditor.unplanned()).as("seed %d", seed).isEmpty();
-        for (int material : materials) {
-            for (OpenPlan plan : service.tables().openPlans("m" + material)) {
-                service.publish(CutReportEvent.newBuilder()
-                        .setReportId("last " + plan.id())
-                        .setPlanId(plan.id().toString())
-                        .setStatus(CutStatus.FINISHED)
-                        .build());
-            }
+        // A finish can bring a struck bar back, and so lead to a further plan.
+        for (int round = 0; round < 3; round++) {
+            materials.stream()
+                    .flatMap(material -> service.tables().openPlans("m" + material).stream())
+                    .toList()
+                    .forEach(plan -> service.publish(CutReportEvent.newBuilder()
+                            .setReportId("last " + plan.id())
+                            .setPlanId(plan.id().toString())
+                            .setStatus(CutStatus.FINISHED)
+                            .build()));
+            service.settle();
+            service.pass(Duration.ofMinutes(1));
+            service.settle();
         }
         for (int round = 0; round < 4; round++) {
             service.settle();
@@ -156,7 +166,10 @@ class ShopSimulationTest {
                 .extracting(OrderEvent::getCancelled)
                 .contains(true, false);
         assertThat(service.entries().keySet())
-                .as("seed %d", seed)
-                .isSubsetOf("material", "counters", "bars", "rack", "history", "alert", "watch", "reading");
+                .as(() -> "seed " + seed + ": "
+                        + materials.stream()
+                                .map(material -> service.tables().openPlans("m" + material))
+                                .toList())
+                .isSubsetOf("material", "counters", "bars", "lot", "rack", "history", "alert", "watch", "reading");
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import offcut.events.CommandAction;
 import offcut.events.CommandEvent;
 import offcut.events.CutReportEvent;
@@ -27,6 +28,8 @@ import org.apache.avro.specific.SpecificRecord;
 /** A seeded ERP, store and saw that do everything they may, about recent work, with retries and at the worst moments. */
 public final class Workload {
     private static final int RECENT = 12;
+    private static final int FIRST_WITH_LOTS = 16;
+    private static final List<String> LOTS = List.of("H1", "H2", "H3");
 
     private final Random random;
     private final List<Integer> materials;
@@ -88,7 +91,10 @@ public final class Workload {
                 "ample" + number,
                 "m" + number,
                 MovementType.RECEIPT,
-                List.of(new MovementItem(6000.0, 1_000_000, null, null)),
+                (hasLots("m" + number) ? LOTS : List.of(""))
+                        .stream()
+                                .map(lot -> new MovementItem(6000.0, 1_000_000, null, null, lot, null))
+                                .toList(),
                 "mm");
     }
 
@@ -125,6 +131,7 @@ public final class Workload {
             lines.add(Events.line(
                     material, 300.0 + 250 * random.nextInt(12), 1 + random.nextInt(3), chance(2) ? "a" : ""));
         }
+        lines.stream().filter(line -> hasLots(line.getMaterial()) && chance(5)).forEach(this::demandLot);
         OrderEvent order = new OrderEvent(
                 id,
                 lines,
@@ -135,6 +142,21 @@ public final class Workload {
                 chance(5) ? null : anyDate());
         remember(orders, order);
         return order;
+    }
+
+    /** Each lot has lengths of its own, so that the auditor need not know of lots. */
+    private void demandLot(OrderLine line) {
+        int lot = random.nextInt(LOTS.size());
+        line.setLot(LOTS.get(lot));
+        line.setLength(line.getLength() + 1 + lot);
+    }
+
+    private String anyLot(String material) {
+        return hasLots(material) && !chance(3) ? any(LOTS) : null;
+    }
+
+    private static boolean hasLots(String material) {
+        return Integer.parseInt(material.substring(1)) >= FIRST_WITH_LOTS;
     }
 
     /** It may be newer than the revision in force, older, or a rival with the same number. */
@@ -193,6 +215,8 @@ public final class Workload {
                         .setMeasured(measured)
                         .setNotFound(notFound)
                         .setSpoiled(spoiled)
+                        .setLots(Stream.ofNullable(chance(2) ? anyLot(plan.getMaterial()) : null)
+                                .toList())
                         .build();
     }
 
@@ -222,10 +246,12 @@ public final class Workload {
         };
     }
 
-    private static StockMovementEvent move(
+    private StockMovementEvent move(
             String id, String material, MovementType type, double length, int quantity, String leftover) {
+        String lot = anyLot(material);
+        lot = lot != null && type == MovementType.MEASURED ? LotAudit.CORRECTED : lot;
         return new StockMovementEvent(
-                id, material, type, List.of(new MovementItem(length, quantity, leftover, null)), "mm");
+                id, material, type, List.of(new MovementItem(length, quantity, leftover, null, lot, null)), "mm");
     }
 
     private double near(double length) {

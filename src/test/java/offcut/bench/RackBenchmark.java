@@ -71,7 +71,7 @@ public final class RackBenchmark {
     }
 
     private List<MovementItem> found(int count) {
-        return Stream.generate(() -> new MovementItem((double) random.nextInt(600, 6000), 1, null, null))
+        return Stream.generate(() -> new MovementItem((double) random.nextInt(600, 6000), 1, null, null, null, null))
                 .limit(count)
                 .toList();
     }

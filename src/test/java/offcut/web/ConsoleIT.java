@@ -250,7 +250,7 @@ class ConsoleIT {
         tab.seeNo("A2");
         tab.press("Correct A1");
         tab.fill("Measured length", "7' 1/2\"");
-        tab.confirm("Correct the length");
+        tab.confirm("Correct it");
         tab.see("7' 0 1/2\"");
         tab.press("Add a leftover");
         tab.fill("Length", "20");

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import offcut.cutting.Angles;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Piece;
@@ -28,8 +27,7 @@ import offcut.text.Plain;
 
 /** The cuts of plans in a template's columns, numbers and encoding. */
 public final class SawRows {
-    static final List<String> VALUES = Stream.concat(CutRows.HEADINGS.stream(), CutRows.MITRE_HEADINGS.stream())
-            .toList();
+    static final List<String> VALUES = CutRows.ALL_HEADINGS;
 
     private static final Set<String> LENGTHS = Set.of("length", "stockLength", "remainder", "shortPoint", "position");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
@@ -76,7 +74,7 @@ public final class SawRows {
                     .toList());
         }
         for (CutSheet sheet : sheets) {
-            CutRows.writeWithMitres(
+            CutRows.writeAll(
                     List.of(sheet),
                     row -> csv.writeRecord(template.columns().stream()
                             .map(column -> rows.cell(column, row, sheet.plan().unit()))

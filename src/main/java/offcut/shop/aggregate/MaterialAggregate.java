@@ -29,6 +29,7 @@ public final class MaterialAggregate {
     private final String id;
     private final ChangeSet changes;
     private final Rack rack;
+    private final LotStock lots;
     private final OrderRegister orders;
     private final PlanRegister plans;
     private final WaitingList waiting;
@@ -53,6 +54,7 @@ public final class MaterialAggregate {
         calibrations = new CachedTable<>(Table.CALIBRATIONS, changes);
         deferred = new CachedTable<>(Table.DEFERRED, changes);
         rack = new Rack(changes);
+        lots = new LotStock(changes);
         orders = new OrderRegister(changes);
         plans = new PlanRegister(changes, orders, tables.openPlans(id));
         waiting = new WaitingList(changes);
@@ -100,6 +102,10 @@ public final class MaterialAggregate {
 
     public Rack rack() {
         return rack;
+    }
+
+    public LotStock lots() {
+        return lots;
     }
 
     public OrderRegister orders() {

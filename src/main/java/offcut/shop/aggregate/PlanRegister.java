@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import offcut.cutting.Length;
+import offcut.shop.order.BarSources;
+import offcut.shop.order.LotUse;
 import offcut.shop.order.OpenPlan;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanState;
@@ -79,6 +82,9 @@ public final class PlanRegister {
     public void save(PlanState plan) {
         changes.put(Table.PLANS, Table.id(plan.number()), plan);
         index(plan.number(), OpenPlan.of(plan));
+        if (!plan.sources().isEmpty()) {
+            trace(plan, plan.sources().lots());
+        }
         boolean inForce = plan.status() != PlanState.Status.WITHDRAWN;
         for (OrderPart order : ordersOf(plan)) {
             if (inForce != order.plans().contains(plan.number())) {
@@ -93,9 +99,30 @@ public final class PlanRegister {
         }
     }
 
+    /** Stores it with other lots or locations. */
+    public void save(PlanState plan, BarSources sources) {
+        if (!sources.equals(plan.sources())) {
+            trace(plan.withSources(sources), plan.sources().lots());
+            save(plan.withSources(sources));
+        }
+    }
+
+    /** What it has cut from each lot stays on record. */
     public void delete(long number) {
         changes.delete(Table.PLANS, Table.id(number));
         index(number, null);
+    }
+
+    private void trace(PlanState plan, Set<String> lots) {
+        Map<String, LotUse> uses = LotUse.of(plan);
+        for (String lot : lots) {
+            LotUse use = uses.get(lot);
+            if (use == null) {
+                changes.deleteIfThere(Table.TRACE, LotUse.id(lot, plan.number()));
+            } else {
+                changes.put(Table.TRACE, LotUse.id(lot, plan.number()), use);
+            }
+        }
     }
 
     private void index(long number, @Nullable OpenPlan plan) {

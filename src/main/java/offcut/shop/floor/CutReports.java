@@ -89,6 +89,10 @@ public final class CutReports {
         if (!plan.unconfirmed().isEmpty()) {
             settleStruck(plan, report);
         }
+        if (!report.lots().isEmpty()) {
+            new BarLots(state).report(plans.get(number), report.lots());
+        }
+        report.placed().forEach(placed -> place(plan, placed));
         spoil(number, report.spoiled());
         measured.forEach(each -> measure(number, each));
         if (report.kind() == CutReport.Kind.FINISHED) {
@@ -145,11 +149,7 @@ public final class CutReports {
         List<CutReport.Measured> lengths = new ArrayList<>();
         for (CutReport.Measured measured : report.measured()) {
             String id = measured.leftoverId();
-            Cut bar = plan.plan()
-                    .barMaking(id)
-                    .orElseThrow(() -> new BadInputException("measured names " + Plain.quote(id) + ", which plan "
-                            + plan.plan().id()
-                            + " does not keep; use an id from its keep lists, or a FOUND stock movement"));
+            Cut bar = barMaking(plan, "measured", id);
             Length most = bar.outputs().stream()
                     .filter(output -> output.id().equals(id))
                     .findFirst()
@@ -232,6 +232,21 @@ public final class CutReports {
         } else {
             repair.lose(id);
         }
+    }
+
+    private void place(PlanState plan, CutReport.Placed placed) {
+        barMaking(plan, "placed", placed.leftoverId());
+        if (rack.madeBy(plan.number(), placed.leftoverId()) != null) {
+            new LeftoverLots(state).mark(placed.leftoverId(), null, placed.location());
+        }
+    }
+
+    private static Cut barMaking(PlanState plan, String field, String id) {
+        return plan.plan()
+                .barMaking(id)
+                .orElseThrow(() -> new BadInputException(field + " names " + Plain.quote(id) + ", which plan "
+                        + plan.plan().id()
+                        + " does not keep; use an id from its keep lists, or a FOUND stock movement"));
     }
 
     private void warnIfCutTwice(PlanState before, @Nullable String machine) {

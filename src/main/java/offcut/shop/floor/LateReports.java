@@ -53,6 +53,7 @@ final class LateReports {
                 .forEach((length, wanted) ->
                         lifecycle.freeBars(length, () -> state.bars().lacking(length, wanted) == 0, reason));
         lifecycle.book(plan);
+        new BarLots(state).takeAgain(plan);
         plan.outputs().forEach(output -> addOutput(withdrawn.number(), output));
         notFound.stream().filter(this::isFreeOrUnstarted).forEach(repair::writeOff);
         conclude(plan, "was cut although it had been withdrawn");
@@ -95,6 +96,7 @@ final class LateReports {
     }
 
     private void conclude(PlanState plan, String what) {
+        new LeftoverLots(state).booked(plan.number());
         resized.forEach(id -> Optional.ofNullable(rack.claimOf(plan.number(), id))
                 .ifPresent(claim -> repair.resize(id, claim.leftover().length())));
         state.plans().ordersOf(plan).forEach(order -> state.orders().reopen(order.orderId()));
@@ -150,7 +152,8 @@ final class LateReports {
         Leftover leftover = rack.find(id);
         if (leftover == null) {
             unknown.add(id);
-            leftover = Leftover.found(id, length);
+            leftover = Leftover.found(id, length)
+                    .withLot(plan.sources().leftover(id).lot());
         } else if (!leftover.length().equals(length)) {
             resized.add(id);
         }

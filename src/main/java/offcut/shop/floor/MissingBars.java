@@ -3,7 +3,7 @@ package offcut.shop.floor;
 import offcut.cutting.Length;
 import offcut.shop.aggregate.MaterialAggregate;
 
-/** Keeps it true that only started plans miss bars, and no more than they hold. */
+/** Keeps it true that only started plans miss bars, and no more than they hold; and that no lot counts a bar that is gone. */
 public final class MissingBars {
     private MissingBars() {}
 
@@ -18,5 +18,6 @@ public final class MissingBars {
             long missing = Math.min(state.bars().missing(length), state.plans().reserved(length));
             state.set(state.bars().withMissing(length, (int) missing));
         }
+        new BarLots(state).settle();
     }
 }

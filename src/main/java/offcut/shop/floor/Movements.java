@@ -2,6 +2,7 @@ package offcut.shop.floor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import offcut.cutting.BadInputException;
@@ -54,8 +55,10 @@ public final class Movements {
                         items,
                         (field, item) ->
                                 lengths.add(Measurements.possible(state, field, known(field, item), item.length())));
+                items.forEach(item -> new LeftoverLots(state).mark(item.leftoverId(), item.lot(), item.location()));
                 for (int i = 0; i < items.size(); i++) {
-                    if (rack.findAnywhere(items.get(i).leftoverId()) != null) {
+                    if (lengths.get(i).exceeds(Length.ZERO)
+                            && rack.findAnywhere(items.get(i).leftoverId()) != null) {
                         repair.resize(items.get(i).leftoverId(), lengths.get(i));
                     }
                 }
@@ -89,6 +92,9 @@ public final class Movements {
             }
             state.set(state.bars().with(new Stock(length, 0, false, item.price())));
         }
+        if (item.lot() != null && !item.lot().isEmpty()) {
+            new BarLots(state).count(field, length, item.lot(), item.quantity());
+        }
         LongSupplier lacking = () -> state.bars().lacking(length, -(long) item.quantity());
         new PlanLifecycle(state)
                 .freeBars(length, () -> lacking.getAsLong() == 0, "its bars of " + text + " are not in stock");
@@ -115,7 +121,9 @@ public final class Movements {
         }
         Measurements.warnIfLongerThanAnyBar(state, tag, item.length());
         for (int i = 0; i < item.quantity(); i++) {
-            rack.put(Leftover.found(tag.isEmpty() ? LeftoverTags.next(state) : tag, item.length()));
+            rack.put(Leftover.found(tag.isEmpty() ? LeftoverTags.next(state) : tag, item.length())
+                    .withLot(Objects.requireNonNullElse(item.lot(), ""))
+                    .withLocation(Objects.requireNonNullElse(item.location(), "")));
         }
         state.stockGrew();
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offcut.cutting.Length;
@@ -106,6 +107,7 @@ public final class PlanLifecycle {
         claimsOf(plan).forEach(this::release);
         String keeper = keeperOfPromises(plan);
         plan.cuts().forEach(cut -> unbook(plan, cut, keeper));
+        new BarLots(state).giveBack(plan);
         plans.save(plan.with(Status.WITHDRAWN, null, state.now()));
         long former = plan.plan().heading().release() == null ? 0 : plan.number();
         plans.ordersOf(plan).forEach(order -> state.orders().reopen(order.orderId(), former));
@@ -145,10 +147,14 @@ public final class PlanLifecycle {
 
     /** Withdraws the newest plans that hold new bars of this length and have not started, until there are enough. */
     void freeBars(Length length, BooleanSupplier enough, String reason) {
+        freeBars(length, plan -> true, enough, reason);
+    }
+
+    void freeBars(Length length, Predicate<OpenPlan> which, BooleanSupplier enough, String reason) {
         for (OpenPlan plan = plans.openBefore(Long.MAX_VALUE);
                 plan != null && !enough.getAsBoolean();
                 plan = plans.openBefore(plan.id().number())) {
-            if (!plan.started() && plan.newBars().containsKey(length)) {
+            if (!plan.started() && plan.newBars().containsKey(length) && which.test(plan)) {
                 withdraw(plans.get(plan.id().number()), reason);
             }
         }

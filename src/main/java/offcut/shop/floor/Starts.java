@@ -29,14 +29,11 @@ final class Starts {
 
     /** Tells the saw to stop if it must not cut this plan, and says whether it did. */
     boolean refuse(PlanState plan, CutReport report) {
-        boolean onlyStarts = report.measured().isEmpty()
-                && report.notFound().isEmpty()
-                && report.spoiled().isEmpty();
         String why;
         if (plan.status() == Status.WITHDRAWN) {
             why = "is withdrawn";
         } else if (plan.status() == Status.FINISHED
-                && onlyStarts
+                && report.hasOnlyStatus()
                 && (state.now() - plan.changedAt() > OVERTAKEN_WITHIN.toMillis()
                         || (report.machine() != null && !report.machine().equals(plan.startedBy())))) {
             why = "is cut already";

@@ -11,6 +11,12 @@ public final class ShopLimits {
     /** Characters in a leftover's id, which goes on a label. */
     public static final int LEFTOVER_ID = 40;
 
+    /** Characters in a lot or a location, which go on a label too. */
+    public static final int MARK = 40;
+
+    /** Lots of one material that have free bars, each length counted by itself. */
+    public static final int LOTS = 5_000;
+
     /** Lines in an order, and items in any other list. */
     public static final int LINES = 5_000;
 

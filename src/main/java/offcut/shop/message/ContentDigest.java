@@ -38,7 +38,9 @@ public final class ContentDigest {
                 move.items().stream()
                         .map(item -> item.length().ticks() + " " + item.quantity() + " "
                                 + (item.price() == null ? 0 : Double.doubleToLongBits(item.price())) + " "
-                                + item.leftoverId()));
+                                + item.leftoverId()
+                                + (item.lot() == null ? "" : BETWEEN + "lot " + item.lot())
+                                + (item.location() == null ? "" : BETWEEN + "at " + item.location())));
     }
 
     public static long of(MaterialMessage.CutReport report) {
@@ -46,6 +48,10 @@ public final class ContentDigest {
                         report.measured().stream()
                                 .map(each -> "measured " + each.length().ticks() + " " + each.leftoverId()),
                         report.notFound().stream().map(id -> "not found " + id),
+                        Stream.of(report.lots())
+                                .filter(lots -> !lots.isEmpty())
+                                .map(lots -> "lots " + String.join(BETWEEN, lots)),
+                        report.placed().stream().map(each -> "placed " + each.leftoverId() + BETWEEN + each.location()),
                         Tally.of(report.spoiled()).pieces().stream().map(piece -> "spoiled " + text(piece)))
                 .flatMap(Function.identity());
         return digest(report.kind() + " " + Objects.toString(report.machine(), ""), lines);
@@ -62,7 +68,8 @@ public final class ContentDigest {
                 + (piece.angles().square() && !piece.optional()
                         ? ""
                         : BETWEEN + text(piece.angles()) + " " + piece.optional())
-                + (piece.orderId().isEmpty() ? "" : BETWEEN + piece.orderId());
+                + (piece.orderId().isEmpty() ? "" : BETWEEN + piece.orderId())
+                + (piece.lot().isEmpty() ? "" : BETWEEN + "lot " + piece.lot());
     }
 
     private static String text(Angles angles) {

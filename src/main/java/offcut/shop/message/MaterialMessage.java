@@ -2,6 +2,7 @@ package offcut.shop.message;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.shop.material.CalibrationResult;
@@ -49,7 +50,9 @@ public sealed interface MaterialMessage extends Message {
                 Length length,
                 int quantity,
                 String leftoverId,
-                @Nullable Double price) {}
+                @Nullable Double price,
+                @Nullable String lot,
+                @Nullable String location) {}
     }
 
     /** A cut report for the plan with this number. */
@@ -60,7 +63,9 @@ public sealed interface MaterialMessage extends Message {
             @Nullable String machine,
             List<Measured> measured,
             List<String> notFound,
-            List<Piece> spoiled)
+            List<Piece> spoiled,
+            List<String> lots,
+            List<Placed> placed)
             implements MaterialMessage {
         /** How far the plan is. */
         public enum Kind {
@@ -71,6 +76,14 @@ public sealed interface MaterialMessage extends Message {
 
         /** A leftover's real length, or zero if it was not kept. */
         public record Measured(String leftoverId, Length length) {}
+
+        /** Where a leftover was put. */
+        public record Placed(String leftoverId, String location) {}
+
+        /** Whether it says no more than how far the plan is. */
+        public boolean hasOnlyStatus() {
+            return Stream.of(measured, notFound, spoiled, lots, placed).allMatch(List::isEmpty);
+        }
     }
 
     /** TOP has an answer. */
@@ -110,7 +123,8 @@ public sealed interface MaterialMessage extends Message {
         public enum Kind {
             ORDER,
             WITHDRAWN_PLAN,
-            SEEN_ID
+            SEEN_ID,
+            LOT_USE
         }
     }
 }

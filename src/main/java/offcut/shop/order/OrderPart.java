@@ -33,16 +33,17 @@ public record OrderPart(
         return unplanned(inForce).stream().filter(piece -> !piece.optional()).toList();
     }
 
-    /** The same with the optional ones. A piece that was cut counts even if its label changed since, or whether it is optional. */
+    /** The same with the optional ones. A piece that was cut counts even if its label changed since, or whether it is optional, or if any lot will do now. */
     public List<Piece> unplanned(List<PlanState> inForce) {
         Tally unplanned = Tally.of(pieces);
         for (Surplus surplus : takeFrom(unplanned, inForce)) {
             Piece piece = surplus.piece();
-            int left = piece.quantity()
-                    - unplanned.takeAny(piece, piece.quantity(), surplus.symmetry()).stream()
-                            .mapToInt(Piece::quantity)
-                            .sum();
-            unplanned.takeAny(piece.withOptional(!piece.optional()), left, surplus.symmetry());
+            int left = piece.quantity();
+            for (Piece like : List.of(piece, piece.withOptional(!piece.optional()), piece.withLot(""))) {
+                left -= unplanned.takeAny(like, left, surplus.symmetry()).stream()
+                        .mapToInt(Piece::quantity)
+                        .sum();
+            }
         }
         return unplanned.pieces();
     }

@@ -2,6 +2,7 @@ package offcut.shop.order;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,8 @@ public record PlanState(
         List<String> struck,
         List<Piece> spoiled,
         long changedAt,
-        List<String> unconfirmed) {
+        List<String> unconfirmed,
+        BarSources sources) {
     /** How far a plan is. */
     public enum Status {
         PLANNED,
@@ -51,7 +53,8 @@ public record PlanState(
                 List.of(),
                 List.of(),
                 plan.heading().plannedAt(),
-                List.of());
+                List.of(),
+                BarSources.NONE);
     }
 
     public long number() {
@@ -103,6 +106,23 @@ public record PlanState(
         return bars;
     }
 
+    /** The length of each new bar, in turn. */
+    public List<Length> newBarLengths() {
+        List<Length> lengths = new ArrayList<>();
+        plan.cuts().stream()
+                .filter(cut -> cut.fetch().isEmpty())
+                .forEach(cut -> lengths.addAll(Collections.nCopies(
+                        cut.pattern().count(), cut.pattern().stock().length())));
+        return lengths;
+    }
+
+    /** The lot that its pieces demand, or empty. Such pieces share a plan with no others. */
+    public String demandedLot() {
+        return plan.cuts().isEmpty()
+                ? ""
+                : plan.cuts().get(0).pattern().pieces().get(0).lot();
+    }
+
     /** The leftovers that it makes. */
     public List<Cut.Output> outputs() {
         List<Cut.Output> outputs = new ArrayList<>();
@@ -131,36 +151,38 @@ public record PlanState(
 
     /** As a report or a withdrawal leaves it. */
     public PlanState with(Status newStatus, @Nullable String cutBy, long now) {
-        return new PlanState(plan, newStatus, machine, cutBy, false, struck, spoiled, now, unconfirmed);
+        return new PlanState(plan, newStatus, machine, cutBy, false, struck, spoiled, now, unconfirmed, sources);
     }
 
     public PlanState inferStart(long now) {
-        return new PlanState(plan, Status.STARTED, machine, null, true, struck, spoiled, now, unconfirmed);
+        return new PlanState(plan, Status.STARTED, machine, null, true, struck, spoiled, now, unconfirmed, sources);
     }
 
     public PlanState withPlan(IssuedPlan shown) {
-        return new PlanState(shown, status, machine, startedBy, inferred, struck, spoiled, changedAt, unconfirmed);
+        return new PlanState(
+                shown, status, machine, startedBy, inferred, struck, spoiled, changedAt, unconfirmed, sources);
     }
 
     public PlanState withMachine(@Nullable String named) {
-        return new PlanState(plan, status, named, startedBy, inferred, struck, spoiled, changedAt, unconfirmed);
+        return new PlanState(
+                plan, status, named, startedBy, inferred, struck, spoiled, changedAt, unconfirmed, sources);
     }
 
     public PlanState withStruck(Collection<String> leftoverIds) {
         List<String> all = Stream.concat(struck.stream(), leftoverIds.stream()).toList();
-        return new PlanState(plan, status, machine, startedBy, inferred, all, spoiled, changedAt, unconfirmed);
+        return new PlanState(plan, status, machine, startedBy, inferred, all, spoiled, changedAt, unconfirmed, sources);
     }
 
     public PlanState withUnconfirmed(String struckId) {
         List<String> all =
                 Stream.concat(unconfirmed.stream(), Stream.of(struckId)).toList();
-        return new PlanState(plan, status, machine, startedBy, inferred, struck, spoiled, changedAt, all);
+        return new PlanState(plan, status, machine, startedBy, inferred, struck, spoiled, changedAt, all, sources);
     }
 
     /** The saw has left out the bars that fetch these leftovers. */
     public PlanState confirmStruck(Collection<String> leftoverIds) {
         List<String> rest = without(unconfirmed, leftoverIds);
-        return new PlanState(plan, status, machine, startedBy, inferred, struck, spoiled, changedAt, rest);
+        return new PlanState(plan, status, machine, startedBy, inferred, struck, spoiled, changedAt, rest, sources);
     }
 
     /** The bar that fetches this leftover was cut although it was struck. */
@@ -175,13 +197,20 @@ public record PlanState(
                 without(struck, id),
                 spoiled,
                 changedAt,
-                without(unconfirmed, id));
+                without(unconfirmed, id),
+                sources);
+    }
+
+    public PlanState withSources(BarSources known) {
+        return new PlanState(
+                plan, status, machine, startedBy, inferred, struck, spoiled, changedAt, unconfirmed, known);
     }
 
     public PlanState withSpoiled(List<Piece> pieces) {
         Tally all = Tally.of(spoiled);
         pieces.forEach(piece -> all.add(piece, 1));
-        return new PlanState(plan, status, machine, startedBy, inferred, struck, all.pieces(), changedAt, unconfirmed);
+        return new PlanState(
+                plan, status, machine, startedBy, inferred, struck, all.pieces(), changedAt, unconfirmed, sources);
     }
 
     private Tally pieces(Predicate<Piece> wanted) {

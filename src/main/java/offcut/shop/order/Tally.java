@@ -9,9 +9,10 @@ import offcut.cutting.Angles;
 import offcut.cutting.Piece;
 import offcut.cutting.Symmetry;
 
-/** Counts pieces by kind and label, in the order in which they were first added. Pieces of one kind differ only in label,
- * and belong to one order.
- * A piece of a plan may have been turned, so it is looked up in every way that its section lets it lie. */
+/**
+ * Counts pieces by kind and label, in the order in which they were first added. Pieces of one kind differ only in label.
+ * A piece of a plan may have been turned, so it is looked up in every way that its section lets it lie.
+ */
 public final class Tally {
     private final Map<Piece, Map<String, Long>> counts = new LinkedHashMap<>();
 
@@ -104,6 +105,6 @@ public final class Tally {
     }
 
     private static Piece line(Piece like, int quantity, String label) {
-        return new Piece(like.length(), quantity, label, like.angles(), like.optional(), like.orderId());
+        return new Piece(like.length(), quantity, label, like.angles(), like.optional(), like.orderId(), like.lot());
     }
 }

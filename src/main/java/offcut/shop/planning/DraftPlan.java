@@ -3,6 +3,7 @@ package offcut.shop.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.Totals;
@@ -37,13 +38,17 @@ record DraftPlan(
 
     /** With those of the wanted pieces that the solver was not given, since no bar can yield them. */
     DraftPlan withImpossible(Material material, List<Piece> wanted) {
-        List<Unmet> all = new ArrayList<>(unmet);
+        List<Unmet> all = new ArrayList<>();
         for (Piece piece : wanted) {
             if (!piece.optional() && material.whyImpossible(piece).isPresent()) {
                 all.add(new Unmet(piece, Unmet.Reason.ANGLES));
             }
         }
-        return new DraftPlan(cuts, all, totals, turn, replaces);
+        return withMoreUnmet(all);
+    }
+
+    DraftPlan withMoreUnmet(List<Unmet> more) {
+        return new DraftPlan(cuts, Stream.concat(unmet.stream(), more.stream()).toList(), totals, turn, replaces);
     }
 
     DraftPlan withCuts(List<Cut> newCuts) {

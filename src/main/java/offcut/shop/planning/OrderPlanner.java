@@ -2,8 +2,10 @@ package offcut.shop.planning;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import offcut.cutting.Job;
 import offcut.cutting.Piece;
+import offcut.cutting.Plan;
 import offcut.cutting.Unmet;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Counter;
@@ -41,17 +43,17 @@ public final class OrderPlanner implements Planning {
         Method method = settings.material().method();
         OrderPart order = state.orders().get(waiting.orderId());
         List<Piece> wanted = order.unplanned(state.plans().of(order));
-        List<Piece> open = settings.material().possible(wanted);
+        List<Piece> possible = settings.material().possible(wanted);
+        BiFunction<Job, List<Piece>, Plan> solve = (setting, pieces) -> solver.plan(setting.withPieces(pieces), method);
+        List<Unmet> withoutTheirLot = new LotPlanner(state, leftover -> true, solve)
+                .plan(order.orderId(), possible, ofLot -> new PlanIssuer(state).issue(ofLot, order));
+        List<Piece> open = LotPlanner.ofAnyLot(possible);
         List<Promise> promises = state.promises().of(order.orderId());
         DraftPlan draft = promises.isEmpty()
                 ? DraftPlan.of(state, solver.plan(job(order.orderId(), open), method), leftover -> true)
                 : new Replacement(state, settings, promises, null)
-                        .draft(
-                                order.orderId(),
-                                open,
-                                leftover -> true,
-                                (setting, pieces) -> solver.plan(setting.withPieces(pieces), method));
-        draft = draft.withImpossible(settings.material(), wanted);
+                        .draft(order.orderId(), open, leftover -> true, solve);
+        draft = draft.withMoreUnmet(withoutTheirLot).withImpossible(settings.material(), wanted);
         if (Attempts.isWorthIssuing(draft, orders)) {
             new PlanIssuer(state).issue(draft, order);
         }

@@ -18,6 +18,8 @@ import offcut.cutting.Piece;
 import offcut.cutting.Unmet;
 import offcut.shop.aggregate.LeftoverTags;
 import offcut.shop.aggregate.MaterialAggregate;
+import offcut.shop.floor.BarLots;
+import offcut.shop.floor.LeftoverLots;
 import offcut.shop.floor.PlanLifecycle;
 import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Claim;
@@ -25,6 +27,7 @@ import offcut.shop.material.Counter;
 import offcut.shop.material.Leftover;
 import offcut.shop.material.PlanningSettings;
 import offcut.shop.message.Notice;
+import offcut.shop.order.BarSources;
 import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.OrderPart;
@@ -97,9 +100,15 @@ final class PlanIssuer {
                                     .map(OrderPart::orderId)
                                     .toList()),
                     orders.get(0).machine());
+            plan = plan.withSources(BarSources.NONE
+                    .withNewBars(new BarLots(state).allocate(plan))
+                    .with(lifecycle.claimsOf(plan).stream().map(Claim::leftover).toList()));
             lifecycle.book(plan);
             plan.outputs().forEach(output -> lifecycle.addOutput(number, output));
             state.changes().tell(new Notice.Planned(plan));
+            if (!plan.sources().isEmpty() || !draft.replaces().isEmpty()) {
+                new LeftoverLots(state).booked(number);
+            }
         }
     }
 

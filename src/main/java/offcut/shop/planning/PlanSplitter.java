@@ -17,10 +17,11 @@ final class PlanSplitter {
 
     // Each of these is an upper bound, in bytes, for both encodings.
     private static final int PATTERN = 200;
-    private static final int PIECE = 22;
+    private static final int PIECE = 24;
     private static final int ANGLES_AND_POSITION = 40;
     private static final int LINE = 100;
     private static final int LEFTOVER_ID = 4 + 3 * ShopLimits.LEFTOVER_ID;
+    private static final int MARK = 4 + 3 * ShopLimits.MARK;
 
     /** What goes into one record. */
     record Part(List<Cut> cuts, List<Unmet> unmet) {}
@@ -44,8 +45,8 @@ final class PlanSplitter {
     static List<Part> split(String material, List<Cut> cuts, List<Unmet> unmet) {
         PlanSplitter splitter = new PlanSplitter(cuts.stream().anyMatch(Cut::isMitred));
         splitter.open();
-        // A fetched leftover can also add its maker's id to dependsOn.
-        long fetchBytes = LEFTOVER_ID + bytes(material) + 24L;
+        // A fetched leftover can also add its maker's id to dependsOn, and its own once more with a lot and a location.
+        long fetchBytes = 2L * (LEFTOVER_ID + MARK) + bytes(material) + 24L;
         for (Cut cut : cuts) {
             splitter.requireFits(cut.pattern());
             long perBar = (cut.fetch().isEmpty() ? 0 : fetchBytes)
@@ -64,6 +65,7 @@ final class PlanSplitter {
         }
         unmet.forEach(line -> splitter.withRoomFor(LINE
                         + bytes(line.piece().label())
+                        + bytes(line.piece().lot())
                         + 2 * bytes(line.piece().orderId()))
                 .unmet()
                 .add(line));
@@ -88,7 +90,8 @@ final class PlanSplitter {
         for (Piece piece : pattern.pieces()) {
             // An order's id also stands once in the list of the part's orders.
             long orderId = bytes(piece.orderId());
-            sum += LINE + orderId + piece.quantity() * (pieceBytes + bytes(piece.label()) + orderId);
+            long texts = orderId + bytes(piece.lot());
+            sum += LINE + texts + piece.quantity() * (pieceBytes + bytes(piece.label()) + texts);
         }
         return sum;
     }

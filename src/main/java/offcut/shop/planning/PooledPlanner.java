@@ -17,6 +17,7 @@ import offcut.cutting.Stock;
 import offcut.cutting.Unmet;
 import offcut.pooling.OpenOrder;
 import offcut.pooling.OpenStacks;
+import offcut.pooling.ReleaseJob;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.OrderHistory;
 import offcut.shop.material.Counter;
@@ -68,14 +69,19 @@ final class PooledPlanner implements Planning {
         List<BookEntry> wanted = orders.stream()
                 .map(order -> BookEntry.of(order, order.unplanned(state.plans().of(order))))
                 .toList();
-        List<BookEntry> due = wanted.stream()
+        List<BookEntry> possible = wanted.stream()
                 .map(entry -> entry.withPieces(material.possible(entry.pieces())))
+                .toList();
+        List<Unmet> withoutTheirLot = planLots(scope, orders, possible);
+        List<BookEntry> due = possible.stream()
+                .map(entry -> entry.withPieces(LotPlanner.ofAnyLot(entry.pieces())))
                 .toList();
         List<Promise> promises = orders.stream()
                 .flatMap(order -> state.promises().of(order.orderId()).stream())
                 .toList();
         boolean replaces = former != null || !promises.isEmpty();
         DraftPlan draft = (replaces ? replacement(scope, due, promises, former) : draft(scope, due))
+                .withMoreUnmet(withoutTheirLot)
                 .withImpossible(material, piecesOf(wanted));
         List<OrderPart> early = cutEarly(draft);
         if (Attempts.isWorthIssuing(draft, batch)) {
@@ -118,6 +124,20 @@ final class PooledPlanner implements Planning {
                 state.reporting(allMaterials) == AllMaterials.Reporting.NO);
     }
 
+    /** No later piece joins those that demand a lot. */
+    private List<Unmet> planLots(ReleaseScope scope, List<OrderPart> orders, List<BookEntry> due) {
+        return new LotPlanner(
+                        state,
+                        scope::mayFetch,
+                        (setting, pieces) -> solver.plan(
+                                new ReleaseJob(setting, dueOrders(scope, due, byOrder(pieces)), List.of(), 0),
+                                settings().material().method()))
+                .plan(
+                        due.get(0).orderId(),
+                        piecesOf(due),
+                        ofLot -> new PlanIssuer(state).issue(ofLot, orders, scope.release(), scope::countsAsCut));
+    }
+
     private DraftPlan draft(ReleaseScope scope, List<BookEntry> due) {
         List<Stock> leftovers =
                 PlanningSettings.lines(state.rack().all().stream().filter(scope::mayFetch));
@@ -132,6 +152,7 @@ final class PooledPlanner implements Planning {
                 .flatMap(plan -> plan.plan().orderIds().stream())
                 .flatMap(orderId -> Stream.ofNullable(state.book().find(orderId)))
                 .filter(scope::mayJoin)
+                .map(scope::mayBeCutEarly)
                 .toList();
         DraftPlan draft = new Replacement(state, settings(), promises, former)
                 .draft(
@@ -151,6 +172,15 @@ final class PooledPlanner implements Planning {
     private Plan solve(
             ReleaseScope scope, Job setting, List<BookEntry> due, List<Piece> pieces, List<BookEntry> early) {
         Map<String, List<Piece>> byOrder = byOrder(pieces);
+        Map<String, List<Piece>> instead = new HashMap<>();
+        early.forEach(entry -> instead.put(entry.orderId(), byOrder.getOrDefault(entry.orderId(), List.of())));
+        return solver.plan(
+                scope.job(setting, dueOrders(scope, due, byOrder), instead),
+                settings().material().method());
+    }
+
+    private static List<OpenOrder> dueOrders(
+            ReleaseScope scope, List<BookEntry> due, Map<String, List<Piece>> byOrder) {
         List<OpenOrder> orders = new ArrayList<>();
         due.forEach(entry -> orders.add(new OpenOrder(
                 entry.orderId(),
@@ -158,10 +188,7 @@ final class PooledPlanner implements Planning {
                 byOrder.getOrDefault(entry.orderId(), List.of()))));
         orders.add(new OpenOrder("", 0, byOrder.getOrDefault("", List.of())));
         orders.removeIf(order -> order.pieces().isEmpty());
-        Map<String, List<Piece>> instead = new HashMap<>();
-        early.forEach(entry -> instead.put(entry.orderId(), byOrder.getOrDefault(entry.orderId(), List.of())));
-        return solver.plan(
-                scope.job(setting, orders, instead), settings().material().method());
+        return orders;
     }
 
     /** The orders of the book that this plan cuts pieces of, by due date. */

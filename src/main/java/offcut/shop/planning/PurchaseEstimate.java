@@ -46,7 +46,7 @@ final class PurchaseEstimate {
         offered = state.bars().restocked(settings.material());
         awaited = PlanningSettings.lines(state.rack().all().stream().filter(leftover -> !leftover.usable()));
         orders = held.stream()
-                .map(order -> settings.material().possible(order.pieces()))
+                .map(order -> LotPlanner.ofAnyLot(settings.material().possible(order.pieces())))
                 .toList();
         try {
             buyFor(orders.stream().flatMap(List::stream).toList(), awaited);

@@ -12,7 +12,6 @@ import offcut.pooling.OpenOrder;
 import offcut.pooling.ReleaseJob;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Leftover;
-import offcut.shop.material.Material;
 import offcut.shop.material.Pooling;
 import offcut.shop.material.ShopLimits;
 import offcut.shop.order.BookEntry;
@@ -63,11 +62,10 @@ record ReleaseScope(
      * @param instead the pieces of later orders, where they are fewer than the book says
      */
     ReleaseJob job(Job setting, List<OpenOrder> due, Map<String, List<Piece>> instead) {
-        Material material = Objects.requireNonNull(state.definition());
         LocalDate day = day();
         List<OpenOrder> later = state.book().all().stream()
                 .limit(ShopLimits.LATER_ORDERS)
-                .map(entry -> entry.withPieces(material.possible(entry.pieces())))
+                .map(this::mayBeCutEarly)
                 .map(entry -> new OpenOrder(
                         entry.orderId(),
                         Math.max(daysAhead(day, entry), mayJoin(entry) ? 0 : cutAheadDays() + 1),
@@ -76,6 +74,12 @@ record ReleaseScope(
                 .sorted(Comparator.comparingInt(OpenOrder::daysAhead))
                 .toList();
         return new ReleaseJob(setting, due, later, cutAheadDays());
+    }
+
+    /** With only those of its pieces that any bar can yield. */
+    BookEntry mayBeCutEarly(BookEntry entry) {
+        return entry.withPieces(
+                LotPlanner.ofAnyLot(Objects.requireNonNull(state.definition()).possible(entry.pieces())));
     }
 
     static int daysAhead(LocalDate day, BookEntry entry) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import offcut.cutting.Length;
+import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
@@ -56,6 +57,17 @@ public final class ShortageAlert {
                         .append(unit.text(piece.plus(settings.material().saw().frontTrim())
                                 .plus(settings.material().saw().endTrim())))
                         .append(", or amend the order."));
+        List<String> lots = held.stream()
+                .flatMap(order -> order.pieces().stream())
+                .map(Piece::lot)
+                .filter(lot -> !lot.isEmpty())
+                .distinct()
+                .toList();
+        if (!lots.isEmpty()) {
+            message.append(lots.size() == 1 ? " Some demand lot " : " Some demand the lots ")
+                    .append(Plain.shorten(String.join(", ", lots), 400))
+                    .append(", of which too little is free: book more, or amend the order.");
+        }
         held.stream()
                 .flatMap(order -> order.pieces().stream()
                         .flatMap(piece -> settings.material().whyImpossible(piece).stream())

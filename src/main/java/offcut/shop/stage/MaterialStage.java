@@ -1,6 +1,5 @@
 package offcut.shop.stage;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,14 +36,14 @@ import offcut.shop.view.AllMaterials;
 public final class MaterialStage implements Rules {
     private final Tables tables;
     private final Solver solver;
-    private final Duration retention;
+    private final RetentionTimes retention;
     private final AllMaterials allMaterials;
     private final Map<String, MaterialAggregate> materials = new HashMap<>();
 
     /** The orders that the decision at hand has tried to plan. */
     private List<WaitingOrder> attempted = List.of();
 
-    public MaterialStage(Tables tables, Solver solver, Duration retention, AllMaterials allMaterials) {
+    public MaterialStage(Tables tables, Solver solver, RetentionTimes retention, AllMaterials allMaterials) {
         this.tables = tables;
         this.solver = solver;
         this.retention = retention;
@@ -120,7 +119,7 @@ public final class MaterialStage implements Rules {
         if (!hasWork && isIdleTick) {
             Overdue.review(state, allMaterials);
         }
-        new Retention(state, retention, allMaterials).resolveIfNoOldPlan();
+        new Retention(state, retention.orders(), allMaterials).resolveIfNoOldPlan();
     }
 
     private void apply(MaterialAggregate state, Message message) {
@@ -149,12 +148,12 @@ public final class MaterialStage implements Rules {
         } else if (message instanceof MaterialMessage.CloseAlert close) {
             state.alerts().closeByHand(close.alertId());
         } else if (message instanceof MaterialMessage.Expire expire) {
-            new Retention(state, retention, allMaterials).expire(expire);
+            new Retention(state, retention.orders(), allMaterials).expire(expire);
         } else if (message instanceof MaterialMessage.Archive archive) {
-            new Retention(state, retention, allMaterials).archive(archive);
+            new Retention(state, retention.orders(), allMaterials).archive(archive);
         } else {
             state.alerts().expire();
-            new Retention(state, retention, allMaterials).reviewOldPlans();
+            new Retention(state, retention.orders(), allMaterials).reviewOldPlans();
             PlanningFaults.retryDue(state);
         }
     }

@@ -24,7 +24,11 @@ public record Preview(Job job, Method method, boolean pooled) {
         new Revisions(state).apply(revision);
         OrderPart order = state.orders().get(revision.orderId());
         Job job = new OrderPlanner(state, Planner::plan)
-                .job(material, order.unplanned(state.plans().of(order)));
+                .job(
+                        material,
+                        order.unplanned(state.plans().of(order)).stream()
+                                .map(piece -> piece.withLot(""))
+                                .toList());
         return Optional.of(new Preview(job, definition.method(), definition.pooling() != null));
     }
 }

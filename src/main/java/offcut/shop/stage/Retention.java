@@ -16,6 +16,7 @@ import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.MaterialMessage.Expire;
 import offcut.shop.message.Notice;
 import offcut.shop.order.Cut;
+import offcut.shop.order.LotUse;
 import offcut.shop.order.OpenPlan;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.OrderStatus;
@@ -50,9 +51,15 @@ final class Retention {
         return seenAt + IDS.toMillis() <= now;
     }
 
-    static List<Sweep<?>> sweeps(Duration retention) {
-        long kept = retention.toMillis();
+    static List<Sweep<?>> sweeps(RetentionTimes times) {
+        long kept = times.orders().toMillis();
         return List.of(
+                new Sweep<>(
+                        Table.TRACE,
+                        DAILY,
+                        (id, use, now) -> use.at() + times.trace().toMillis() <= now
+                                ? new Expire(Expire.Kind.LOT_USE, id)
+                                : null),
                 new Sweep<>(
                         Table.ORDERS,
                         HOURLY,
@@ -89,6 +96,12 @@ final class Retention {
                         && plan.status() == PlanState.Status.WITHDRAWN
                         && state.plans().ordersOf(plan).isEmpty()) {
                     state.plans().delete(plan.number());
+                }
+            }
+            case LOT_USE -> {
+                LotUse use = state.changes().get(Table.TRACE, id);
+                if (use != null && state.plans().find(use.plan()) == null) {
+                    state.changes().delete(Table.TRACE, id);
                 }
             }
             case SEEN_ID -> {

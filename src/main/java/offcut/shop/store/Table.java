@@ -7,6 +7,7 @@ import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Claim;
 import offcut.shop.material.Counters;
 import offcut.shop.material.Leftover;
+import offcut.shop.material.LotBars;
 import offcut.shop.material.Material;
 import offcut.shop.material.MonitorState;
 import offcut.shop.material.PastOrder;
@@ -17,6 +18,7 @@ import offcut.shop.message.PendingRelease;
 import offcut.shop.message.Stage;
 import offcut.shop.order.ArchivedOrder;
 import offcut.shop.order.BookEntry;
+import offcut.shop.order.LotUse;
 import offcut.shop.order.OrderHeader;
 import offcut.shop.order.OrderPart;
 import offcut.shop.order.PlanState;
@@ -41,6 +43,8 @@ public record Table<T>(String name, Class<T> type, Stage stage) {
     public static final Table<Counters> COUNTERS = ofMaterial("counters", Counters.class);
     public static final Table<Material> MATERIALS = ofMaterial("material", Material.class);
     public static final Table<Bars> BARS = ofMaterial("bars", Bars.class);
+    public static final Table<LotBars> LOTS = ofMaterial("lot", LotBars.class);
+    public static final Table<LotUse> TRACE = ofMaterial("trace", LotUse.class);
     public static final Table<Leftover> RACK = ofMaterial("rack", Leftover.class);
     public static final Table<Claim> CLAIMS = ofMaterial("claim", Claim.class);
     public static final Table<Promise> PROMISES = ofMaterial("promise", Promise.class);
@@ -68,6 +72,8 @@ public record Table<T>(String name, Class<T> type, Stage stage) {
             COUNTERS,
             MATERIALS,
             BARS,
+            LOTS,
+            TRACE,
             RACK,
             CLAIMS,
             PROMISES,

@@ -18,6 +18,9 @@ public interface Tables {
     /** Visits each of one owner's entries, with its id. */
     <T> void forEach(Table<T> table, String owner, BiConsumer<String, T> visitor);
 
+    /** Those of one owner's entries whose ids begin so. */
+    <T> List<T> withPrefix(Table<T> table, String owner, String prefix);
+
     /** Every owner that has an entry, for a table with one entry an owner. */
     List<String> owners(Table<?> table);
 

@@ -39,6 +39,7 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
                 .map(order -> order.withPieces(order.pieces().stream()
                         .filter(piece ->
                                 material.material().whyImpossible(piece).isEmpty())
+                        .map(piece -> piece.withLot(""))
                         .toList()))
                 .filter(order -> !order.pieces().isEmpty())
                 .sorted(Comparator.comparingLong(PastOrder::position))

@@ -15,6 +15,7 @@ import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Counter;
 import offcut.shop.material.Counters;
 import offcut.shop.material.Leftover;
+import offcut.shop.material.LotBars;
 import offcut.shop.material.Material;
 import offcut.shop.material.PlanningSettings;
 import offcut.shop.material.Target;
@@ -39,7 +40,8 @@ public record MaterialState(
         @Nullable CalibrationResult calibration,
         @Nullable CalibrationResult proposed,
         Counters counters,
-        List<WaitingOrder> waiting) {
+        List<WaitingOrder> waiting,
+        List<LotBars> lots) {
 
     /** Empty if the material is not defined. */
     public static Optional<MaterialState> read(Tables tables, String id) {
@@ -54,7 +56,8 @@ public record MaterialState(
                         tables.get(Table.CALIBRATIONS, id, CalibrationResult.IN_FORCE),
                         tables.get(Table.CALIBRATIONS, id, CalibrationResult.PROPOSED),
                         Objects.requireNonNullElse(tables.get(Table.COUNTERS, id, Table.ONLY), Counters.ZERO),
-                        List.copyOf(tables.all(Table.WAITING, id).values())));
+                        List.copyOf(tables.all(Table.WAITING, id).values()),
+                        List.copyOf(tables.all(Table.LOTS, id).values())));
     }
 
     /** Today's counts of the new bars. */

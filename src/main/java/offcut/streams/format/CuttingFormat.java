@@ -67,7 +67,8 @@ final class CuttingFormat {
                         ? null
                         : new StoredAngles(angles.start(), angles.end(), angles.secondStart(), angles.secondEnd()),
                 piece.optional(),
-                piece.orderId());
+                piece.orderId(),
+                piece.lot());
     }
 
     static Piece read(StoredPiece piece) {
@@ -81,7 +82,8 @@ final class CuttingFormat {
                         : new Angles(
                                 angles.getStart(), angles.getEnd(), angles.getSecondStart(), angles.getSecondEnd()),
                 piece.getOptional(),
-                piece.getOrderId());
+                piece.getOrderId(),
+                piece.getLot());
     }
 
     static StoredStock write(Stock stock) {

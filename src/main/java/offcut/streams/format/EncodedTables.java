@@ -54,4 +54,13 @@ public abstract class EncodedTables implements Tables {
                 (key, value) -> owners.add(EntryKey.parse(key).owner()));
         return owners;
     }
+
+    @Override
+    public <T> List<T> withPrefix(Table<T> table, String owner, String prefix) {
+        List<T> entries = new ArrayList<>();
+        scanAll(
+                new EntryKey(table, owner, prefix).bytes(),
+                (key, value) -> entries.add(StateCodec.of(table).read(value)));
+        return entries;
+    }
 }

@@ -117,7 +117,9 @@ final class MaterialFormat {
                 leftover.length().ticks(),
                 leftover.madeBy(),
                 leftover.usable(),
-                leftover.longest().ticks());
+                leftover.longest().ticks(),
+                leftover.lot(),
+                leftover.location());
     }
 
     static Leftover read(StoredLeftover leftover) {
@@ -126,7 +128,9 @@ final class MaterialFormat {
                 new Length(leftover.getLength()),
                 leftover.getMadeBy(),
                 leftover.getUsable(),
-                new Length(leftover.getLongest()));
+                new Length(leftover.getLongest()),
+                leftover.getLot(),
+                leftover.getLocation());
     }
 
     static StoredClaim write(Claim claim) {

@@ -35,6 +35,7 @@ import offcut.stored.StoredLines;
 import offcut.stored.StoredMeasured;
 import offcut.stored.StoredMove;
 import offcut.stored.StoredOrigin;
+import offcut.stored.StoredPlaced;
 import offcut.stored.StoredReport;
 import offcut.stored.StoredReview;
 import offcut.stored.StoredRevise;
@@ -174,7 +175,12 @@ final class MessageFormat {
                 each(
                         move.items(),
                         item -> new StoredItem(
-                                item.length().ticks(), item.quantity(), item.leftoverId(), item.price())));
+                                item.length().ticks(),
+                                item.quantity(),
+                                item.leftoverId(),
+                                item.price(),
+                                item.lot(),
+                                item.location())));
     }
 
     private static Move read(StoredMove move) {
@@ -187,7 +193,9 @@ final class MessageFormat {
                                 new Length(item.getLength()),
                                 item.getQuantity(),
                                 item.getLeftoverId(),
-                                item.getPrice())));
+                                item.getPrice(),
+                                item.getLot(),
+                                item.getLocation())));
     }
 
     private static StoredReport write(CutReport report) {
@@ -200,7 +208,9 @@ final class MessageFormat {
                         report.measured(),
                         one -> new StoredMeasured(one.leftoverId(), one.length().ticks())),
                 report.notFound(),
-                writePieces(report.spoiled()));
+                writePieces(report.spoiled()),
+                report.lots(),
+                each(report.placed(), one -> new StoredPlaced(one.leftoverId(), one.location())));
     }
 
     private static CutReport read(StoredReport report) {
@@ -213,7 +223,9 @@ final class MessageFormat {
                         report.getMeasured(),
                         one -> new CutReport.Measured(one.getLeftoverId(), new Length(one.getLength()))),
                 List.copyOf(report.getNotFound()),
-                readPieces(report.getSpoiled()));
+                readPieces(report.getSpoiled()),
+                List.copyOf(report.getLots()),
+                each(report.getPlaced(), one -> new CutReport.Placed(one.getLeftoverId(), one.getLocation())));
     }
 
     private static StoredOrigin write(Origin origin) {

@@ -157,7 +157,9 @@ final class OrderFormat {
                 state.struck(),
                 writePieces(state.spoiled()),
                 state.changedAt(),
-                state.unconfirmed());
+                state.unconfirmed(),
+                LotFormat.writeNewBars(state.sources()),
+                LotFormat.writeLeftovers(state.sources()));
     }
 
     static PlanState read(StoredPlan state) {
@@ -180,7 +182,8 @@ final class OrderFormat {
                 List.copyOf(state.getStruck()),
                 readPieces(state.getSpoiled()),
                 state.getChangedAt(),
-                List.copyOf(state.getUnconfirmed()));
+                List.copyOf(state.getUnconfirmed()),
+                LotFormat.read(state.getNewBarLots(), state.getSources()));
     }
 
     private static StoredHeading write(IssuedPlan.Heading heading) {

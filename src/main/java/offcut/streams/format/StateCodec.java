@@ -20,6 +20,8 @@ import offcut.stored.StoredCounters;
 import offcut.stored.StoredDeferredRevision;
 import offcut.stored.StoredEnvelope;
 import offcut.stored.StoredLeftover;
+import offcut.stored.StoredLotBars;
+import offcut.stored.StoredLotUse;
 import offcut.stored.StoredMaterial;
 import offcut.stored.StoredMonitor;
 import offcut.stored.StoredOrderHeader;
@@ -58,6 +60,8 @@ public final class StateCodec<T> {
             table(Table.COUNTERS, StoredCounters.class, MaterialFormat::write, MaterialFormat::read),
             table(Table.MATERIALS, StoredMaterial.class, MaterialFormat::write, MaterialFormat::read),
             table(Table.BARS, StoredBars.class, MaterialFormat::write, MaterialFormat::read),
+            table(Table.LOTS, StoredLotBars.class, LotFormat::write, LotFormat::read),
+            table(Table.TRACE, StoredLotUse.class, LotFormat::write, LotFormat::read),
             table(Table.RACK, StoredLeftover.class, MaterialFormat::write, MaterialFormat::read),
             table(Table.CLAIMS, StoredClaim.class, MaterialFormat::write, MaterialFormat::read),
             table(Table.PROMISES, StoredPromise.class, OrderFormat::write, OrderFormat::read),

@@ -10,6 +10,7 @@ import offcut.shop.planning.Solver;
 import offcut.shop.stage.MaterialStage;
 import offcut.shop.stage.Monitor;
 import offcut.shop.stage.OrderDesk;
+import offcut.shop.stage.RetentionTimes;
 import offcut.shop.stage.Rules;
 import offcut.shop.store.Tables;
 import offcut.shop.view.AllMaterials;
@@ -18,10 +19,10 @@ import offcut.solver.Method;
 import offcut.streams.runtime.Observer;
 
 /** Makes the rules of each stage for one task. */
-public record Stages(Solver solver, Duration retention, AllMaterials.Source allMaterials, Observer observer) {
+public record Stages(Solver solver, RetentionTimes retention, AllMaterials.Source allMaterials, Observer observer) {
     Rules rules(Stage stage, Tables tables) {
         return switch (stage) {
-            case DESK -> new OrderDesk(tables, retention);
+            case DESK -> new OrderDesk(tables, retention.orders());
             case MATERIAL -> new MaterialStage(tables, new TimedSolver(), retention, new AllMaterials(allMaterials));
             case MONITOR -> new Monitor(tables);
         };

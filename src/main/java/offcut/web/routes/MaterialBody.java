@@ -28,7 +28,7 @@ final class MaterialBody {
             if (bar instanceof ObjectNode fields && bar.has("reserved")) {
                 // This line of stock is one that a route gave out, with its quantity and three figures that follow from
                 // that.
-                fields.remove(List.of("onHand", "reserved", "free"));
+                fields.remove(List.of("onHand", "reserved", "missing", "free"));
             }
             if (bar instanceof ObjectNode fields && (leftover.isBoolean() || leftover.isNull())) {
                 fields.remove("leftover");

@@ -25,6 +25,11 @@ public record LiveTables(Service service) implements Tables, AllMaterials.Source
     }
 
     @Override
+    public <T> List<T> withPrefix(Table<T> table, String owner, String prefix) {
+        return service.read(tables -> tables.withPrefix(table, owner, prefix));
+    }
+
+    @Override
     public List<String> owners(Table<?> table) {
         return service.read(tables -> tables.owners(table));
     }

@@ -32,6 +32,7 @@ public final class MaterialJson {
         ObjectNode definition = AvroJson.tree(MaterialEvents.write(state.id(), state.material()));
         ObjectNode json = definition.deepCopy().setAll(figures(state));
         json.set("stock", Json.list(MaterialState.levels(state.bars(), open), level -> bars(level, unit)));
+        json.set("lots", Json.list(state.lots(), bars -> LotJson.bars(bars, unit)));
         json.set("definition", definition);
         json.set("leftovers", leftovers(state, state.usableLeftovers(), open));
         json.set(
@@ -97,14 +98,19 @@ public final class MaterialJson {
         Set<Long> uncut = open.stream().map(plan -> plan.id().number()).collect(Collectors.toSet());
         Unit unit = state.material().unit();
         return Json.list(
-                leftovers,
-                leftover -> Json.object()
-                        .put("id", leftover.id())
-                        .<ObjectNode>set("length", Json.length(leftover.length(), unit))
-                        .put("exists", !uncut.contains(leftover.madeBy()))
-                        .put(
-                                "madeBy",
-                                leftover.madeBy() == 0 ? null : new PlanId(state.id(), leftover.madeBy()).toString()));
+                leftovers, leftover -> leftover(state.id(), leftover, !uncut.contains(leftover.madeBy()), unit));
+    }
+
+    static ObjectNode leftover(String material, Leftover leftover, boolean exists, Unit unit) {
+        ObjectNode json = Json.object()
+                .put("id", leftover.id())
+                .<ObjectNode>set("length", Json.length(leftover.length(), unit))
+                .put("exists", exists)
+                .put("madeBy", leftover.madeBy() <= 0 ? null : new PlanId(material, leftover.madeBy()).toString());
+        if (!leftover.lot().isEmpty()) {
+            json.put("lot", leftover.lot());
+        }
+        return leftover.location().isEmpty() ? json : json.put("location", leftover.location());
     }
 
     private static JsonNode calibration(MaterialState state, @Nullable CalibrationResult result) {

@@ -6,6 +6,7 @@ import { reportRejections } from './lib/writes.js';
 import { materialPage } from './material/page.js';
 import { overviewPage } from './material/overview.js';
 import { entryPage } from './orders/entry.js';
+import { lotPage } from './orders/lot.js';
 import { ordersPage } from './orders/list.js';
 import { orderPage } from './orders/page.js';
 import { rejectionsPage } from './orders/rejections.js';
@@ -19,6 +20,7 @@ const PAGES = new Map([
   ['order', { section: 'orders', page: orderPage }],
   ['enter', { section: 'orders', page: entryPage }],
   ['book', { section: 'orders', page: bookPage }],
+  ['lot', { section: 'orders', page: lotPage }],
   ['rejections', { section: 'orders', page: rejectionsPage }],
   ['saw', { section: 'saw', page: sawPage }],
 ]);

@@ -61,19 +61,19 @@ class StoredSchemaTest {
     @Test
     void fieldsOfALaterReleaseAreReadPastAtEveryDepth() {
         Claim claim = new Claim(LEFTOVER, 9, true);
-        assertThat(read(changed(MaterialFormat.write(claim), 0, "lot", "location")))
+        assertThat(read(changed(MaterialFormat.write(claim), 0, "colour", "supplier")))
                 .isEqualTo(claim);
     }
 
     @Test
     void fieldsThatAnEarlierReleaseLackedTakeTheirDefaults() {
-        assertThat(read(changed(MaterialFormat.write(new Claim(LEFTOVER, 9, false, true)), 1)))
-                .isEqualTo(new Claim(new Leftover("L1", LEFTOVER.length(), 7, true, Length.ZERO), 9, false));
+        assertThat(read(changed(MaterialFormat.write(new Claim(LEFTOVER.withLocation("A"), 9, false, true)), 1)))
+                .isEqualTo(new Claim(LEFTOVER, 9, false));
     }
 
     @Test
     void aTableOfALaterReleaseIsPassedOverButAMessageIsNot() {
-        assertThat(EntryKey.parseIfKnown("lot\0m\0a".getBytes(StandardCharsets.UTF_8)))
+        assertThat(EntryKey.parseIfKnown("later\0m\0a".getBytes(StandardCharsets.UTF_8)))
                 .isEmpty();
         byte[] later = FramedAvro.write((byte) StateCodec.VERSION, changed(new StoredEnvelope(), 0, "audit"));
         assertThatThrownBy(() -> StateCodec.ENVELOPES.read(later))

@@ -28,6 +28,7 @@ import offcut.shop.message.MaterialMessage;
 import offcut.shop.message.Notice;
 import offcut.shop.message.Stage;
 import offcut.shop.planning.Solver;
+import offcut.shop.stage.RetentionTimes;
 import offcut.shop.stage.Rules;
 import offcut.shop.store.Change;
 import offcut.shop.store.Decision;
@@ -50,6 +51,7 @@ import org.apache.avro.specific.SpecificRecord;
  */
 public final class DryRun implements AllMaterials.Source {
     public static final Duration RETENTION = Duration.ofDays(30);
+    public static final Duration TRACE = Duration.ofDays(365);
     private static final int RECORD_LIMIT = 1 << 20;
     private static final Envelope TICK = new Envelope(new MaterialMessage.Tick(), null);
 
@@ -83,7 +85,7 @@ public final class DryRun implements AllMaterials.Source {
     }
 
     public DryRun(Solver solver) {
-        stages = new Stages(solver, RETENTION, this, Observer.NONE);
+        stages = new Stages(solver, new RetentionTimes(RETENTION, TRACE), this, Observer.NONE);
         restart();
     }
 

@@ -26,11 +26,19 @@ export function addLeftover(material) {
         input('id', '', { maxlength: 40 }),
         'Only if one is written on it already. Otherwise it gets a new one.',
       ),
+      markFields({}),
     ],
     action: 'Add to the rack',
     async submit(form) {
       const size = await typedLength('Length', form.get('length'), material.unit);
-      await move([{ length: size, quantity: Number(form.get('quantity')), leftoverId: form.get('id').trim() || null }]);
+      await move([
+        {
+          length: size,
+          quantity: Number(form.get('quantity')),
+          leftoverId: form.get('id').trim() || null,
+          ...marks(form),
+        },
+      ]);
       return 'Added. Write the id from the list on it.';
     },
   });
@@ -41,13 +49,26 @@ export function correctLeftover(material, leftover) {
   ask({
     title: `Correct ${leftover.id}`,
     intro: `It is booked as ${length(leftover.length, material.unit)}.`,
-    content: field(`Measured length, ${material.unit}`, input('length', '', { required: true })),
-    action: 'Correct the length',
+    content: [
+      field(`Measured length, ${material.unit}`, input('length', '', { placeholder: 'As booked' })),
+      markFields(leftover),
+    ],
+    action: 'Correct it',
     async submit(form) {
-      await move([{ leftoverId: leftover.id, length: await typedLength('Length', form.get('length'), material.unit) }]);
-      return 'Length corrected.';
+      const size = await typedLength('Length', form.get('length'), material.unit);
+      await move([{ leftoverId: leftover.id, length: size, ...marks(form) }]);
+      return `${leftover.id} is corrected.`;
     },
   });
+}
+
+function markFields({ location, lot }) {
+  const optional = { maxlength: 40, placeholder: 'Optional' };
+  return row(field('Location', input('location', location, optional)), field('Lot', input('lot', lot, optional)));
+}
+
+function marks(form) {
+  return { location: form.get('location'), lot: form.get('lot') };
 }
 
 export function scrapLeftovers(material, leftovers) {

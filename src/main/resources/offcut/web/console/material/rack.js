@@ -36,7 +36,7 @@ export function rackCard(redraw) {
       deadStock(material),
       search('Search by id or length, or scan a label', listing.q, (q) => change({ q, offset: 0 })),
       found.length
-        ? leftoverTable(material, found.slice(listing.offset, listing.offset + listing.limit))
+        ? leftoverTable(material, found.slice(listing.offset, listing.offset + listing.limit), all)
         : empty(
             'No leftover matches',
             'One that a plan is about to fetch has left this list. Look for it in the saw view.',
@@ -52,9 +52,10 @@ function matching(leftovers, typed, unit) {
     .toLowerCase()
     .split('|')
     .map((part) => part.trim());
-  return leftovers.filter(({ id, length: size }) =>
+  return leftovers.filter(({ id, length: size, lot = '', location = '' }) =>
     scanned == null
-      ? id.toLowerCase().includes(wanted) || figure(size, unit).replaceAll('\u00a0', ' ').startsWith(wanted)
+      ? [id, lot, location].some((text) => text.toLowerCase().includes(wanted)) ||
+        figure(size, unit).replaceAll('\u00a0', ' ').startsWith(wanted)
       : id.toLowerCase() === wanted,
   );
 }
@@ -81,13 +82,15 @@ function deadStock(material) {
   );
 }
 
-function leftoverTable(material, leftovers) {
+function leftoverTable(material, leftovers, all) {
   const action = (text, leftover, onclick) =>
     h('button.small.quiet', { 'aria-label': `${text} ${leftover.id}`, onclick }, text);
   return table(
     [
       ['Id', (leftover) => h('strong', leftover.id)],
       ['Length', (leftover) => length(leftover.length, material.unit), 'number'],
+      all.some(({ location }) => location) && ['Location', (leftover) => leftover.location],
+      all.some(({ lot }) => lot) && ['Lot', ({ lot }) => lot && h('a', { href: links.lot(lot) }, lot)],
       ['From', (leftover) => origin(leftover, material)],
       [
         h('span.unseen', 'Actions'),

@@ -1,6 +1,7 @@
 // The new bars in stock, to receive and to correct.
 import { h } from '../lib/dom.js';
 import { count, length, number } from '../lib/format.js';
+import { links } from '../lib/links.js';
 import { typedLength, typedNumber } from '../lib/typed.js';
 import { ask } from '../parts/dialog.js';
 import { field, input, numberInput, row } from '../parts/fields.js';
@@ -11,7 +12,7 @@ export function stockCard(material) {
   const { stock, unit } = material;
   const counted = stock.some((bar) => bar.quantity != null);
   const correct = (bar) =>
-    bar.quantity != null &&
+    (bar.quantity != null || lotsOf(material, bar).length > 0) &&
     h(
       'button.small.quiet',
       { 'aria-label': `Correct the count of ${length(bar.length, unit)}`, onclick: () => correctCount(material, bar) },
@@ -29,12 +30,21 @@ export function stockCard(material) {
             stock.some((bar) => bar.missing > 0) && ['Missing', (bar) => number(bar.missing), 'number'],
             ['Free', (bar) => (bar.quantity == null ? h('span.muted', 'Unlimited') : number(bar.quantity)), 'number'],
             stock.some((bar) => bar.price != null) && ['Price', (bar) => bar.price ?? '–', 'number'],
-            counted && [h('span.unseen', 'Actions'), correct, 'buttons'],
+            material.lots.length > 0 && ['Free by lot', (bar) => lotList(lotsOf(material, bar))],
+            (counted || material.lots.length > 0) && [h('span.unseen', 'Actions'), correct, 'buttons'],
           ],
           stock,
           (bar) => bar.length,
         ),
   );
+}
+
+function lotsOf(material, bar) {
+  return material.lots.filter((each) => each.length === bar.length);
+}
+
+function lotList(lots) {
+  return lots.map(({ lot, free }, i) => [i > 0 && ', ', `${number(free)} of `, h('a', { href: links.lot(lot) }, lot)]);
 }
 
 function receive(material) {
@@ -46,6 +56,7 @@ function receive(material) {
     content: row(
       field(`Length, ${unit}`, input('length', stock.find((bar) => bar.quantity != null)?.length, { required: true })),
       field('Quantity', numberInput('quantity', '', { min: 1, required: true })),
+      field('Lot', input('lot', '', { maxlength: 40, placeholder: 'Optional' })),
       stock.some((bar) => bar.price != null) &&
         field('Price of one', numberInput('price', '', { min: 0, step: 'any' }), 'For a new length.'),
     ),
@@ -53,10 +64,11 @@ function receive(material) {
     async submit(form) {
       const quantity = Number(form.get('quantity'));
       const size = await typedLength('Length', form.get('length'), unit);
-      if (stock.some((bar) => bar.length === size && bar.quantity == null)) {
+      const lot = form.get('lot').trim() || null;
+      if (!lot && stock.some((bar) => bar.length === size && bar.quantity == null)) {
         throw new Error('Bars of this length are unlimited. To count them, give them a quantity in the settings.');
       }
-      await move([{ length: size, quantity, price: typedNumber(form.get('price') ?? '') }]);
+      await move([{ length: size, quantity, price: typedNumber(form.get('price') ?? ''), lot }]);
       return `${count(quantity, 'bar')} booked.`;
     },
   });
@@ -66,15 +78,21 @@ function correctCount(material, bar) {
   const move = movement(material, 'CORRECTION');
   ask({
     title: `Correct the count of ${length(bar.length, material.unit)}`,
-    intro: `The books have ${count(bar.onHand, 'bar')} on hand, of which unfinished plans hold ${number(bar.reserved)}.`,
-    content: field(
-      'Bars more or fewer',
-      numberInput('change', '', { required: true }),
-      '2 if you found two more, -2 if two are missing.',
-    ),
+    intro:
+      bar.onHand != null &&
+      `The books have ${count(bar.onHand, 'bar')} on hand, of which unfinished plans hold ${number(bar.reserved)}.`,
+    content: [
+      field(
+        'Bars more or fewer',
+        numberInput('change', '', { required: true }),
+        '2 if you found two more, -2 if two are missing.',
+      ),
+      material.lots.length > 0 &&
+        field('Lot', input('lot', '', { maxlength: 40, required: bar.onHand == null }), 'If you know which.'),
+    ],
     action: 'Correct the count',
     async submit(form) {
-      await move([{ length: bar.length, quantity: Number(form.get('change')) }]);
+      await move([{ length: bar.length, quantity: Number(form.get('change')), lot: form.get('lot') }]);
       return 'Count corrected.';
     },
   });

@@ -20,6 +20,7 @@ export function typedLines(lines, unit, material) {
       { name: 'label', label: 'Label', attributes: { maxlength: 200, placeholder: 'Optional' } },
       { name: 'startAngle', label: 'Start, °', attributes: ANGLE },
       { name: 'endAngle', label: 'End, °', attributes: ANGLE },
+      { name: 'lot', label: 'Lot', attributes: { maxlength: 40, placeholder: 'Any' } },
     ],
   });
   const mitres = checkbox('mitres', 'Mitred ends', {
@@ -30,6 +31,11 @@ export function typedLines(lines, unit, material) {
   const showAngles = () => editor.element.classList.toggle('square', !mitred());
   mitres.addEventListener('input', showAngles);
   showAngles();
+  const lots = checkbox('lots', 'From a certain lot', { checked: lines.some((line) => line.lot) });
+  const demandsLots = () => lots.querySelector('input').checked;
+  const showLots = () => editor.element.classList.toggle('any-lot', !demandsLots());
+  lots.addEventListener('input', showLots);
+  showLots();
 
   async function read(orderUnit) {
     const typed = [];
@@ -51,11 +57,16 @@ export function typedLines(lines, unit, material) {
         quantity,
         label: line.label,
         ...angles,
+        ...(demandsLots() && line.lot.trim() && { lot: line.lot.trim() }),
         ...(line.optional && { optional: true }),
       });
     }
     return typed;
   }
 
-  return { element: h('div.stack', editor.element, mitres), read, firstMaterial: () => editor.values()[0].material };
+  return {
+    element: h('div.stack', editor.element, mitres, lots),
+    read,
+    firstMaterial: () => editor.values()[0].material,
+  };
 }

@@ -11,10 +11,17 @@ const MOST_LISTED = 40;
 /** The plan's patterns without the bars that were struck, whose pieces are in a later plan. */
 export function standingPatterns({ patterns, struck = [] }) {
   return patterns
-    .map(({ fetch = [], keep = [], ...pattern }) => {
+    .map(({ fetch = [], keep = [], lots = [], locations = [], ...pattern }) => {
       const stands = (id, bar) => !struck.includes(fetch[bar]);
       const left = fetch.filter(stands);
-      return { ...pattern, count: pattern.count - fetch.length + left.length, fetch: left, keep: keep.filter(stands) };
+      return {
+        ...pattern,
+        count: pattern.count - fetch.length + left.length,
+        fetch: left,
+        keep: keep.filter(stands),
+        lots: lots.flatMap((run) => Array(run.count).fill(run.lot)).filter(stands),
+        locations: locations.filter(stands),
+      };
     })
     .filter((pattern) => pattern.count > 0);
 }
@@ -85,6 +92,7 @@ export function pieces(line, unit) {
     `${number(line.quantity)} × ${length(line.length, unit)}`,
     anglesText(line),
     line.label,
+    line.lot && `of lot ${line.lot}`,
     line.orderId && `for ${line.orderId}`,
   ]
     .filter(Boolean)
@@ -92,13 +100,15 @@ export function pieces(line, unit) {
 }
 
 function patternView(pattern, bars, unit) {
-  const { fetch, keep, remainder } = pattern;
+  const { keep, remainder, lots, locations } = pattern;
+  const fetch = pattern.fetch.map((id, bar) => (locations[bar] ? `${id} from ${locations[bar]}` : id));
   return h(
     'li',
     h(
       'div.stock',
       h('strong', `${number(pattern.count)} × ${length(pattern.stockLength, unit)}`),
       pattern.fromLeftover ? badge(`Leftover ${some(fetch).join(', ')}`, 'info') : h('span.muted', 'new'),
+      lots.length > 0 && badge(lotsText(lots), 'plain'),
       pattern.remainderKept
         ? h('span.rest.keep', `Keep ${length(remainder, unit)}${keep.length ? ` as ${some(keep).join(', ')}` : ''}`)
         : h('span.rest.muted', remainder ? `Scrap ${length(remainder, unit)}` : 'No remainder'),
@@ -111,13 +121,21 @@ function patternView(pattern, bars, unit) {
         h(
           'li',
           !run.leftoverId && h('i', { class: bars.colour(run) }),
-          h('b', pieces({ ...run, label: '', orderId: '' }, unit)),
+          h('b', pieces({ ...run, label: '', orderId: '', lot: '' }, unit)),
           run.orderId && h('span', run.orderId),
           run.leftoverId ? h('span.rest.keep', `Keep as ${run.leftoverId}`) : run.label && h('span.muted', run.label),
         ),
       ),
     ),
   );
+}
+
+/** As in "Lot H1", or "2 of lot H1, 1 of no known lot". */
+function lotsText(lots) {
+  const counts = new Map();
+  lots.forEach((lot) => counts.set(lot, (counts.get(lot) ?? 0) + 1));
+  const each = [...counts].map(([lot, bars]) => `${number(bars)} of ${lot ? `lot ${lot}` : 'no known lot'}`);
+  return counts.size === 1 && lots[0] ? `Lot ${lots[0]}` : some(each).join(', ');
 }
 
 function some(items) {

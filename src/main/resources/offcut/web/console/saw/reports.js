@@ -10,6 +10,7 @@ import { checkbox, input, numberInput } from '../parts/fields.js';
 import { table } from '../parts/layout.js';
 import { standingPatterns } from '../parts/plan.js';
 import { attempt } from '../parts/toast.js';
+import { sourceFields } from './sources.js';
 
 /** The machine is empty if this screen has none. */
 export function reportButtons(shown, machine, onFinished) {
@@ -55,25 +56,29 @@ function finish(plan, onFinished) {
     ...leftoversOf(plan, 'keep', 'remainder'),
     ...cutToLength.map((piece) => ({ id: piece.leftoverId, length: piece.length })),
   ];
+  const sources = sourceFields(plan, kept);
   ask({
     title: `Finish ${plan.planId}?`,
     intro: kept.length
       ? 'Write its id on each leftover, and put it on the rack. Enter a length only if it differs, or 0 if you did not keep it.'
       : 'It leaves nothing for the rack.',
-    content:
+    content: [
       kept.length > 0 &&
-      table(
-        [
-          ['Leftover', ({ id }) => h('strong', id)],
-          ['Planned', (leftover) => length(leftover.length, plan.unit), 'number'],
+        table(
           [
-            `Measured, ${plan.unit}`,
-            ({ id }) => input('measured', '', { 'aria-label': `Measured length of ${id}`, placeholder: 'As planned' }),
-            'entry',
+            ['Leftover', ({ id }) => h('strong', id)],
+            ['Planned', (leftover) => length(leftover.length, plan.unit), 'number'],
+            [
+              `Measured, ${plan.unit}`,
+              ({ id }) =>
+                input('measured', '', { 'aria-label': `Measured length of ${id}`, placeholder: 'As planned' }),
+              'entry',
+            ],
           ],
-        ],
-        kept,
-      ),
+          kept,
+        ),
+      sources.element,
+    ],
     action: 'Report finished',
     async submit(form) {
       const measured = [];
@@ -81,7 +86,7 @@ function finish(plan, onFinished) {
         const size = await typedLength(kept[i].id, text, plan.unit);
         if (size != null) measured.push({ leftoverId: kept[i].id, length: size });
       }
-      await report({ status: 'FINISHED', measured, notFound: plan.struck });
+      await report({ status: 'FINISHED', measured, notFound: plan.struck, ...sources.read(form) });
       onFinished();
       return `${plan.planId} is finished.`;
     },
