@@ -13,11 +13,16 @@ groups:
         for: 5m
         labels: {severity: critical}
         annotations: {summary: "{{ $labels.instance }} is not ready; /health/ready says why"}
+      - alert: OffcutStalled
+        expr: max_over_time(offcut_stalled_threads[1m]) > 0
+        for: 3m
+        labels: {severity: critical}
+        annotations: {summary: "A thread of {{ $labels.instance }} makes no progress; /health/ready says which"}
       - alert: OffcutBehind
-        expr: offcut_lag_records > 100
+        expr: max by (job) (offcut_lag_records) > 100
         for: 10m
         labels: {severity: warning}
-        annotations: {summary: "{{ $value }} records wait for {{ $labels.instance }}"}
+        annotations: {summary: "{{ $value }} records wait to be planned"}
       - alert: OffcutWebhookFailing
         expr: offcut_webhook_failures > 0
         for: 10m

@@ -7,6 +7,7 @@ tests:
     input_series:
       - {series: 'up{job="offcut", instance="a"}', values: 1x30}
       - {series: 'offcut_ready{instance="a"}', values: 1x26 0 0 0 0}
+      - {series: 'offcut_stalled_threads{instance="a"}', values: 0x27 1 0 0}
       - {series: 'offcut_lag_records{instance="a"}', values: 0x26 900 900 900 900}
       - {series: 'offcut_webhook_failures{instance="a"}', values: 0x28 3 4}
       - {series: 'offcut_rejections_total{topic="offcut.orders"}', values: 7x30}
@@ -20,6 +21,8 @@ tests:
     input_series:
       - {series: 'up{job="offcut", instance="a"}', values: 0x30}
       - {series: 'offcut_ready{instance="b"}', values: 0x30}
+      - {series: 'offcut_stalled_threads{instance="b"}', values: 0x25 1x4}
+      - {series: 'offcut_lag_records{instance="c"}', values: 900x30}
       - {series: 'offcut_lag_records{instance="b"}', values: 900x30}
       - {series: 'offcut_webhook_failures{instance="b"}', values: 1+1x30}
       - {series: 'offcut_rejections_total{topic="offcut.orders"}', values: 0x25 1x4}
@@ -34,6 +37,7 @@ tests:
         exp_samples:
           - {labels: '{alertname="OffcutDown"}', value: 1}
           - {labels: '{alertname="OffcutNotReady"}', value: 1}
+          - {labels: '{alertname="OffcutStalled"}', value: 1}
           - {labels: '{alertname="OffcutBehind"}', value: 1}
           - {labels: '{alertname="OffcutWebhookFailing"}', value: 1}
           - {labels: '{alertname="OffcutRejections"}', value: 1}

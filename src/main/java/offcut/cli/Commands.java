@@ -5,8 +5,8 @@ import picocli.CommandLine;
 
 /** The subcommands. Only the one that is called is loaded, so that {@code plan} starts without any Kafka class. */
 final class Commands {
-    private static final List<String> NAMES =
-            List.of("demo", "run", "plan", "simulate", "calibrate", "send", "tail", "export", "import", "completion");
+    private static final List<String> NAMES = List.of(
+            "demo", "run", "check", "plan", "simulate", "calibrate", "send", "tail", "export", "import", "completion");
 
     private Commands() {}
 
@@ -21,6 +21,7 @@ final class Commands {
         return switch (name) {
             case "demo" -> DemoCommand.class;
             case "run" -> RunCommand.class;
+            case "check" -> CheckCommand.class;
             case "plan" -> PlanCommand.class;
             case "simulate" -> SimulateCommand.class;
             case "calibrate" -> CalibrateCommand.class;

@@ -76,7 +76,7 @@ final class Instance implements AutoCloseable {
             service.start();
             if (settings.isGiven(Setting.WEBHOOK_URL)
                     && !settings.text(Setting.ROLE).equals("top")) {
-                AlertWebhook webhook = AlertWebhook.start(settings);
+                AlertWebhook webhook = AlertWebhook.start(service);
                 onClose(webhook::close);
                 metrics.watch(webhook);
             }

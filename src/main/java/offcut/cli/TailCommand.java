@@ -100,7 +100,8 @@ final class TailCommand implements Callable<Integer> {
 
     private boolean print(ConsumerRecord<byte[], byte[]> record, Topic<?> topic, WireFormat wire) {
         try {
-            String json = AvroJson.tree(wire.read(record.value(), topic.type())).toString();
+            String json = AvroJson.tree(wire.read(record.value(), record.headers(), topic.type()))
+                    .toString();
             spec.commandLine()
                     .getOut()
                     .println(UNSAFE.matcher(json)

@@ -50,7 +50,7 @@ final class Narrator implements AutoCloseable {
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(25))) {
             TOPICS.stream()
                     .filter(topic -> topic.name(settings).equals(record.topic()))
-                    .forEach(topic -> events.add(wire.read(record.value(), topic.type())));
+                    .forEach(topic -> events.add(wire.read(record.value(), record.headers(), topic.type())));
         }
         events.forEach(this::tell);
         return events;

@@ -34,6 +34,10 @@ final class RegistryRoutes {
         routes.get("/", json(call -> Map.of()));
         routes.get("/schemas/types", json(call -> List.of("AVRO")));
         routes.get("/schemas/ids/{id}", json(this::schemaById));
+        routes.get(
+                "/schemas/guids/{guid}",
+                json(call ->
+                        Map.of("schema", subjects.schema(call.pathParam("guid")).toString())));
         routes.get("/subjects", json(call -> subjects.names()));
         routes.post("/subjects/{subject}", json(call -> describe(subjects.lookUp(subject(call), schema(call)))));
         routes.get("/subjects/{subject}/versions", json(this::versionNumbers));
@@ -130,15 +134,21 @@ final class RegistryRoutes {
                 || !body.path("references").isEmpty()) {
             throw new BadInputException("the embedded registry takes only Avro schemas without references");
         }
-        return SchemaText.parse(body.path("schema").asText(), new Schema.Parser().setValidateDefaults(false));
+        return SchemaText.parse(body.path("schema").asText(), SchemaText.lenientParser());
     }
 
     private static Object describe(Version version) {
         return Map.of(
-                "subject", version.subject(),
-                "version", version.version(),
-                "id", version.id(),
-                "schema", version.schema().toString());
+                "subject",
+                version.subject(),
+                "version",
+                version.version(),
+                "id",
+                version.id(),
+                "guid",
+                Subjects.guid(version.schema()),
+                "schema",
+                version.schema().toString());
     }
 
     private static Object verdict(List<String> objections) {

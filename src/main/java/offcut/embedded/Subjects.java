@@ -1,11 +1,13 @@
 package offcut.embedded;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Consumer;
 import offcut.embedded.SchemaLog.SchemaChange;
 import offcut.messaging.SchemaText;
@@ -66,6 +68,19 @@ final class Subjects {
         return schema;
     }
 
+    synchronized Schema schema(String guid) {
+        return schemas.values().stream()
+                .filter(schema -> guid(schema).equalsIgnoreCase(guid))
+                .findFirst()
+                .orElseThrow(() -> new RegistryError(RegistryError.NO_SCHEMA, "Schema not found."));
+    }
+
+    /** What a serializer puts in a record's header in place of the id. */
+    static String guid(Schema schema) {
+        return UUID.nameUUIDFromBytes(schema.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+
     synchronized Version lookUp(String subject, Schema schema) {
         return find(versions(subject), schema)
                 .orElseThrow(() -> new RegistryError(RegistryError.NO_SCHEMA, "Schema not found."));
@@ -123,7 +138,7 @@ final class Subjects {
             levels.put(change.subject(), change.level());
         }
         if (change.schema() != null) {
-            Schema schema = SchemaText.parse(change.schema(), new Schema.Parser().setValidateDefaults(false));
+            Schema schema = SchemaText.parse(change.schema(), SchemaText.lenientParser());
             schemas.put(change.id(), schema);
             idsByText.put(schema.toString(), change.id());
             lastId = Math.max(lastId, change.id());

@@ -1,8 +1,15 @@
 package offcut.messaging;
 
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
+import offcut.cutting.BadInputException;
+import offcut.text.Plain;
 import org.apache.avro.Schema;
 import org.apache.avro.Schema.Field;
 import org.apache.avro.specific.SpecificRecord;
@@ -38,6 +45,12 @@ final class BinaryReader {
             }
             return record;
         } catch (FieldFault fault) {
+            if (written.getType() == Schema.Type.RECORD
+                    && written.getField("after") != null
+                    && written.getField("op") != null) {
+                throw new BadInputException(
+                        "the value is a Debezium change event; unwrap it with the transform ExtractNewRecordState");
+            }
             throw fault.toBadInput();
         }
     }
@@ -56,13 +69,23 @@ final class BinaryReader {
             case RECORD, ARRAY, MAP -> nested(actual, target);
             default -> {
                 Object scalar = scalar(actual);
-                yield target == null ? null : promote(scalar, actual, target);
+                yield target == null
+                        ? null
+                        : promote(mayMean(actual) ? LogicalTypes.meaning(scalar, actual) : scalar, actual, target);
             }
         };
     }
 
+    /** Text means what it says, whatever its logical type. */
+    private static boolean mayMean(Schema written) {
+        return written.getType() != Schema.Type.STRING && written.hasProps();
+    }
+
     private @Nullable Object nested(Schema written, @Nullable Schema wanted) {
         if (wanted != null && wanted.getType() != written.getType()) {
+            if (LogicalTypes.isVariableScale(written)) {
+                return promote(LogicalTypes.readVariableScale(payload), written, wanted);
+            }
             throw mismatch(written, wanted);
         }
         if (++depth > DEEPEST) {
@@ -174,6 +197,8 @@ final class BinaryReader {
         Schema.Type type = wanted.getType();
         if (value instanceof Number number) {
             return number(number, written, wanted);
+        } else if (value instanceof Temporal time) {
+            return time(time, wanted);
         } else if (value instanceof Boolean && type == Schema.Type.BOOLEAN) {
             return value;
         } else if (value instanceof byte[] bytes && type == Schema.Type.BYTES) {
@@ -190,16 +215,52 @@ final class BinaryReader {
             // By way of its digits, the float 1250.3 stays 1250.3 and does not become 1250.300048828125.
             return number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
         }
-        if (number instanceof Long && wanted.getType() == Schema.Type.LONG) {
-            return number;
+        if (number instanceof Long whole && wanted.getType() == Schema.Type.INT && whole == whole.intValue()) {
+            return whole.intValue();
         }
-        if (number instanceof Long && wanted.getType() == Schema.Type.INT) {
-            if (number.intValue() != number.longValue()) {
-                throw new FieldFault("is " + number + ", which is too large for an int");
+        if (!Double.isFinite(number.doubleValue())) {
+            throw new FieldFault("is " + number + "; it must be a number");
+        }
+        return number instanceof Long && wanted.getType() == Schema.Type.LONG
+                ? number
+                : exactly(new BigDecimal(number.toString()), written, wanted);
+    }
+
+    private static Object exactly(BigDecimal number, Schema written, Schema wanted) {
+        Schema.Type type = wanted.getType();
+        try {
+            if (type == Schema.Type.INT) {
+                return number.intValueExact();
+            } else if (type == Schema.Type.LONG) {
+                return number.longValueExact();
             }
-            return number.intValue();
+        } catch (ArithmeticException doesNotFit) {
+            throw new FieldFault("is " + Plain.shorten(number.toPlainString(), 60)
+                    + "; it must be a whole number that fits the type " + type.getName());
+        }
+        // Floating point may have lost the last digits of an id.
+        boolean exact = written.getType() != Schema.Type.DOUBLE && written.getType() != Schema.Type.FLOAT;
+        String text = LogicalTypes.text(number);
+        if (type == Schema.Type.STRING && exact) {
+            return text;
+        } else if (type == Schema.Type.BOOLEAN && (text.equals("0") || text.equals("1"))) {
+            // MySQL and Oracle keep a flag as a number.
+            return text.equals("1");
         }
         throw mismatch(written, wanted);
+    }
+
+    /** Offcut's dates are ISO text, and its times are milliseconds since 1970. */
+    private static Object time(Temporal time, Schema wanted) {
+        if (wanted.getType() == Schema.Type.STRING) {
+            return time.toString();
+        } else if (wanted.getType() == Schema.Type.LONG && time instanceof Instant instant) {
+            return instant.toEpochMilli();
+        } else if (wanted.getType() == Schema.Type.LONG && time instanceof LocalDateTime local) {
+            return local.toInstant(ZoneOffset.UTC).toEpochMilli();
+        }
+        throw new FieldFault("is a date or a time in the writer's schema; it must be "
+                + wanted.getType().getName());
     }
 
     private static Object symbol(String text, Schema wanted) {

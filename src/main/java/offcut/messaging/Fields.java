@@ -1,7 +1,10 @@
 package offcut.messaging;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -60,7 +63,7 @@ final class Fields {
             return null;
         }
         try {
-            LocalDate date = LocalDate.parse(text.strip());
+            LocalDate date = day(text.strip());
             if (date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR) {
                 return date;
             }
@@ -70,6 +73,18 @@ final class Fields {
             throw new BadInputException(
                     field + " is " + Plain.quote(text) + "; give a date as in 2026-03-31, without a time", fault);
         }
+    }
+
+    /** Databases keep dates with a time. A moment with a zone falls on two days around the world, so only midnight will do. */
+    private static LocalDate day(String text) {
+        if (text.indexOf('T') < 0) {
+            return LocalDate.parse(text);
+        }
+        TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parse(text);
+        if (time.isSupported(ChronoField.OFFSET_SECONDS) && time.getLong(ChronoField.NANO_OF_DAY) != 0) {
+            throw new DateTimeParseException("its day depends on the shop's zone", text, 0);
+        }
+        return LocalDate.from(time);
     }
 
     /** Null for none or an empty text. */

@@ -9,11 +9,14 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import offcut.cutting.BadInputException;
 import offcut.messaging.RegistryHttp.Answer;
+import offcut.settings.Setting;
+import offcut.settings.Settings;
 import org.apache.avro.Schema;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A thread-safe client of Confluent's schema registry API. It remembers each id and schema, so an outage delays only
@@ -26,6 +29,9 @@ public final class RegistryClient {
     private static final int MOST_CACHED = 1000;
     private static final int MOST_REFERENCES = 100;
 
+    /** Unauthorized, Proxy Authentication Required, Request Timeout and Too Many Requests. */
+    private static final Set<Integer> MAY_PASS = Set.of(401, 407, 408, 429);
+
     private record Registration(String subject, Schema schema) {}
 
     private final RegistryHttp http;
@@ -33,10 +39,14 @@ public final class RegistryClient {
     private final Map<Registration, Integer> ids = new ConcurrentHashMap<>();
     private final Map<Integer, Schema> schemas = new ConcurrentHashMap<>();
 
-    /** Takes the values of {@code schema.registry.url}, {@code basic.auth.user.info} and {@code auto.register.schemas}. */
-    public RegistryClient(String urls, @Nullable String basicAuthUserInfo, boolean autoRegister) {
-        this.http = new RegistryHttp(urls, basicAuthUserInfo);
-        this.autoRegister = autoRegister;
+    private final Map<UUID, Schema> schemasByGuid = new ConcurrentHashMap<>();
+
+    /** The id of a schema of our own, which we must be allowed to read; 0 before there is one. */
+    private volatile int ownId;
+
+    RegistryClient(Settings settings) {
+        http = new RegistryHttp(settings);
+        autoRegister = settings.flag(Setting.AUTO_REGISTER);
     }
 
     /**
@@ -51,6 +61,7 @@ public final class RegistryClient {
             id = fetchId(subject, schema);
             ids.put(registration, id);
             schemas.putIfAbsent(id, schema);
+            ownId = ownId == 0 ? id : ownId;
         }
         return id;
     }
@@ -58,62 +69,133 @@ public final class RegistryClient {
     /**
      * The schema with this id, or nothing if the registry says that there is none.
      *
-     * @throws BadInputException if the id is not that of a usable Avro schema
+     * @throws BadInputException if the id is not that of a usable Avro schema, or the registry will not hand it over
      */
     public Optional<Schema> schema(int id) {
-        Schema schema = schemas.get(id);
-        if (schema == null) {
-            Answer answer =
-                    http.call("/schemas/ids/" + id, null, it -> it.has("schema") || it.errorCode() == NO_SCHEMA);
+        Schema known = schemas.get(id);
+        return known == null ? fetch(schemas, id, "/schemas/ids/") : Optional.of(known);
+    }
+
+    /** The same by the GUID, which Confluent's registries give each schema since version 8. */
+    public Optional<Schema> schema(UUID guid) {
+        Schema known = schemasByGuid.get(guid);
+        return known == null ? fetch(schemasByGuid, guid, "/schemas/guids/") : Optional.of(known);
+    }
+
+    /**
+     * Asks the registry now, with the one call that reading needs, and says what is wrong. It asks for a schema of our
+     * own, since a registry with ACLs answers 403 for an id that does not exist. One that asks for fewer calls is there.
+     */
+    public Optional<String> problem() {
+        try {
+            readOwn();
+            return Optional.empty();
+        } catch (RegistryUnavailableException outage) {
+            return outage.status() == RegistryHttp.TOO_MANY_REQUESTS || (ownId == 0 && outage.status() == 403)
+                    ? Optional.empty()
+                    : Optional.of(String.valueOf(outage.getMessage()));
+        }
+    }
+
+    /**
+     * Finds out, without registering anything, whether {@link #idFor} would work. True if the schema is there already.
+     *
+     * @throws IllegalStateException if it would not
+     */
+    public boolean tryOut(String subject, Schema schema) {
+        Answer found = http.call(path(subject), request(schema), it -> it.has("id") || isMissing(it));
+        if (found.has("id")) {
+            ownId = found.body().path("id").asInt();
+            return true;
+        }
+        if (!autoRegister) {
+            throw lacking(subject, schema);
+        }
+        Answer verdict = http.call(
+                "/compatibility" + path(subject) + "/versions/latest",
+                request(schema),
+                it -> it.has("is_compatible") || isMissing(it));
+        if (!verdict.body().path("is_compatible").asBoolean(true)) {
+            throw new IllegalStateException(
+                    "the schema registry would refuse " + schema.getFullName() + ", as the subject " + subject
+                            + " holds a schema that it does not fit; choose another topic.prefix");
+        }
+        return false;
+    }
+
+    private void readOwn() {
+        http.call("/schemas/ids/" + ownId, null, it -> it.has("schema") || it.errorCode() == NO_SCHEMA);
+    }
+
+    private <K> Optional<Schema> fetch(Map<K, Schema> cache, K id, String path) {
+        try {
+            Answer answer = entry(path + id, it -> it.has("schema") || it.errorCode() == NO_SCHEMA);
             if (!answer.has("schema")) {
                 return Optional.empty();
             }
-            schema = parse(id, answer.body());
-            if (schemas.size() >= MOST_CACHED) {
-                schemas.clear();
+            Schema schema = parse(answer.body());
+            if (cache.size() >= MOST_CACHED) {
+                cache.clear();
             }
-            schemas.put(id, schema);
+            cache.put(id, schema);
+            return Optional.of(schema);
+        } catch (BadInputException fault) {
+            throw fault.at("schema " + id);
         }
-        return Optional.of(schema);
     }
 
-    /** Asks the registry now, with the one call that reading needs. No schema has the id 0. */
-    public boolean reachable() {
-        try {
-            http.call("/schemas/ids/0", null, it -> it.has("schema") || it.errorCode() == NO_SCHEMA);
-            return true;
-        } catch (RegistryUnavailableException outage) {
-            return false;
+    /**
+     * Tells a refusal of this entry, which no waiting will mend, from a refusal of us: it is the entry's if the registry
+     * hands over a schema of our own between two refusals.
+     */
+    private Answer entry(String path, Predicate<Answer> expected) {
+        for (boolean confirmed = false; ; confirmed = true) {
+            try {
+                return http.call(path, null, expected);
+            } catch (RegistryUnavailableException fault) {
+                if (ownId == 0 || fault.status() / 100 != 4 || MAY_PASS.contains(fault.status())) {
+                    throw fault;
+                }
+                if (confirmed) {
+                    throw new BadInputException(
+                            "the registry answers HTTP " + fault.status() + " for " + path
+                                    + "; the producer must use the same registry, and Offcut must be allowed to read its subject");
+                }
+                readOwn();
+            }
         }
+    }
+
+    private static JsonNode request(Schema schema) {
+        return JsonNodeFactory.instance.objectNode().put("schema", SchemaText.portable(schema));
+    }
+
+    private static IllegalStateException lacking(String subject, Schema schema) {
+        return new IllegalStateException("the schema registry lacks " + schema.getFullName() + " under the subject "
+                + subject + "; register it from schemas/, or set auto.register.schemas=true");
     }
 
     private int fetchId(String subject, Schema schema) {
-        JsonNode request = JsonNodeFactory.instance.objectNode().put("schema", SchemaText.portable(schema));
         Answer answer = http.call(
                 path(subject) + (autoRegister ? "/versions" : ""),
-                request,
+                request(schema),
                 it -> it.has("id") || isMissing(it) || it.status() == 409 || it.status() == 422);
         if (answer.has("id")) {
             return answer.body().path("id").asInt();
         }
         if (isMissing(answer)) {
-            throw new IllegalStateException("the schema registry lacks " + schema.getFullName() + " under the subject "
-                    + subject + "; register it from schemas/, or set auto.register.schemas=true");
+            throw lacking(subject, schema);
         }
         throw new IllegalStateException("the schema registry refuses " + schema.getFullName() + " under the subject "
                 + subject + ": " + answer.body().path("message").asText("HTTP " + answer.status()));
     }
 
-    private Schema parse(int id, JsonNode entry) {
+    private Schema parse(JsonNode entry) {
         String type = entry.path("schemaType").asText("AVRO");
         if (!type.equals("AVRO")) {
-            throw new BadInputException("schema " + id + " is a " + type + " schema; send the value as Avro");
+            throw new BadInputException("it is a " + type + " schema; send the value as Avro");
         }
-        try {
-            return parse(entry, new Schema.Parser(), new HashSet<>());
-        } catch (BadInputException fault) {
-            throw fault.at("schema " + id);
-        }
+        return parse(entry, SchemaText.lenientParser(), new HashSet<>());
     }
 
     /** The parser learns the types that a schema refers to first. */
@@ -127,13 +209,13 @@ public final class RegistryClient {
             if (fetched.size() > MOST_REFERENCES) {
                 throw new BadInputException("it refers to more than " + MOST_REFERENCES + " other schemas");
             }
-            Answer answer = http.call(path + "?deleted=true", null, it -> it.has("schema") || isMissing(it));
+            Answer answer = entry(path + "?deleted=true", it -> it.has("schema") || isMissing(it));
             if (isMissing(answer)) {
                 throw new BadInputException("it refers to " + path + ", which the registry lacks");
             }
             parse(answer.body(), parser, fetched);
         }
-        return SchemaText.parse(entry.path("schema").asText(), parser.setValidateDefaults(false));
+        return SchemaText.parse(entry.path("schema").asText(), parser);
     }
 
     private static boolean isMissing(Answer answer) {

@@ -1,36 +1,33 @@
 package offcut.messaging;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import java.net.ConnectException;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import offcut.cutting.BadInputException;
+import offcut.remote.Address;
+import offcut.remote.HttpCaller;
+import offcut.remote.RegistryCredentials;
+import offcut.remote.Reply;
+import offcut.settings.Setting;
+import offcut.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** One call to a schema registry, tried at each of its addresses until one gives an answer that the caller expects. */
 final class RegistryHttp {
-    private static final Duration TIMEOUT = Duration.ofSeconds(5);
+    static final int TOO_MANY_REQUESTS = 429;
+
     private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Duration USUAL_WAIT = Duration.ofSeconds(1);
+
+    /** A call sits out waits of this much in all. For a longer one it fails, and its caller decides. */
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     /** The status and the body, which is a missing node if it was not JSON. */
     record Answer(int status, JsonNode body) {
@@ -44,104 +41,104 @@ final class RegistryHttp {
         }
     }
 
-    private final List<String> urls;
-    private final @Nullable String authorization;
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
-            .build();
+    private final List<Address> addresses;
+    private final HttpCaller http;
+    private final RegistryCredentials credentials;
+
+    /** For an address that has asked to be left alone: until when, by {@link System#nanoTime}. */
+    private final Map<Address, Long> quietUntil = new ConcurrentHashMap<>();
+
     private volatile int lastGood;
 
-    RegistryHttp(String urls, @Nullable String userInfo) {
-        this.urls = Arrays.stream(urls.split(",", -1)).map(RegistryHttp::base).toList();
-        authorization = userInfo == null || userInfo.isEmpty()
-                ? null
-                : "Basic " + Base64.getEncoder().encodeToString(userInfo.getBytes(UTF_8));
+    RegistryHttp(Settings settings) {
+        addresses = Arrays.stream(settings.text(Setting.REGISTRY_URL).split(",", -1))
+                .map(RegistryHttp::address)
+                .toList();
+        http = HttpCaller.forRegistry(settings);
+        credentials = new RegistryCredentials(settings, http);
     }
 
     /** Sends a GET, or a POST if there is a body. */
     Answer call(String path, @Nullable JsonNode body, Predicate<Answer> expected) {
         int first = lastGood;
-        for (int tried = 1; ; tried++) {
-            int index = (first + tried - 1) % urls.size();
+        RegistryUnavailableException telling = null;
+        for (int tried = 0; tried < addresses.size(); tried++) {
+            int index = (first + tried) % addresses.size();
             try {
-                Answer answer = send(urls.get(index), path, body);
+                Answer answer = politely(addresses.get(index), path, body);
                 if (!expected.test(answer)) {
-                    throw unavailable(urls.get(index), complaint(answer.status()), null);
+                    throw unavailable(addresses.get(index), complaint(answer.status()), answer.status());
                 }
                 lastGood = index;
                 return answer;
             } catch (RegistryUnavailableException fault) {
-                if (tried == urls.size()) {
-                    throw fault;
+                // An answer says more than the silence of another address.
+                telling = telling == null || telling.status() == 0 ? fault : telling;
+            }
+        }
+        throw Objects.requireNonNull(telling);
+    }
+
+    /** Makes no call before the time that a {@code Retry-After} has named. */
+    private Answer politely(Address address, String path, @Nullable JsonNode body) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (true) {
+            long until = quietUntil.getOrDefault(address, deadline - PATIENCE.toNanos());
+            if (until - deadline > 0) {
+                throw unavailable(address, complaint(TOO_MANY_REQUESTS), TOO_MANY_REQUESTS);
+            }
+            try {
+                TimeUnit.NANOSECONDS.sleep(until - System.nanoTime());
+                Reply reply = send(address, path, body);
+                if (reply.status() == 401 && credentials.renew()) {
+                    reply = send(address, path, body);
                 }
+                if (reply.status() != TOO_MANY_REQUESTS) {
+                    return new Answer(reply.status(), reply.json());
+                }
+                Duration wait = reply.retryAfter().isZero() ? USUAL_WAIT : reply.retryAfter();
+                quietUntil.put(address, System.nanoTime() + wait.toNanos());
+            } catch (IOException fault) {
+                throw unavailable(address, String.valueOf(fault.getMessage()), 0);
+            } catch (InterruptedException fault) {
+                Thread.currentThread().interrupt();
+                throw unavailable(address, "had not answered when the call was interrupted", 0);
             }
         }
     }
 
-    private Answer send(String url, String path, @Nullable JsonNode body) {
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(url + path)).header("Accept", MEDIA_TYPE + ", application/json");
-        if (authorization != null) {
-            request.header("Authorization", authorization);
+    private Reply send(Address address, String path, @Nullable JsonNode body) throws IOException {
+        Map<String, String> headers = credentials.headers(address);
+        headers.put("Accept", MEDIA_TYPE + ", application/json");
+        if (body == null) {
+            return http.call("GET", address.url() + path, headers, null);
         }
-        if (body != null) {
-            request.header("Content-Type", MEDIA_TYPE).POST(BodyPublishers.ofString(body.toString()));
-        }
-        // A request's own time-out ends with the headers, so it would not catch a body that stalls.
-        Future<HttpResponse<String>> pending = http.sendAsync(request.build(), BodyHandlers.ofString());
-        try {
-            HttpResponse<String> response = pending.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
-            return new Answer(response.statusCode(), parse(response.body()));
-        } catch (ExecutionException fault) {
-            String why = fault.getCause() instanceof ConnectException ? "no connection" : fault.getMessage();
-            throw unavailable(url, "cannot be reached: " + why, fault);
-        } catch (TimeoutException fault) {
-            throw unavailable(url, "did not answer within " + TIMEOUT.toSeconds() + " s", fault);
-        } catch (InterruptedException fault) {
-            Thread.currentThread().interrupt();
-            throw unavailable(url, "had not answered when the call was interrupted", fault);
-        } finally {
-            pending.cancel(true);
-        }
+        headers.put("Content-Type", MEDIA_TYPE);
+        return http.call("POST", address.url() + path, headers, body.toString());
     }
 
-    private static JsonNode parse(String body) {
-        try {
-            return JSON.readTree(body);
-        } catch (JsonProcessingException notJson) {
-            return MissingNode.getInstance();
-        }
-    }
-
-    private static String complaint(int status) {
-        if (status == 401 || status == 403) {
-            return "refused access (HTTP " + status + "); check basic.auth.user.info";
+    private String complaint(int status) {
+        if (status == 401) {
+            return "refused access (HTTP 401); check " + credentials.source();
+        } else if (status == 403) {
+            return "refused access (HTTP 403); check " + credentials.source() + ", and the registry's ACLs";
+        } else if (status == TOO_MANY_REQUESTS) {
+            return "asks for fewer calls (HTTP 429)";
         }
         return status >= 500
                 ? "failed with HTTP " + status
                 : "answered HTTP " + status + ", but not as a schema registry does; check schema.registry.url";
     }
 
-    private static RegistryUnavailableException unavailable(String url, String what, @Nullable Throwable cause) {
-        return new RegistryUnavailableException("the schema registry at " + url + " " + what, cause);
+    private static RegistryUnavailableException unavailable(Address address, String what, int status) {
+        return new RegistryUnavailableException("the schema registry at " + address + " " + what, status);
     }
 
-    /** The errors leave the address out, since a wrong one may hold a password. */
-    private static String base(String url) {
-        if (url.contains("@")) {
-            throw new BadInputException("schema.registry.url holds a user name; move it to basic.auth.user.info");
-        }
-        String base = url.strip().replaceAll("/+$", "");
-        try {
-            URI uri = new URI(base);
-            if (uri.getHost() == null || !List.of("http", "https").contains(String.valueOf(uri.getScheme()))) {
-                throw new URISyntaxException(base, "no http or https host");
-            }
-            return base;
-        } catch (URISyntaxException fault) {
-            throw new BadInputException(
-                    "schema.registry.url must be addresses such as http://registry:8081, with commas between them");
-        }
+    /** The error leaves the address out, since a wrong one may hold a password. */
+    private static Address address(String url) {
+        return Address.parse(url.strip().replaceAll("/+$", ""))
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "schema.registry.url must be addresses such as http://registry:8081, with commas between them"));
     }
 }

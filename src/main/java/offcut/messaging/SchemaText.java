@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import offcut.cutting.BadInputException;
+import org.apache.avro.NameValidator;
 import org.apache.avro.Schema;
 
 /** Avro schemas as the text that a registry holds. */
@@ -17,6 +18,11 @@ public final class SchemaText {
     public static String portable(Schema schema) {
         return strip(AvroJson.parse(schema.toString().getBytes(StandardCharsets.UTF_8)))
                 .toString();
+    }
+
+    /** Checks neither names nor defaults, like Confluent's reader: Debezium's names can hold hyphens. */
+    public static Schema.Parser lenientParser() {
+        return new Schema.Parser(NameValidator.NO_VALIDATION).setValidateDefaults(false);
     }
 
     /** Parses a schema that somebody else wrote, and throws {@link BadInputException} whatever is wrong with it. */

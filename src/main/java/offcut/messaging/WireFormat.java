@@ -4,11 +4,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.UUID;
 import offcut.cutting.BadInputException;
 import org.apache.avro.Schema;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class WireFormat {
     private static final byte MAGIC = 0;
     private static final byte MAGIC_WITH_GUID = 1;
+    private static final String ID_HEADER = "__value_schema_id";
     private static final int HEADER = 1 + Integer.BYTES;
     private static final String REMEDY =
             "; send Avro in Confluent's wire format (a zero byte, a four-byte schema id, the record)";
@@ -48,41 +52,55 @@ public final class WireFormat {
         return bytes.toByteArray();
     }
 
+    /** Reads an event whose value begins with its schema's id. */
+    public <T extends SpecificRecord> T read(byte @Nullable [] bytes, Class<T> type) {
+        return read(bytes, null, type);
+    }
+
     /**
-     * Reads an event that was written with any schema that has its required fields.
+     * Reads an event that was written with any schema that has its required fields. As for Confluent's deserializer, an
+     * id in the record's header goes before one in the value.
      *
      * @throws BadInputException only if the bytes are at fault, so that trying again is of no use
      */
-    public <T extends SpecificRecord> T read(byte @Nullable [] bytes, Class<T> type) {
+    public <T extends SpecificRecord> T read(byte @Nullable [] bytes, @Nullable Headers headers, Class<T> type) {
         if (bytes == null || bytes.length == 0) {
             throw new BadInputException("the value is empty" + REMEDY);
         }
-        int id = schemaId(bytes);
-        Schema written = registry.schema(id)
-                .orElseThrow(() -> new BadInputException("the value names schema " + id
-                        + ", which the registry lacks; the producer must use the same registry as Offcut"));
-        return type.cast(BinaryReader.read(new Payload(bytes, HEADER), written, Generated.schemaOf(type)));
-    }
-
-    private static int schemaId(byte[] bytes) {
-        if (bytes[0] == MAGIC_WITH_GUID) {
-            throw new BadInputException("the value starts with magic byte 1, a schema GUID" + REMEDY);
-        }
-        if (looksLikeJson(bytes)) {
+        Header header = headers == null ? null : headers.lastHeader(ID_HEADER);
+        boolean inHeader = header != null && header.value() != null;
+        ByteBuffer prefix = ByteBuffer.wrap(header != null && inHeader ? header.value() : bytes);
+        if (!inHeader && looksLikeJson(bytes)) {
             throw new BadInputException("the value is plain JSON" + REMEDY + ", or publish JSON with `offcut send`");
         }
-        if (bytes[0] != MAGIC) {
-            throw new BadInputException("the value starts with byte " + Byte.toUnsignedInt(bytes[0]) + REMEDY
-                    + ", with the id in the value and not in a header");
+        Schema written = schema(prefix, inHeader ? "the header " + ID_HEADER : "the value");
+        Payload payload = new Payload(bytes, inHeader ? 0 : prefix.position());
+        return type.cast(BinaryReader.read(payload, written, Generated.schemaOf(type)));
+    }
+
+    /** Reads a magic byte and the id or the GUID after it. */
+    private Schema schema(ByteBuffer prefix, String place) {
+        int magic = prefix.hasRemaining() ? Byte.toUnsignedInt(prefix.get()) : MAGIC;
+        if (magic != MAGIC && magic != MAGIC_WITH_GUID) {
+            throw new BadInputException(place + " starts with byte " + magic + REMEDY);
         }
-        if (bytes.length < HEADER) {
-            throw new BadInputException("the value has only " + bytes.length + " bytes" + REMEDY);
+        if (prefix.remaining() < (magic == MAGIC ? Integer.BYTES : 2 * Long.BYTES)) {
+            throw new BadInputException(place + " has only " + prefix.limit() + " bytes" + REMEDY);
         }
-        int id = ByteBuffer.wrap(bytes).getInt(1);
+        if (magic == MAGIC_WITH_GUID) {
+            UUID guid = new UUID(prefix.getLong(), prefix.getLong());
+            return registry.schema(guid).orElseThrow(() -> unknown(place, guid));
+        }
+        int id = prefix.getInt();
         if (id < 0) {
-            throw new BadInputException("the value names schema " + id + ", and no id is negative" + REMEDY);
+            throw new BadInputException(place + " names schema " + id + ", and no id is negative" + REMEDY);
         }
-        return id;
+        return registry.schema(id).orElseThrow(() -> unknown(place, id));
+    }
+
+    private static BadInputException unknown(String place, Object id) {
+        return new BadInputException(place + " names schema " + id
+                + ", which the registry lacks; the producer must use the same registry as Offcut");
     }
 
     private static boolean looksLikeJson(byte[] bytes) {

@@ -8,12 +8,11 @@ import java.util.concurrent.TimeUnit;
 import offcut.cutting.BadInputException;
 import offcut.events.AlertEvent;
 import offcut.messaging.BytesConsumer;
-import offcut.messaging.Registries;
 import offcut.messaging.RegistryUnavailableException;
 import offcut.messaging.Topic;
 import offcut.messaging.WireFormat;
-import offcut.settings.Setting;
 import offcut.settings.Settings;
+import offcut.streams.Service;
 import offcut.streams.cluster.ConsumerGroup;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -34,25 +33,31 @@ public final class AlertWebhook implements AutoCloseable {
     /** Well inside Kafka's five minutes between polls. */
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
 
+    private static final Duration REPEAT = Duration.ofMinutes(1);
+
     private final BytesConsumer consumer;
     private final WireFormat wire;
     private final WebhookTarget target;
+    private final AlertRepeater repeater;
     private final Thread thread = new Thread(this::run, "webhook");
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile int failures;
 
-    private AlertWebhook(Settings settings) {
-        wire = new WireFormat(Registries.client(settings));
-        target = new WebhookTarget(
-                settings.text(Setting.WEBHOOK_URL),
-                settings.text(Setting.WEBHOOK_FORMAT).equals("text"));
+    private AlertWebhook(Service service, Settings settings, Duration repeat) {
+        wire = service.wire();
+        target = new WebhookTarget(settings);
+        repeater = new AlertRepeater(service, target, repeat);
         consumer = BytesConsumer.inGroup(settings, ConsumerGroup.WEBHOOK.id(settings));
         consumer.subscribe(List.of(Topic.ALERTS.name(settings)));
     }
 
     /** Starts posting to {@code webhook.url}, which must be set. */
-    public static AlertWebhook start(Settings settings) {
-        AlertWebhook webhook = new AlertWebhook(settings);
+    public static AlertWebhook start(Service service) {
+        return start(service, service.settings(), REPEAT);
+    }
+
+    static AlertWebhook start(Service service, Settings settings, Duration repeat) {
+        AlertWebhook webhook = new AlertWebhook(service, settings, repeat);
         webhook.thread.start();
         return webhook;
     }
@@ -80,7 +85,13 @@ public final class AlertWebhook implements AutoCloseable {
 
     private void run() {
         try {
-            while (!closed.await(failures == 0 ? 0 : pauseAfter(failures).toMillis(), TimeUnit.MILLISECONDS)) {
+            while (!closed.await(
+                    failures == 0
+                            ? 0
+                            : Math.max(
+                                    pauseAfter(failures).toMillis(),
+                                    target.retryAfter().toMillis()),
+                    TimeUnit.MILLISECONDS)) {
                 postNext();
             }
         } catch (InterruptedException fault) {
@@ -90,18 +101,23 @@ public final class AlertWebhook implements AutoCloseable {
         }
     }
 
-    private void postNext() throws InterruptedException {
+    private void postNext() {
         try {
             ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ofSeconds(1));
             for (ConsumerRecord<byte[], byte[]> record : records) {
                 postOrRewind(record);
+            }
+            // One instance repeats for all: the one that has the first partition.
+            if ((records.isEmpty() || failures == 0)
+                    && consumer.assignment().stream().anyMatch(partition -> partition.partition() == 0)) {
+                repeater.repeatIfDue();
             }
             if (records.isEmpty() && failures > 0 && caughtUp()) {
                 failures = 0;
             }
         } catch (WakeupException closing) {
             LOG.debug("The webhook is closing");
-        } catch (KafkaException fault) {
+        } catch (KafkaException | IOException fault) {
             failed(fault);
         }
     }
@@ -112,9 +128,9 @@ public final class AlertWebhook implements AutoCloseable {
                 .allMatch(partition -> consumer.currentLag(partition).orElse(1) == 0);
     }
 
-    private void postOrRewind(ConsumerRecord<byte[], byte[]> record) throws InterruptedException {
+    private void postOrRewind(ConsumerRecord<byte[], byte[]> record) {
         try {
-            target.post(wire.read(record.value(), AlertEvent.class));
+            target.post(wire.read(record.value(), record.headers(), AlertEvent.class));
         } catch (BadInputException fault) {
             LOG.warn(
                     "Passed over offset {} of {}, which is no alert: {}",

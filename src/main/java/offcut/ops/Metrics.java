@@ -43,11 +43,14 @@ public final class Metrics implements Observer {
         Gauge.builder("offcut.ready", () -> service.problems().isEmpty() ? 1 : 0)
                 .description("1 if this instance is ready.")
                 .register(registry);
+        Gauge.builder("offcut.stalled.threads", () -> service.stalled().size())
+                .description("Threads of this instance that make no progress.")
+                .register(registry);
         if (service.settings().text(Setting.ROLE).equals("top")) {
             return;
         }
         Gauge.builder("offcut.lag.records", service::lag)
-                .description("Records that wait for this instance's planner.")
+                .description("Records that wait for the planners of all instances.")
                 .register(registry);
         // Prometheus sees the first rejection as an increase only if the counter was there before.
         Topic.ALL.forEach(topic -> rejections(topic.name(service.settings())));

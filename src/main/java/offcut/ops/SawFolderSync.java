@@ -92,12 +92,14 @@ public final class SawFolderSync implements AutoCloseable {
 
     /** A plan that fails, as when the share is away, stays for the next round and does not hold up the others. */
     private void round() {
+        service.stalls().beat();
         boolean failed = !caughtUp && !attempt(this::catchUp);
         // By number, so that a withdrawn plan has gone when the next comes, and a plan follows those that make its
         // leftovers.
         for (PlanId id : changed.stream()
                 .sorted(Comparator.comparingLong(PlanId::number))
                 .toList()) {
+            service.stalls().beat();
             changed.remove(id);
             if (!thread.isShutdown() && !attempt(() -> follow(id))) {
                 changed.add(id);

@@ -21,7 +21,7 @@ record Form(String expected, String pattern, boolean secret, int least, int most
     static final Form URLS = new Form("http or https URLs", "(" + URL + "(\\s*,\\s*" + URL + ")*)?", true, 0, 0);
 
     static Form oneOf(String... words) {
-        return new Form(String.join(" or ", words), String.join("|", words), false, 0, 0);
+        return new Form(String.join(" or ", words).replaceFirst(" or $", ""), String.join("|", words), false, 0, 0);
     }
 
     static Form range(int least, int most) {

@@ -8,8 +8,28 @@ public enum Setting {
     REGISTRY_CREDENTIALS_SOURCE(
             "basic.auth.credentials.source",
             "USER_INFO",
-            Form.oneOf("USER_INFO"),
-            "Accepted so that a file written for Confluent's clients works as it is."),
+            Form.oneOf("USER_INFO", "URL", "SASL_INHERIT"),
+            "`SASL_INHERIT` takes the user and the password from `sasl.jaas.config`. Those in the registry's URL serve with either of the others."),
+    BEARER_SOURCE(
+            "bearer.auth.credentials.source",
+            "",
+            Form.oneOf("STATIC_TOKEN", "OAUTHBEARER", "SASL_OAUTHBEARER_INHERIT", ""),
+            "`STATIC_TOKEN`, `OAUTHBEARER` for OAuth client credentials, or `SASL_OAUTHBEARER_INHERIT` for those that the brokers get."),
+    BEARER_TOKEN("bearer.auth.token", "", Form.SECRET, "The static token."),
+    OAUTH_ENDPOINT("bearer.auth.issuer.endpoint.url", "", Form.SECRET_URL, "The OAuth token endpoint."),
+    OAUTH_CLIENT_ID("bearer.auth.client.id", "", Form.TEXT, "The OAuth client's id."),
+    OAUTH_CLIENT_SECRET("bearer.auth.client.secret", "", Form.SECRET, "Its secret."),
+    OAUTH_SCOPE("bearer.auth.scope", "", Form.TEXT, "The scope to ask for."),
+    LOGICAL_CLUSTER("bearer.auth.logical.cluster", "", Form.TEXT, "Confluent Cloud's id of the registry, `lsrc-...`."),
+    IDENTITY_POOL("bearer.auth.identity.pool.id", "", Form.TEXT, "Confluent Cloud's identity pool."),
+    PROXY_HOST("proxy.host", "", Form.TEXT, "An HTTP proxy on the way to the registry."),
+    PROXY_PORT("proxy.port", "3128", Form.range(1, 65_535), "Its port."),
+    REGISTRY_CONNECT_TIMEOUT(
+            "http.connect.timeout.ms",
+            "5000",
+            Form.range(1, 600_000),
+            "How long a connection to the registry may take."),
+    REGISTRY_READ_TIMEOUT("http.read.timeout.ms", "5000", Form.range(1, 600_000), "How long its answer may take."),
     AUTO_REGISTER(
             "auto.register.schemas",
             "true",
@@ -52,6 +72,11 @@ public enum Setting {
             "3653",
             Form.range(1, 36525),
             "How long it is on record which order got which lot; at least as long as the order is kept."),
+    STALL_SECONDS(
+            "stall.seconds",
+            "60",
+            Form.range(2, 3600),
+            "How long a thread may make no progress before readiness says so."),
     TOP_THREADS(
             "top.threads",
             "0",

@@ -13,18 +13,23 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import offcut.cutting.BadInputException;
 import offcut.text.Nearest;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.AbstractConfig;
+import org.apache.kafka.common.config.ConfigDef;
 import org.jspecify.annotations.Nullable;
 
 /** The checked settings of one process. They may hold secrets, so they have no {@code toString}. */
 public final class Settings {
     private static final String ENVIRONMENT_PREFIX = "OFFCUT_";
     private static final String FOR_THE_LAUNCHER = "OFFCUT_JAVA_OPTS";
+    private static final String REGISTRY_TLS = ClientFiles.REGISTRY + "ssl.";
     private static final int MOST_BYTES = 1 << 20;
     private static final Map<String, Setting> OWN =
             Arrays.stream(Setting.values()).collect(Collectors.toMap(Setting::key, setting -> setting));
@@ -39,8 +44,10 @@ public final class Settings {
     }
 
     public static Settings of(Map<String, String> values) {
-        new TreeMap<>(values).forEach(Settings::check);
-        return new Settings(values, Map.of());
+        Map<String, String> checked = new HashMap<>();
+        new TreeMap<>(values).forEach((key, value) -> add(checked, key, value));
+        ClientFiles.joinLogin(checked);
+        return new Settings(checked, Map.of());
     }
 
     /** The settings in a properties file, if one is given, overridden by the environment's {@code OFFCUT_*}. */
@@ -62,6 +69,8 @@ public final class Settings {
                 add(values, key, value, name);
             }
         });
+        ClientFiles.joinLogin(values);
+        ClientFiles.allowTokenEndpoint(values);
         return new Settings(values, Map.of());
     }
 
@@ -107,13 +116,49 @@ public final class Settings {
     public Map<String, Object> kafka() {
         Map<String, Object> kafka = new HashMap<>();
         values.forEach((key, value) -> {
-            if (!OWN.containsKey(key)) {
+            if (!OWN.containsKey(key) && !TopicKeys.isOne(key) && !key.startsWith(REGISTRY_TLS)) {
                 kafka.put(
                         key.startsWith(KafkaKeys.UNCHECKED) ? key.substring(KafkaKeys.UNCHECKED.length()) : key, value);
             }
         });
         kafka.put(Setting.BOOTSTRAP_SERVERS.key(), text(Setting.BOOTSTRAP_SERVERS));
         return kafka;
+    }
+
+    /** What the user asks for a new topic. An empty value leaves that setting to the brokers. */
+    public Map<String, String> topicOverrides(boolean compacted) {
+        Map<String, String> overrides = under(TopicKeys.EVERY_TOPIC, TopicKeys::isOne);
+        if (compacted) {
+            overrides.putAll(under(TopicKeys.COMPACTED, TopicKeys::isOne));
+        }
+        return overrides;
+    }
+
+    /** The registry's own trust store and key, under the names that Kafka gives them: {@code ssl.*}. */
+    public Map<String, String> registryTls() {
+        return under(ClientFiles.REGISTRY, key -> key.startsWith(REGISTRY_TLS));
+    }
+
+    /** With each {@code ${...}} filled in by its config provider, as Kafka's clients do for themselves. */
+    public Settings resolved() {
+        if (!values.containsKey(AbstractConfig.CONFIG_PROVIDERS_CONFIG)) {
+            return this;
+        }
+        try {
+            return new Settings(new AbstractConfig(new ConfigDef(), values, false).originalsStrings(), defaults);
+        } catch (KafkaException fault) {
+            throw new BadInputException("config.providers cannot fill in the settings: " + fault.getMessage(), fault);
+        }
+    }
+
+    private Map<String, String> under(String prefix, Predicate<String> wanted) {
+        Map<String, String> found = new HashMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith(prefix) && wanted.test(key)) {
+                found.put(key.substring(prefix.length()), value);
+            }
+        });
+        return found;
     }
 
     /** For a consumer outside the topology: it reads committed records only, from the start, and commits nothing itself. */
@@ -151,18 +196,34 @@ public final class Settings {
 
     private static void add(Map<String, String> values, String key, String value, String source) {
         try {
-            check(key, value.strip());
+            add(values, key, value.strip());
         } catch (BadInputException fault) {
             throw fault.at(source);
         }
-        values.put(key, value.strip());
+    }
+
+    private static void add(Map<String, String> values, String key, String value) {
+        if (!ClientFiles.isIgnored(key)) {
+            String name = ClientFiles.name(key);
+            String translated = ClientFiles.value(name, value);
+            check(name, translated);
+            values.put(name, translated);
+        }
     }
 
     private static void check(String key, String value) {
         Setting setting = OWN.get(key);
-        if (setting == null && !KafkaKeys.check(key, value)) {
+        if (setting == null
+                && !ClientFiles.isLogin(key)
+                && !TopicKeys.check(key)
+                && !KafkaKeys.check(
+                        key.startsWith(REGISTRY_TLS) ? key.substring(ClientFiles.REGISTRY.length()) : key, value)) {
             Set<String> known = new TreeSet<>(KafkaKeys.names());
             known.addAll(OWN.keySet());
+            known.addAll(TopicKeys.names());
+            KafkaKeys.names().stream()
+                    .filter(name -> name.startsWith("ssl."))
+                    .forEach(name -> known.add(ClientFiles.REGISTRY + name));
             // The tail of a secret that was broken over two lines looks like a key, so only a key's shape is repeated.
             throw new BadInputException(
                     (key.matches("[a-z]+([._-]\\w+)*") ? key : "one of the keys") + " is not a setting; "

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import offcut.calibration.Top;
 import offcut.cutting.BadInputException;
 import offcut.events.RejectionEvent;
@@ -29,6 +30,7 @@ import offcut.streams.records.OutboundRecord;
 import offcut.streams.records.RecordCodec;
 import offcut.streams.records.Sender;
 import offcut.streams.runtime.Observer;
+import offcut.streams.runtime.Stalls;
 import offcut.streams.runtime.StopSignal;
 import offcut.streams.runtime.UnavailableException;
 import offcut.streams.runtime.Worker;
@@ -60,14 +62,18 @@ public final class Service implements AutoCloseable {
     private final Deque<Runnable> closers = new ConcurrentLinkedDeque<>();
     private final List<Consumer<StateChange>> changeListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> rejectionListeners = new CopyOnWriteArrayList<>();
+    private final Stalls stalls;
     private final RegistryClient registry;
     private final WireFormat wire;
     private final RecordCodec codec;
     private final Cluster cluster;
     private final Sender sender;
+    private final GroupProgress progress;
     private final CommittedView view;
     private final RecentRejections rejections;
     private volatile @Nullable RunningTopology topology;
+    private volatile boolean brokersAnswer;
+    private volatile List<String> silentPlanners = List.of();
     private volatile List<String> outages = List.of("the service is starting");
 
     /** It waits for nothing, so the routes can report on it while {@link #start} waits. */
@@ -75,21 +81,24 @@ public final class Service implements AutoCloseable {
         this.settings = settings;
         this.observer = observer;
 
+        stalls = new Stalls(Duration.ofSeconds(settings.number(Setting.STALL_SECONDS)));
         registry = Registries.client(settings);
         wire = new WireFormat(registry);
-        codec = new RecordCodec(settings, wire, stop, observer);
-        rejections = new RecentRejections(settings, codec, () -> rejectionListeners.forEach(Runnable::run));
+        codec = new RecordCodec(settings, wire, stop, stalls, observer);
+        rejections = new RecentRejections(settings, codec, stalls, () -> rejectionListeners.forEach(Runnable::run));
         try {
             view = new CommittedView(
                     settings,
                     Path.of(settings.text(Setting.STATE_DIR), "view"),
                     stop,
+                    stalls,
                     change -> changeListeners.forEach(listener -> listener.accept(change)));
             closers.push(view::close);
             cluster = new Cluster(settings);
             closers.push(cluster::close);
             sender = new Sender(settings);
             closers.push(sender::close);
+            progress = new GroupProgress(settings, cluster, sender);
         } catch (RuntimeException fault) {
             closers.forEach(Runnable::run);
             throw fault;
@@ -98,7 +107,7 @@ public final class Service implements AutoCloseable {
 
     /** Creates the topics, registers the schemas and starts the work. It waits for a broker or a registry that is away. */
     public void start() {
-        int partitions = prepare();
+        int partitions = new Startup(settings, cluster, registry, stop).prepare(problem -> report(List.of(problem)));
         synchronized (this) {
             stop.pause(Duration.ZERO);
             view.start(partitions);
@@ -112,11 +121,16 @@ public final class Service implements AutoCloseable {
                         view::readIfLoaded,
                         observer);
                 RunningTopology running = new RunningTopology(
-                        ShopTopology.build(settings, stages, codec), StreamsTuning.of(settings, partitions), stop);
+                        ShopTopology.build(settings, stages, codec),
+                        StreamsTuning.of(settings, partitions),
+                        stop,
+                        stalls);
+                closers.push(this::copyOffsets);
                 closers.push(running::close);
                 topology = running;
                 running.start();
                 work("rejections", rejections);
+                work("progress", this::followProgress);
             }
             if (!role.equals("planner")) {
                 int cores = Runtime.getRuntime().availableProcessors() - (role.equals("all") ? 1 : 0);
@@ -131,7 +145,8 @@ public final class Service implements AutoCloseable {
                                 view,
                                 new Calibrator(view, task -> Top.calibrate(task, threads)),
                                 codec,
-                                sender));
+                                sender,
+                                stalls));
             }
             work("health", this::probe);
         }
@@ -144,6 +159,7 @@ public final class Service implements AutoCloseable {
     /** Why the instance is not ready; empty if it is. */
     public List<String> problems() {
         List<String> problems = new ArrayList<>(stop.requested() ? List.of("the service is stopping") : outages);
+        problems.addAll(stalled());
         RunningTopology running = topology;
         if (running != null) {
             running.problem().ifPresent(problems::add);
@@ -173,10 +189,25 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    /** The records that wait for this instance's planner. */
+    /** The problems that are threads which make no progress. */
+    public List<String> stalled() {
+        return Stream.concat(silentPlanners.stream(), stalls.problems().stream())
+                .toList();
+    }
+
+    /** For a thread that works beside the service, and whose stall should show too. */
+    public Stalls stalls() {
+        return stalls;
+    }
+
+    /** Reads and writes events with the schemas that the service knows. */
+    public WireFormat wire() {
+        return wire;
+    }
+
+    /** The records that wait for the planners of all instances, as the brokers told a moment ago. */
     public long lag() {
-        RunningTopology running = topology;
-        return running == null ? 0 : running.lag();
+        return progress.lag();
     }
 
     /**
@@ -230,33 +261,39 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    private int prepare() {
-        while (true) {
-            try {
-                int partitions = cluster.prepare();
-                cluster.requirePositions(partitions);
-                Topic.ALL.forEach(topic -> registry.idFor(WireFormat.subject(topic.name(settings)), topic.schema()));
-                return partitions;
-            } catch (RetriableException outage) {
-                report(List.of("the brokers do not answer; check bootstrap.servers and the security settings"));
-            } catch (RegistryUnavailableException outage) {
-                report(List.of(String.valueOf(outage.getMessage())));
-            }
-            stop.pause(RETRY);
-        }
-    }
-
     private void probe() {
         List<String> found = new ArrayList<>();
-        if (!cluster.reachable()) {
+        brokersAnswer = cluster.reachable();
+        if (!brokersAnswer) {
             found.add("the brokers do not answer");
         }
-        if (!registry.reachable()) {
-            found.add("the schema registry does not answer");
-        }
+        registry.problem().ifPresent(found::add);
+        RunningTopology running = topology;
+        List<String> silent = running == null ? List.of() : running.silentThreads();
         stop.pause(Duration.ZERO);
+        if (!silent.isEmpty() && !silent.equals(silentPlanners)) {
+            LOG.warn("{}", String.join("; ", silent));
+        }
+        silentPlanners = silent;
         report(found);
         stop.pause(RETRY);
+    }
+
+    private void followProgress() {
+        try {
+            if (brokersAnswer) {
+                progress.follow();
+            }
+        } catch (RetriableException outage) {
+            LOG.debug("The lag is not known now: {}", outage.toString());
+        }
+        stop.pause(RETRY.multipliedBy(2));
+    }
+
+    private void copyOffsets() {
+        if (brokersAnswer) {
+            progress.finish();
+        }
     }
 
     private void report(List<String> found) {
@@ -267,7 +304,7 @@ public final class Service implements AutoCloseable {
     }
 
     private void work(String name, Runnable task) {
-        Worker worker = new Worker(name, stop, task);
+        Worker worker = new Worker(name, stop, stalls, task);
         closers.push(worker::close);
         worker.start();
     }

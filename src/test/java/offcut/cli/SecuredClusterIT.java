@@ -16,6 +16,7 @@ import offcut.embedded.Loopback;
 import offcut.testing.Http;
 import offcut.testing.LocalServer;
 import offcut.testing.Program;
+import offcut.testing.SelfSigned;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,7 @@ class SecuredClusterIT {
 
     @BeforeAll
     static void start() throws IOException {
-        Path keys = selfSignedKey();
+        Path keys = SelfSigned.in(folder, "EC").store();
         int secure = Loopback.freePort();
         broker = secureBroker(keys, secure);
         registry = EmbeddedRegistry.start(broker.bootstrapServers(), 0);
@@ -135,25 +136,6 @@ class SecuredClusterIT {
                         "PLAIN",
                         "listener.name.sasl_ssl.plain.sasl.jaas.config",
                         PLAIN_LOGIN + "user_offcut=\"" + SECRET + "-kafka\";"));
-    }
-
-    private static Path selfSignedKey() {
-        Path keys = folder.resolve("keys.p12");
-        Program keytool = Program.run(
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
-                "-genkeypair",
-                "-keyalg",
-                "EC",
-                "-dname",
-                "CN=broker",
-                "-ext",
-                "san=ip:127.0.0.1",
-                "-keystore",
-                keys.toString(),
-                "-storepass",
-                SECRET + "-store");
-        assertThat(keytool.exitCode()).as(keytool.toString()).isZero();
-        return keys;
     }
 
     private static Path file(String settings) throws IOException {

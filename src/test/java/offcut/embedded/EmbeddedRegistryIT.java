@@ -9,7 +9,11 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
+import offcut.messaging.Registries;
 import offcut.messaging.RegistryClient;
+import offcut.settings.Settings;
 import offcut.testing.Http;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
@@ -50,6 +54,20 @@ class EmbeddedRegistryIT {
     }
 
     @Test
+    void aSchemaWithDebeziumsNamesIsTakenAndFoundByItsGuid() {
+        String schema =
+                "{'type': 'record', 'name': 'Value', 'namespace': 'erp-1.sales', 'fields': []}".replace("'", "\\\"");
+        String guid = Http.call("POST", registry.url() + "/subjects/rows/versions", "{\"schema\": \"" + schema + "\"}")
+                .json()
+                .path("guid")
+                .asText();
+
+        assertThat(client().schema(UUID.fromString(guid)).orElseThrow().getFullName())
+                .isEqualTo("erp-1.sales.Value");
+        assertThat(client().schema(new UUID(1, 2))).isEmpty();
+    }
+
+    @Test
     void schemasAndLevelsOutliveTheRegistry() {
         int id = client().idFor("kept", WITH_OPTIONAL);
         Http.call("PUT", registry.url() + "/config/kept", "{\"compatibility\": \"FULL\"}");
@@ -57,7 +75,9 @@ class EmbeddedRegistryIT {
         registry.close();
         registry = EmbeddedRegistry.start(broker.bootstrapServers(), 0);
 
-        assertThat(new RegistryClient(registry.url(), null, false).idFor("kept", WITH_OPTIONAL))
+        assertThat(Registries.client(Settings.of(
+                                Map.of("schema.registry.url", registry.url(), "auto.register.schemas", "false")))
+                        .idFor("kept", WITH_OPTIONAL))
                 .isEqualTo(id);
         assertThat(get("/config/kept").json().path("compatibilityLevel").asText())
                 .isEqualTo("FULL");
@@ -136,7 +156,7 @@ class EmbeddedRegistryIT {
     }
 
     private static RegistryClient client() {
-        return new RegistryClient(registry.url(), null, true);
+        return Registries.client(Settings.of(Map.of("schema.registry.url", registry.url())));
     }
 
     private static Http get(String path) {

@@ -3,9 +3,12 @@ package offcut.messaging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import offcut.cutting.BadInputException;
 import offcut.embedded.Loopback;
 import offcut.events.OrderEvent;
+import offcut.testing.Http;
+import offcut.testing.LocalServer;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -15,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RegistryClientTest {
     private final StubRegistry registry = new StubRegistry();
-    private final RegistryClient client = new RegistryClient(registry.server.url() + "/", "erp:hunter2", true);
+    private final RegistryClient client =
+            registry.client("schema.registry.url", registry.server.url() + "/", "basic.auth.user.info", "erp:hunter2");
 
     @AfterEach
     void stop() {
@@ -42,7 +46,6 @@ class RegistryClientTest {
             403 | {"error_code": 40301}  | basic.auth.user.info
             404 | <html>Not found</html> | schema.registry.url
             404 | {"error_code": 404}    | schema.registry.url
-            429 | {}                     | HTTP 429
             200 | <html>Sign in</html>   | schema.registry.url
             """)
     void anOutageIsNeverTakenForAMissingSchema(int status, String body, String reason) {
@@ -70,14 +73,16 @@ class RegistryClientTest {
     void theNextAddressServesWhenOneIsDown() {
         String down = "http://127.0.0.1:" + Loopback.freePort();
 
-        assertThat(new RegistryClient(down, null, true).reachable()).isFalse();
-        assertThat(new RegistryClient(down + ", " + registry.server.url(), null, true).reachable())
-                .isTrue();
+        assertThat(registry.client("schema.registry.url", down).problem().orElseThrow())
+                .contains("no connection");
+        assertThat(registry.client("schema.registry.url", down + ", " + registry.server.url())
+                        .problem())
+                .isEmpty();
     }
 
     @Test
     void withRegisteringOffAMissingSchemaSaysWhatToDo() {
-        RegistryClient lookUpOnly = new RegistryClient(registry.server.url(), null, false);
+        RegistryClient lookUpOnly = registry.client("auto.register.schemas", "false");
 
         assertThatThrownBy(() -> lookUpOnly.idFor("s", OrderEvent.getClassSchema()))
                 .isInstanceOf(IllegalStateException.class)
@@ -109,11 +114,80 @@ class RegistryClientTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "localhost:8081", "http://erp:hunter2@localhost", "http://localhost hunter2"})
+    @ValueSource(
+            strings = {
+                "",
+                "localhost:8081",
+                "http://erp:hunter2@local|host",
+                "http://localhost:99999",
+                "http://localhost hunter2"
+            })
     void aBadAddressIsRefusedWithoutBeingRepeated(String url) {
-        assertThatThrownBy(() -> new RegistryClient(url, null, true))
+        assertThatThrownBy(() -> registry.client("schema.registry.url", url))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("schema.registry.url")
                 .hasMessageNotContaining("hunter2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {400, 403, 404, 422})
+    void anIdThatIsRefusedWhileOurOwnIsServedIsTheRecordsFault(int status) {
+        registerOwnSchema();
+        registry.answer("/schemas/ids/3", status, "{}");
+
+        assertThatThrownBy(() -> client.schema(3))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("schema 3", "HTTP " + status);
+    }
+
+    @Test
+    void aRegistryThatRefusesOurOwnSchemaTooIsWaitedFor() {
+        registerOwnSchema();
+        registry.answer("/schemas/ids/3", 403, "{}");
+        registry.answer("/schemas/ids/7", 403, "{}");
+
+        assertThatThrownBy(() -> client.schema(3)).isInstanceOf(RegistryUnavailableException.class);
+        assertThat(client.problem().orElseThrow()).contains("HTTP 403");
+    }
+
+    @Test
+    void aRegistryThatHidesWhichIdsExistIsReady() {
+        registry.answer("/schemas/ids/0", 403, "{}");
+        assertThat(client.problem()).isEmpty();
+
+        registerOwnSchema();
+        assertThat(client.problem()).isEmpty();
+    }
+
+    @Test
+    void noCallIsMadeBeforeTheTimeThatRetryAfterNames() {
+        registry.server.answerWith("Retry-After", "30");
+        registry.answer("/schemas/ids/3", 429, "{}");
+
+        for (int i = 0; i < 3; i++) {
+            assertThatThrownBy(() -> client.schema(3))
+                    .isInstanceOf(RegistryUnavailableException.class)
+                    .hasMessageContaining("HTTP 429");
+        }
+        assertThat(client.problem()).isEmpty();
+        assertThat(registry.server.requests()).hasSize(1);
+    }
+
+    @Test
+    void aShortRetryAfterIsSatOut() {
+        AtomicInteger calls = new AtomicInteger();
+        try (LocalServer busy = new LocalServer(
+                request -> calls.incrementAndGet() == 1 ? new Http(429, "") : new Http(200, "{\"id\": 4}"))) {
+            busy.answerWith("Retry-After", "1");
+
+            assertThat(registry.client("schema.registry.url", busy.url()).idFor("s", OrderEvent.getClassSchema()))
+                    .isEqualTo(4);
+        }
+    }
+
+    private void registerOwnSchema() {
+        registry.answer("/subjects/s/versions", 200, "{\"id\": 7}");
+        registry.serve(7, "\"int\"");
+        client.idFor("s", OrderEvent.getClassSchema());
     }
 }

@@ -1,8 +1,10 @@
 package offcut.messaging;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import offcut.settings.Settings;
 import offcut.testing.Http;
 import offcut.testing.LocalServer;
 
@@ -22,5 +24,14 @@ final class StubRegistry {
                 "/schemas/ids/" + id,
                 200,
                 JsonNodeFactory.instance.objectNode().put("schema", schema).toString());
+    }
+
+    /** A client with these pairs of settings on top. */
+    RegistryClient client(String... settings) {
+        Map<String, String> values = new HashMap<>(Map.of("schema.registry.url", server.url()));
+        for (int i = 0; i < settings.length; i += 2) {
+            values.put(settings[i], settings[i + 1]);
+        }
+        return Registries.client(Settings.of(values));
     }
 }

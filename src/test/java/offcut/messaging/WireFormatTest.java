@@ -1,9 +1,11 @@
 package offcut.messaging;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,6 +23,8 @@ import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +36,7 @@ class WireFormatTest {
             new OrderEvent("A", List.of(Events.line("oak", 1250.3, 2, "")), 0, false, "mm", null, null);
 
     private final StubRegistry registry = new StubRegistry();
-    private final WireFormat wire = new WireFormat(new RegistryClient(registry.server.url(), null, true));
+    private final WireFormat wire = new WireFormat(registry.client());
 
     @AfterEach
     void stop() {
@@ -90,9 +94,9 @@ class WireFormatTest {
     @CsvSource(delimiter = '|', textBlock = """
             ''                                   | the value is empty
             000000                               | only 3 bytes
-            01000102030405060708090a0b0c0d0e0f02 | magic byte 1
+            01000102030405060708090a0b0c0d0e0f02 | schema 00010203-0405-0607-0809-0a0b0c0d0e0f, which
             0a207b7d                             | plain JSON
-            024100                               | not in a header
+            024100                               | starts with byte 2
             00ffffffff                           | negative
             0000000063                           | schema 99, which the registry lacks
             0000000001 feffffff0f                | orderId claims 2147483647 bytes
@@ -143,6 +147,33 @@ class WireFormatTest {
 
         assertRefused(framed(1, "00"), "schema 1: ");
         assertRefused(framed(2, "00"), "schema 2: not a valid Avro schema");
+    }
+
+    @Test
+    void theSchemaMayBeNamedByItsIdOrItsGuidInAHeaderOrInTheValue() {
+        String guid = "01" + "000102030405060708090a0b0c0d0e0f";
+        String schema = record(ORDER_ID);
+        registry.serve(1, schema);
+        registry.answer(
+                "/schemas/guids/00010203-0405-0607-0809-0a0b0c0d0e0f",
+                200,
+                JsonNodeFactory.instance.objectNode().put("schema", schema).toString());
+        // Its length is written as a space, so the value would pass for JSON.
+        String id = "{" + "a".repeat(15);
+        String value = "20" + HexFormat.of().formatHex(id.getBytes(UTF_8));
+
+        assertThat(read(guid, value).getOrderId()).isEqualTo(id);
+        assertThat(read("0000000001", value).getOrderId()).isEqualTo(id);
+        assertThat(read(null, guid + value).getOrderId()).isEqualTo(id);
+        assertThatThrownBy(() -> read("0100", value))
+                .hasMessageContaining("the header __value_schema_id has only 2 bytes");
+        assertThatThrownBy(() -> read("", value)).isInstanceOf(BadInputException.class);
+    }
+
+    private OrderEvent read(String header, String value) {
+        Headers headers = new RecordHeaders()
+                .add("__value_schema_id", header == null ? null : HexFormat.of().parseHex(header));
+        return wire.read(HexFormat.of().parseHex(value), headers, OrderEvent.class);
     }
 
     @Test

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import offcut.messaging.Topic;
 import offcut.settings.Setting;
@@ -31,7 +34,7 @@ class AlertWebhookIT {
                 var plans = new Tap<>(service.settings(), Topic.PLANS)) {
             Settings settings =
                     service.settings().with(Setting.WEBHOOK_URL, receiver.url().replace("//", "//ops:s3cret@"));
-            try (AlertWebhook webhook = AlertWebhook.start(settings)) {
+            try (AlertWebhook webhook = AlertWebhook.start(service, settings, Duration.ZERO)) {
                 Events.publish(service, Topic.ORDERS, ORDER, "A", "oak");
                 await().atMost(TestService.PATIENCE).until(() -> webhook.failures() >= 2);
 
@@ -40,9 +43,9 @@ class AlertWebhookIT {
             }
             int refused = receiver.requests().size();
             up.set(true);
-            deliver(settings, receiver, refused + 2);
+            deliver(service, settings, receiver, refused + 2);
             Events.publish(service, Topic.ORDERS, ORDER, "B", "ash");
-            deliver(settings.with(Setting.WEBHOOK_FORMAT, "text"), receiver, refused + 3);
+            deliver(service, settings.with(Setting.WEBHOOK_FORMAT, "text"), receiver, refused + 3);
 
             List<Request> delivered = receiver.requests().stream().skip(refused).toList();
             assertThat(delivered)
@@ -54,8 +57,30 @@ class AlertWebhookIT {
         }
     }
 
-    private static void deliver(Settings settings, LocalServer receiver, int total) {
-        try (AlertWebhook webhook = AlertWebhook.start(settings)) {
+    @Test
+    void alertmanagerGetsAnOpenAlertAgainAndAResolvedOneStaysResolved(@TempDir Path state) {
+        try (StandInAlertmanager alertmanager = new StandInAlertmanager();
+                Service service = TestService.start(state, "role", "planner", "webhook.url", alertmanager.url());
+                AlertWebhook webhook = AlertWebhook.start(service, service.settings(), Duration.ZERO)) {
+            Callable<List<String>> firing = () -> alertmanager.firing(Instant.now());
+            Events.publish(service, Topic.ORDERS, ORDER, "A", "oak");
+            Events.publish(service, Topic.ORDERS, ORDER, "B", "ash");
+            await().atMost(TestService.PATIENCE).until(firing, alerts -> alerts.size() == 2);
+
+            alertmanager.restart();
+            await().atMost(TestService.PATIENCE).until(firing, alerts -> alerts.size() == 2);
+
+            Events.publish(service, Topic.MATERIALS, "{'material': 'oak', 'stock': [{'length': 6000}]}");
+            await().atMost(TestService.PATIENCE).until(firing, alerts -> alerts.size() == 1);
+            int posts = alertmanager.posts();
+            await().atMost(TestService.PATIENCE).until(() -> alertmanager.posts() > posts + 1);
+            assertThat(alertmanager.firing(Instant.now())).containsExactly("UNKNOWN_MATERIAL ash");
+            assertThat(webhook.failures()).isZero();
+        }
+    }
+
+    private static void deliver(Service service, Settings settings, LocalServer receiver, int total) {
+        try (AlertWebhook webhook = AlertWebhook.start(service, settings, Duration.ZERO)) {
             await().atMost(TestService.PATIENCE).until(() -> receiver.requests().size() >= total);
             assertThat(webhook.failures()).isZero();
         }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
 import java.util.stream.IntStream;
 import offcut.cutting.BadInputException;
 import offcut.embedded.Loopback;
@@ -13,6 +16,8 @@ import offcut.events.AlertEvent;
 import offcut.testing.Http;
 import offcut.testing.LocalServer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AlertWebhookTest {
     private static final AlertEvent RAISED =
@@ -33,14 +38,48 @@ class AlertWebhookTest {
         assertThat(resolved.path("fingerprint")).isEqualTo(raised.path("fingerprint"));
     }
 
-    @Test
-    void alertmanagerItselfGetsAListWhoseOpenAlertDoesNotExpire() throws Exception {
-        try (LocalServer alertmanager = new LocalServer(request -> new Http(200, ""))) {
-            new WebhookTarget(alertmanager.url() + "/api/v2/alerts", false).post(RAISED);
+    @ParameterizedTest
+    @ValueSource(ints = {-90, 0, 90})
+    void alertmanagerSeesAnAlertOpenAndEndHoweverOurClockDiffers(int minutesAhead) throws IOException {
+        Clock ours = Clock.offset(Clock.systemUTC(), Duration.ofMinutes(minutesAhead));
+        AlertEvent raised =
+                AlertEvent.newBuilder(RAISED).setRaisedAt(ours.millis()).build();
+        try (StandInAlertmanager alertmanager = new StandInAlertmanager()) {
+            new WebhookTarget(alertmanager.url(), false, ours).post(raised);
+            assertThat(alertmanager.firing(Instant.now())).containsExactly("SHORTAGE oak");
 
-            assertThat(alertmanager.requests().get(0).body())
-                    .startsWith("[{\"labels\":")
-                    .contains("\"endsAt\":\"2200-");
+            // By another instance, which has yet to learn Alertmanager's time.
+            new WebhookTarget(alertmanager.url(), false, ours)
+                    .post(AlertEvent.newBuilder(raised)
+                            .setResolved(true)
+                            .setResolvedAt(ours.millis() + 500)
+                            .build());
+            assertThat(alertmanager.firing(Instant.now())).isEmpty();
+        }
+    }
+
+    @Test
+    void anAlertThatDoesNotComeAgainEndsSoon() throws IOException {
+        try (StandInAlertmanager alertmanager = new StandInAlertmanager()) {
+            new WebhookTarget(alertmanager.url(), false, Clock.systemUTC()).post(RAISED);
+
+            assertThat(alertmanager.firing(Instant.now().plus(Duration.ofMinutes(3))))
+                    .hasSize(1);
+            assertThat(alertmanager.firing(Instant.now().plus(Duration.ofMinutes(6))))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aReceiverThatAsksForAPauseGetsItUpToAMinute() {
+        try (LocalServer busy = new LocalServer(request -> new Http(429, ""))) {
+            WebhookTarget target = new WebhookTarget(busy.url(), true, Clock.systemUTC());
+            Map.of("20", 20, "Fri, 01 Jan 2100 00:00:00 GMT", 60, "soon", 0).forEach((header, seconds) -> {
+                busy.answerWith("Retry-After", header);
+
+                assertThatThrownBy(() -> target.post(RAISED)).hasMessageContaining("HTTP 429");
+                assertThat(target.retryAfter()).hasSeconds(seconds);
+            });
         }
     }
 
@@ -64,13 +103,14 @@ class AlertWebhookTest {
 
     @Test
     void noErrorRepeatsTheAddress() {
-        WebhookTarget closed = new WebhookTarget("http://127.0.0.1:" + Loopback.freePort() + "/s3cret", true);
+        WebhookTarget closed =
+                new WebhookTarget("http://127.0.0.1:" + Loopback.freePort() + "/s3cret", true, Clock.systemUTC());
 
         assertThatThrownBy(() -> closed.post(RAISED))
                 .isInstanceOf(IOException.class)
                 .hasNoCause()
                 .hasMessageNotContaining("s3cret");
-        assertThatThrownBy(() -> new WebhookTarget("http://127.0.0.1/s3cret|", true))
+        assertThatThrownBy(() -> new WebhookTarget("http://127.0.0.1/s3cret|", true, Clock.systemUTC()))
                 .isInstanceOf(BadInputException.class)
                 .hasNoCause()
                 .hasMessageNotContaining("s3cret");

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -44,8 +45,8 @@ class MetricsIT {
         Metrics metrics = new Metrics();
         try (Service service = TestService.start(Settings.of(TestService.values(folder, "role", "planner")), metrics);
                 LocalServer receiver = new LocalServer(request -> new Http(200, ""));
-                AlertWebhook webhook =
-                        AlertWebhook.start(service.settings().with(Setting.WEBHOOK_URL, receiver.url()))) {
+                AlertWebhook webhook = AlertWebhook.start(
+                        service, service.settings().with(Setting.WEBHOOK_URL, receiver.url()), Duration.ZERO)) {
             metrics.watch(service);
             metrics.watch(webhook);
             Events.publish(service, Topic.MATERIALS, """

@@ -21,9 +21,15 @@ import offcut.shop.view.OrderState;
 import offcut.streams.backup.Export;
 import offcut.streams.backup.Import;
 import offcut.streams.cluster.Cluster;
+import offcut.streams.cluster.InternalNames;
 import offcut.streams.runtime.Observer;
+import offcut.testing.Erp;
+import offcut.testing.Events;
 import offcut.testing.Tap;
 import offcut.testing.TestService;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,16 +58,58 @@ class BackupIT {
     }
 
     @Test
-    void stateWhoseOffsetsHaveExpiredIsNotFedItsOldEventsAgain() throws IOException {
+    void stateWhoseOffsetsHaveExpiredWithNoCopyIsNotFedItsOldEventsAgain() throws IOException {
         Settings expired = Settings.of(TestService.values(folder.resolve("expired")));
         load(expired, Files.readString(RELEASED));
         try (Cluster cluster = new Cluster(expired);
                 Service service = new Service(expired, Observer.NONE)) {
+            dropOffsets(cluster, expired);
             Cluster.await(cluster.admin()
-                    .deleteConsumerGroups(List.of(expired.applicationId()))
+                    .deleteTopics(List.of(InternalNames.of(expired).offsets()))
                     .all());
+
             assertThatThrownBy(service::start).hasMessageContaining("dropped the offsets");
         }
+    }
+
+    @Test
+    void afterTheOffsetsHaveExpiredAnUnreadEventOfAnyAgeIsReadAndNoOtherAgain() {
+        Settings settings = Settings.of(TestService.values(
+                folder.resolve("stopped"), "role", "planner", "partitions", "1", "session.timeout.ms", "6000"));
+        String order = "{'orderId': '%s', 'lines': [{'material': 'm', 'length': 1000, 'quantity': 1}]}";
+        byte[] unread;
+        try (Service service = TestService.start(settings, Observer.NONE);
+                Erp erp = new Erp(settings);
+                var plans = new Tap<>(settings, Topic.PLANS)) {
+            // Read again, this would be rejected again.
+            erp.send(Topic.ORDERS, "k", new byte[] {9});
+            erp.send(Events.of(Topic.MATERIALS, "{'material': 'm', 'stock': [{'length': 6000}]}"));
+            erp.send(Events.of(Topic.ORDERS, order, "read"));
+            plans.await(plan -> plan.getOrderId().equals("read"));
+            unread = service.wire().write(Topic.ORDERS.name(settings), Events.of(Topic.ORDERS, order, "unread"));
+        }
+        try (Cluster cluster = new Cluster(settings);
+                var producer = new KafkaProducer<>(
+                        settings.producer(), new ByteArraySerializer(), new ByteArraySerializer())) {
+            long beforeTheStop = System.currentTimeMillis() - 3_600_000;
+            producer.send(new ProducerRecord<>(Topic.ORDERS.name(settings), 0, beforeTheStop, null, unread));
+            dropOffsets(cluster, settings);
+        }
+
+        try (Service service = TestService.start(settings, Observer.NONE);
+                var plans = new Tap<>(service.settings(), Topic.PLANS);
+                var rejections = new Tap<>(settings, Topic.REJECTIONS)) {
+            plans.await(plan -> plan.getOrderId().equals("unread"));
+            assertThat(plans.all()).extracting(PlanEvent::getOrderId).containsExactly("read", "unread");
+            assertThat(rejections.all()).hasSize(1);
+        }
+    }
+
+    private static void dropOffsets(Cluster cluster, Settings settings) {
+        await().atMost(TestService.PATIENCE).until(() -> !cluster.hasMembers(settings.applicationId()));
+        Cluster.await(cluster.admin()
+                .deleteConsumerGroups(List.of(settings.applicationId()))
+                .all());
     }
 
     @Test

@@ -117,7 +117,7 @@ class FaultsIT {
             erp.send(Topic.ORDERS, "k", order);
             erp.flush();
             await().atMost(TestService.PATIENCE)
-                    .until(() -> service.problems().contains("the schema registry does not answer"));
+                    .until(() -> service.problems().toString().contains("the schema registry at"));
 
             broker.close();
             await().atMost(TestService.PATIENCE).until(() -> service.problems().contains("the brokers do not answer"));

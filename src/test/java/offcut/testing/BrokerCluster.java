@@ -1,6 +1,7 @@
 package offcut.testing;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -16,11 +17,18 @@ import offcut.embedded.Loopback;
 /** Several real brokers in this JVM, which a test can stop and start one by one. */
 public final class BrokerCluster implements AutoCloseable {
     private final Path data;
+    private final Map<String, String> overrides;
     private final List<Ports> ports;
     private final Map<Integer, EmbeddedBroker> running = new ConcurrentHashMap<>();
 
     public BrokerCluster(Path data, int nodes) {
+        this(data, nodes, Map.of());
+    }
+
+    /** With broker settings that replace the embedded broker's. */
+    public BrokerCluster(Path data, int nodes, Map<String, String> overrides) {
         this.data = data;
+        this.overrides = overrides;
         List<Integer> free =
                 Stream.generate(Loopback::freePort).distinct().limit(2L * nodes).toList();
         this.ports = IntStream.range(0, nodes)
@@ -35,7 +43,8 @@ public final class BrokerCluster implements AutoCloseable {
 
     public void start(int node) {
         // The last nodes to stop have no quorum to hand their partitions to, and would wait five minutes for one.
-        Map<String, String> abrupt = Map.of("controlled.shutdown.enable", "false");
+        Map<String, String> abrupt = new HashMap<>(overrides);
+        abrupt.put("controlled.shutdown.enable", "false");
         running.put(node, EmbeddedBroker.startNode(data.resolve("node" + node), node, ports, abrupt));
     }
 

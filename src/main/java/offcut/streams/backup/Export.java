@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import offcut.cutting.BadInputException;
 import offcut.messaging.BytesConsumer;
@@ -24,6 +25,7 @@ import offcut.streams.cluster.InternalNames;
 import offcut.streams.format.EncodedTables;
 import offcut.streams.format.EntryKey;
 import offcut.streams.format.StateCodec;
+import offcut.streams.runtime.Stalls;
 import offcut.streams.runtime.StopSignal;
 import offcut.streams.topology.Intake;
 import offcut.streams.view.CommittedView;
@@ -72,7 +74,7 @@ public final class Export {
         internal.addAll(names.inboxes(partitions));
         StopSignal stop = new StopSignal();
         Instant deadline = Instant.now().plus(PATIENCE);
-        try (CommittedView view = new CommittedView(settings, scratch, stop, change -> {})) {
+        try (CommittedView view = new CommittedView(settings, scratch, stop, new Stalls(PATIENCE), change -> {})) {
             view.start(partitions);
             view.catchUp(cluster);
             while (Instant.now().isBefore(deadline)) {
@@ -124,21 +126,18 @@ public final class Export {
         Set<String> topics = cluster.topics();
         topics.retainAll(Topic.ALL.stream().map(topic -> topic.name(settings)).toList());
         Map<String, TopicDescription> described = cluster.describe(topics);
+        Optional<String> clusterId = cluster.id();
         positions.forEach((partition, offset) -> {
             if (described.containsKey(partition.topic())) {
-                String topicId = Objects.requireNonNull(described.get(partition.topic()))
-                        .topicId()
-                        .toString();
+                String topicId = TopicIdentity.of(Objects.requireNonNull(described.get(partition.topic())), clusterId);
                 write(new BackupLine.Position(group, partition.topic(), topicId, partition.partition(), offset));
             }
         });
     }
 
     private long unread(List<Topic<?>> topics, Map<TopicPartition, Long> read) {
-        List<TopicPartition> inputs = new ArrayList<>();
-        cluster.describe(topics.stream().map(topic -> topic.name(settings)).toList())
-                .forEach((name, topic) ->
-                        topic.partitions().forEach(part -> inputs.add(new TopicPartition(name, part.partition()))));
+        List<TopicPartition> inputs = cluster.partitionsOf(
+                topics.stream().map(topic -> topic.name(settings)).toList());
         return BytesConsumer.replay(settings, read, cluster.ends(inputs, IsolationLevel.READ_COMMITTED), record -> {});
     }
 

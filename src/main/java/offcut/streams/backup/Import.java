@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import offcut.cutting.BadInputException;
 import offcut.settings.Settings;
 import offcut.shop.message.Stage;
@@ -18,12 +19,16 @@ import offcut.shop.store.UnreadableStateException;
 import offcut.streams.cluster.Cluster;
 import offcut.streams.cluster.ConsumerGroup;
 import offcut.streams.cluster.InternalNames;
+import offcut.streams.cluster.OffsetCopies;
+import offcut.streams.cluster.TopicInspection;
+import offcut.streams.cluster.TopicLayout;
 import offcut.streams.format.EntryKey;
 import offcut.streams.format.StateCodec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +68,7 @@ public final class Import {
                 KafkaProducer<byte[], byte[]> producer =
                         new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer())) {
             int partitions = cluster.prepare();
+            TopicInspection.requireSound(cluster, new TopicLayout(settings, partitions));
             producer.initTransactions();
             Import load = new Import(cluster, names, partitions, producer);
             load.requireUnused();
@@ -152,28 +158,37 @@ public final class Import {
                 .filter(name ->
                         positions.stream().anyMatch(position -> position.topic().equals(name)))
                 .toList());
+        Map<TopicPartition, Long> ends =
+                cluster.ends(cluster.partitionsOf(topics.keySet()), IsolationLevel.READ_UNCOMMITTED);
+        Optional<String> clusterId = cluster.id();
         for (ConsumerGroup group : ConsumerGroup.values()) {
-            Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+            Map<TopicPartition, Long> offsets = new HashMap<>();
             if (group == ConsumerGroup.TOPOLOGY) {
                 // The service refuses to start with state and no offsets at all.
-                names.inboxes(partitions).forEach(inbox -> offsets.put(inbox, new OffsetAndMetadata(0)));
+                names.inboxes(partitions).forEach(inbox -> offsets.put(inbox, 0L));
             }
             for (BackupLine.Position position : positions) {
                 TopicDescription topic = topics.get(position.topic());
+                TopicPartition partition = new TopicPartition(position.topic(), position.partition());
                 if (position.group().equals(group.suffix())
                         && topic != null
-                        && topic.topicId().toString().equals(position.topicId())) {
-                    offsets.put(
-                            new TopicPartition(position.topic(), position.partition()),
-                            new OffsetAndMetadata(position.offset()));
+                        && TopicIdentity.matches(
+                                position, TopicIdentity.of(topic, clusterId), ends.getOrDefault(partition, -1L))) {
+                    offsets.put(partition, position.offset());
                 }
             }
             if (!offsets.isEmpty()) {
-                Cluster.await(cluster.admin()
-                        .alterConsumerGroupOffsets(names.application() + group.suffix(), offsets)
-                        .all());
+                commit(names.application() + group.suffix(), offsets);
             }
         }
+    }
+
+    private void commit(String group, Map<TopicPartition, Long> offsets) {
+        Map<TopicPartition, OffsetAndMetadata> wrapped = new HashMap<>();
+        offsets.forEach((partition, offset) -> wrapped.put(partition, new OffsetAndMetadata(offset)));
+        Cluster.await(cluster.admin().alterConsumerGroupOffsets(group, wrapped).all());
+        send(new ProducerRecord<>(
+                names.offsets(), group.getBytes(StandardCharsets.UTF_8), OffsetCopies.encode(offsets)));
     }
 
     private static BadInputException damaged(String how, @Nullable Throwable cause) {

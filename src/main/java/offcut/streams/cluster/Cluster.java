@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import offcut.cutting.BadInputException;
 import offcut.messaging.BytesConsumer;
-import offcut.messaging.Topic;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import offcut.shop.message.Stage;
@@ -22,12 +21,12 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.Node;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.InterruptException;
@@ -80,22 +79,52 @@ public final class Cluster implements AutoCloseable {
      * differs from what is there, as that would strand the state.
      */
     public int prepare() {
-        int partitions = settings.isGiven(Setting.PARTITIONS)
-                ? settings.number(Setting.PARTITIONS)
-                : storedPartitions().orElse(settings.number(Setting.PARTITIONS));
-        checkPartitions(partitions);
-        Set<String> existing = topics();
-        List<NewTopic> missing = wanted(partitions).stream()
-                .filter(topic -> !existing.contains(topic.name()))
-                .toList();
-        for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
+        int partitions = partitions();
+        TopicLayout layout = new TopicLayout(settings, partitions);
+        admin.createTopics(layout.missing(topics())).values().forEach((name, creation) -> {
             try {
                 await(creation);
             } catch (TopicExistsException anotherInstanceWasFirst) {
                 checkPartitions(partitions);
+            } catch (KafkaException refusal) {
+                throw refused(name, refusal);
             }
-        }
+        });
         return partitions;
+    }
+
+    /** The number of partitions that the state has or will have. */
+    public int partitions() {
+        int partitions = settings.isGiven(Setting.PARTITIONS)
+                ? settings.number(Setting.PARTITIONS)
+                : storedPartitions().orElse(settings.number(Setting.PARTITIONS));
+        checkPartitions(partitions);
+        return partitions;
+    }
+
+    /** With its remedy, if the refusal to create a topic is for good. */
+    public static RuntimeException refused(String topic, KafkaException refusal) {
+        String said = String.valueOf(refusal.getMessage()).replaceFirst("\\.$", "");
+        return TopicLayout.remedy(refusal)
+                .<RuntimeException>map(remedy -> new BadInputException(
+                        "the brokers refuse to create the topic " + topic + " (" + said + "); " + remedy, refusal))
+                .orElse(refusal);
+    }
+
+    public Collection<Node> brokers() {
+        return await(admin.describeCluster().nodes());
+    }
+
+    /** The cluster's id, which very old brokers lack. */
+    public Optional<String> id() {
+        return Optional.ofNullable(await(admin.describeCluster().clusterId()));
+    }
+
+    public List<TopicPartition> partitionsOf(Collection<String> topics) {
+        return describe(topics).values().stream()
+                .flatMap(topic ->
+                        topic.partitions().stream().map(part -> new TopicPartition(topic.name(), part.partition())))
+                .toList();
     }
 
     public Set<String> topics() {
@@ -111,11 +140,23 @@ public final class Cluster implements AutoCloseable {
 
     /** How far a group has read, once any transaction that moves that has ended. */
     public Map<TopicPartition, Long> positions(String group) {
-        Map<TopicPartition, Long> positions = new HashMap<>();
-        await(admin.listConsumerGroupOffsets(group, new ListConsumerGroupOffsetsOptions().requireStable(true))
-                        .partitionsToOffsetAndMetadata())
-                .forEach((partition, offset) -> positions.put(partition, offset.offset()));
-        return positions;
+        return offsets(group, new ListConsumerGroupOffsetsOptions().requireStable(true));
+    }
+
+    /** How far a group had read at its last commit. */
+    public Map<TopicPartition, Long> committed(String group) {
+        return offsets(group, new ListConsumerGroupOffsetsOptions().timeoutMs(PROBE_MILLIS));
+    }
+
+    private Map<TopicPartition, Long> offsets(String group, ListConsumerGroupOffsetsOptions options) {
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        await(admin.listConsumerGroupOffsets(group, options).partitionsToOffsetAndMetadata())
+                .forEach((partition, offset) -> {
+                    if (offset != null) {
+                        offsets.put(partition, offset.offset());
+                    }
+                });
+        return offsets;
     }
 
     /** Whether the service has stored anything, or has messages on their way. */
@@ -123,21 +164,6 @@ public final class Cluster implements AutoCloseable {
         List<TopicPartition> internal = new ArrayList<>(names.changelogs(partitions));
         internal.addAll(names.inboxes(partitions));
         return BytesConsumer.anyRecord(settings, ends(internal, IsolationLevel.READ_COMMITTED));
-    }
-
-    /** Brokers drop the offsets of a group that is away for long. Read from the start, old events would count a second time. */
-    public void requirePositions(int partitions) {
-        // Asked twice, as another instance may make its first commit in between.
-        if (hasNoPositions() && hasState(partitions) && hasNoPositions()) {
-            throw new BadInputException(
-                    "there is state, but the brokers have dropped the offsets of the group " + names.application()
-                            + "; set them to the time when the service stopped, as docs/guarantees.md shows");
-        }
-    }
-
-    private boolean hasNoPositions() {
-        return await(admin.listConsumerGroupOffsets(names.application()).partitionsToOffsetAndMetadata())
-                .isEmpty();
     }
 
     public boolean hasMembers(String group) {
@@ -155,12 +181,22 @@ public final class Cluster implements AutoCloseable {
 
     /** Where the partitions end. For committed records, that is where the oldest open transaction begins. */
     public Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions, IsolationLevel level) {
-        Map<TopicPartition, OffsetSpec> latest =
-                partitions.stream().collect(Collectors.toMap(Function.identity(), partition -> OffsetSpec.latest()));
-        Map<TopicPartition, Long> ends = new HashMap<>();
-        await(admin.listOffsets(latest, new ListOffsetsOptions(level)).all())
-                .forEach((partition, end) -> ends.put(partition, end.offset()));
-        return ends;
+        return list(partitions, OffsetSpec.latest(), level);
+    }
+
+    /** The oldest offsets that the brokers still hold. */
+    public Map<TopicPartition, Long> starts(Collection<TopicPartition> partitions) {
+        return list(partitions, OffsetSpec.earliest(), IsolationLevel.READ_UNCOMMITTED);
+    }
+
+    private Map<TopicPartition, Long> list(
+            Collection<TopicPartition> partitions, OffsetSpec which, IsolationLevel level) {
+        Map<TopicPartition, OffsetSpec> asked =
+                partitions.stream().collect(Collectors.toMap(Function.identity(), partition -> which));
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        await(admin.listOffsets(asked, new ListOffsetsOptions(level)).all())
+                .forEach((partition, found) -> offsets.put(partition, found.offset()));
+        return offsets;
     }
 
     public boolean reachable() {
@@ -196,27 +232,5 @@ public final class Cluster implements AutoCloseable {
                         + ", or export the state and import it under a new application.id");
             }
         });
-    }
-
-    private List<NewTopic> wanted(int partitions) {
-        Map<String, String> expiring = Map.of(
-                "retention.ms",
-                String.valueOf(Duration.ofDays(Math.max(30, settings.number(Setting.RETENTION_DAYS)))
-                        .toMillis()));
-        // Only closed segments are compacted, and every start reads the changelogs through.
-        Map<String, String> compacted = Map.of("cleanup.policy", "compact", "segment.bytes", String.valueOf(32 << 20));
-        List<NewTopic> topics = new ArrayList<>();
-        Topic.ALL.forEach(topic -> topics.add(topic(topic.name(settings), partitions, expiring)));
-        for (Stage stage : Stage.values()) {
-            topics.add(topic(names.inbox(stage), partitions, expiring));
-            topics.add(topic(names.changelog(stage), partitions, compacted));
-        }
-        return topics;
-    }
-
-    private NewTopic topic(String name, int partitions, Map<String, String> config) {
-        Optional<Short> replicas =
-                Optional.of((short) settings.number(Setting.REPLICATION_FACTOR)).filter(count -> count > 0);
-        return new NewTopic(name, Optional.of(partitions), replicas).configs(config);
     }
 }

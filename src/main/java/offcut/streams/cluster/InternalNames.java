@@ -39,6 +39,21 @@ public record InternalNames(String application) {
         return application + "-" + store(stage) + "-changelog";
     }
 
+    /** Holds a copy of the groups' offsets, which the brokers drop after a long stop. */
+    public String offsets() {
+        return application + "-offsets";
+    }
+
+    /** Holds the hashes of the tokens for the routes. */
+    public String tokens() {
+        return application + "-tokens";
+    }
+
+    /** A transactional id that never writes anything. */
+    String probe() {
+        return application + "-probe";
+    }
+
     public List<TopicPartition> inboxes(int partitions) {
         return Arrays.stream(Stage.values())
                 .flatMap(stage -> partitionsOf(inbox(stage), partitions).stream())

@@ -15,8 +15,10 @@ import offcut.streams.format.Envelope;
 import offcut.streams.format.Origin;
 import offcut.streams.format.StateCodec;
 import offcut.streams.runtime.Observer;
+import offcut.streams.runtime.Stalls;
 import offcut.streams.runtime.StopSignal;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,9 +32,11 @@ public final class RecordCodec {
     private final InternalNames names;
     private final WireFormat wire;
     private final StopSignal stop;
+    private final Stalls stalls;
     private final Observer observer;
 
-    public RecordCodec(Settings settings, WireFormat wire, StopSignal stop, Observer observer) {
+    public RecordCodec(Settings settings, WireFormat wire, StopSignal stop, Stalls stalls, Observer observer) {
+        this.stalls = stalls;
         this.settings = settings;
         this.names = InternalNames.of(settings);
         this.wire = wire;
@@ -40,8 +44,8 @@ public final class RecordCodec {
         this.observer = observer;
     }
 
-    public <T extends SpecificRecord> T decode(Topic<T> topic, byte @Nullable [] value) {
-        return patiently(() -> wire.read(value, topic.type()));
+    public <T extends SpecificRecord> T decode(Topic<T> topic, byte @Nullable [] value, Headers headers) {
+        return patiently(() -> wire.read(value, headers, topic.type()));
     }
 
     public OutboundRecord encode(Notice notice) {
@@ -69,15 +73,26 @@ public final class RecordCodec {
     }
 
     private <T> T patiently(Supplier<T> call) {
-        for (int attempt = 0; ; attempt++) {
-            try {
-                return call.get();
-            } catch (RegistryUnavailableException outage) {
-                if (attempt == 0) {
-                    LOG.warn("Waiting for the schema registry: {}", outage.getMessage());
-                }
+        try {
+            return call.get();
+        } catch (RegistryUnavailableException outage) {
+            LOG.warn("Waiting for the schema registry: {}", outage.getMessage());
+            return afterOutage(call);
+        }
+    }
+
+    private <T> T afterOutage(Supplier<T> call) {
+        try {
+            while (true) {
                 stop.pause(PAUSE);
+                try {
+                    return call.get();
+                } catch (RegistryUnavailableException outage) {
+                    stalls.waiting(String.valueOf(outage.getMessage()));
+                }
             }
+        } finally {
+            stalls.resumed();
         }
     }
 }

@@ -35,7 +35,7 @@ public final class Sender implements AutoCloseable {
         } catch (InterruptedException interrupt) {
             throw new InterruptException(interrupt);
         } catch (ExecutionException fault) {
-            throw new KafkaException(fault.getMessage(), fault);
+            throw fault.getCause() instanceof KafkaException cause ? cause : new KafkaException(fault.getCause());
         }
     }
 

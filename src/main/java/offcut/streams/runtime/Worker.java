@@ -13,10 +13,12 @@ public final class Worker implements AutoCloseable {
 
     private final Thread thread;
     private final StopSignal stop;
+    private final Stalls stalls;
     private volatile boolean closed;
 
-    /** The task runs until its thread is interrupted. */
-    public Worker(String name, StopSignal stop, Runnable task) {
+    /** A task that returns is run again. One that loops until its thread is interrupted must call {@link Stalls#beat}. */
+    public Worker(String name, StopSignal stop, Stalls stalls, Runnable task) {
+        this.stalls = stalls;
         this.stop = stop;
         thread = new Thread(() -> run(task), "offcut-" + name);
         thread.setDaemon(true);
@@ -51,10 +53,12 @@ public final class Worker implements AutoCloseable {
 
     private void attempt(Runnable task) {
         try {
+            stalls.beat();
             task.run();
         } catch (KafkaException fault) {
             if (!closed) {
                 LOG.warn("{} starts again after: {}", thread.getName(), fault.toString());
+                stalls.failed(thread.getName(), fault);
                 stop.pause(PAUSE);
             }
         }

@@ -19,6 +19,7 @@ import offcut.streams.cluster.ConsumerGroup;
 import offcut.streams.format.Origin;
 import offcut.streams.records.RecordCodec;
 import offcut.streams.records.Sender;
+import offcut.streams.runtime.Stalls;
 import offcut.streams.view.CommittedView;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -39,6 +40,7 @@ public final class TopJob implements Runnable {
     private final Calibrator calibrator;
     private final RecordCodec codec;
     private final Sender sender;
+    private final Stalls stalls;
     private boolean working;
 
     public TopJob(
@@ -47,7 +49,9 @@ public final class TopJob implements Runnable {
             CommittedView view,
             Calibrator calibrator,
             RecordCodec codec,
-            Sender sender) {
+            Sender sender,
+            Stalls stalls) {
+        this.stalls = stalls;
         this.settings = settings;
         this.cluster = cluster;
         this.view = view;
@@ -74,6 +78,7 @@ public final class TopJob implements Runnable {
                 }
             });
             while (!Thread.currentThread().isInterrupted()) {
+                stalls.beat();
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
                     whilePaused(consumer, () -> handle(record));
                     consumer.commitSync(Map.of(
@@ -94,6 +99,7 @@ public final class TopJob implements Runnable {
         thread.start();
         try {
             while (!finished(task)) {
+                stalls.beat();
                 consumer.poll(Duration.ZERO);
             }
         } finally {
@@ -117,7 +123,7 @@ public final class TopJob implements Runnable {
 
     private void handle(ConsumerRecord<byte[], byte[]> record) {
         try {
-            RecalibrationEvent request = codec.decode(Topic.RECALIBRATIONS, record.value());
+            RecalibrationEvent request = codec.decode(Topic.RECALIBRATIONS, record.value(), record.headers());
             Inbound.read(request);
             view.catchUp(cluster);
             calibrator.answer(request).map(codec::encode).ifPresent(sender::send);

@@ -60,7 +60,7 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Ou
             if (record.value() != null && FROM_OUTSIDE.contains(topic)) {
                 Inbound.checkSize(record.value().length);
             }
-            SpecificRecord event = codec.decode(topic, record.value());
+            SpecificRecord event = codec.decode(topic, record.value(), record.headers());
             origin = origin.withId(Objects.requireNonNull(event.get(0)));
             // The service's own events are never rejected further on, so their bytes need not travel with them.
             Origin kept = FROM_OUTSIDE.contains(topic) ? origin : null;

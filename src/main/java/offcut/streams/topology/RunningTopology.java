@@ -1,14 +1,14 @@
 package offcut.streams.topology;
 
 import java.time.Duration;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import offcut.shop.store.UnreadableStateException;
+import offcut.streams.runtime.Stalls;
 import offcut.streams.runtime.StopSignal;
 import offcut.streams.runtime.UnavailableException;
-import org.apache.kafka.common.Metric;
-import org.apache.kafka.common.MetricName;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
@@ -21,8 +21,10 @@ public final class RunningTopology implements AutoCloseable {
 
     private final KafkaStreams streams;
     private final StopSignal stop;
+    private final Stalls stalls;
 
-    public RunningTopology(Topology topology, Properties config, StopSignal stop) {
+    public RunningTopology(Topology topology, Properties config, StopSignal stop, Stalls stalls) {
+        this.stalls = stalls;
         this.stop = stop;
         streams = new KafkaStreams(topology, config);
         streams.setUncaughtExceptionHandler(this::onFault);
@@ -43,17 +45,20 @@ public final class RunningTopology implements AutoCloseable {
                 : Optional.of("the planner is taking up its partitions");
     }
 
-    /** The records that wait for this instance's threads. */
-    public long lag() {
-        long lag = 0;
-        for (Map.Entry<MetricName, ? extends Metric> metric : streams.metrics().entrySet()) {
-            if (metric.getKey().name().equals("records-lag")
-                    && !metric.getKey().tags().getOrDefault("client-id", "").contains("restore")
-                    && metric.getValue().metricValue() instanceof Number records) {
-                lag += records.longValue();
+    /** The threads that have not come back to their consumer for too long. Kafka keeps that time, so a record pays nothing. */
+    public List<String> silentThreads() {
+        List<String> silent = new ArrayList<>();
+        streams.metrics().forEach((name, metric) -> {
+            String client =
+                    name.name().equals("last-poll-seconds-ago") ? name.tags().get("client-id") : null;
+            if (client != null
+                    && client.matches(".*-StreamThread-\\d+-consumer")
+                    && metric.metricValue() instanceof Number seconds) {
+                stalls.silence(client.replaceFirst("-consumer$", ""), Duration.ofSeconds(seconds.longValue()))
+                        .ifPresent(silent::add);
             }
-        }
-        return lag;
+        });
+        return silent;
     }
 
     @Override
@@ -72,6 +77,7 @@ public final class RunningTopology implements AutoCloseable {
         } catch (UnavailableException stopping) {
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         }
+        stalls.failed("the planner", fault);
         LOG.warn("A planner thread starts again from its last commit after: {}", fault.toString());
         return StreamThreadExceptionResponse.REPLACE_THREAD;
     }

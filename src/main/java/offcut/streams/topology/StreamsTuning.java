@@ -3,6 +3,7 @@ package offcut.streams.topology;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
@@ -68,6 +69,15 @@ public final class StreamsTuning {
         config.computeIfAbsent("group.instance.id", key -> instanceId(Path.of(settings.text(Setting.STATE_DIR))));
         sizeTransactions(config, partitions);
         return config;
+    }
+
+    /** The transaction time-out that {@link #of} would give, without touching {@code state.dir}. */
+    public static Duration transactionTimeout(Settings settings, int partitions) {
+        Properties config = new Properties();
+        config.putAll(DEFAULTS);
+        config.putAll(settings.kafka());
+        sizeTransactions(config, partitions);
+        return Duration.ofMillis(number(config, 0, "producer." + TIMEOUT));
     }
 
     /**

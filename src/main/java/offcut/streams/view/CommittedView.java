@@ -21,6 +21,7 @@ import offcut.streams.cluster.Cluster;
 import offcut.streams.cluster.InternalNames;
 import offcut.streams.format.EncodedTables;
 import offcut.streams.format.EntryKey;
+import offcut.streams.runtime.Stalls;
 import offcut.streams.runtime.StopSignal;
 import offcut.streams.runtime.UnavailableException;
 import offcut.streams.runtime.Worker;
@@ -43,6 +44,7 @@ public final class CommittedView implements AutoCloseable {
     private final Settings settings;
     private final InternalNames names;
     private final StopSignal stop;
+    private final Stalls stalls;
     private final Consumer<StateChange> listener;
     private final Replica replica;
     private final Worker worker;
@@ -55,13 +57,15 @@ public final class CommittedView implements AutoCloseable {
     private volatile boolean loaded;
     private boolean closed;
 
-    public CommittedView(Settings settings, Path folder, StopSignal stop, Consumer<StateChange> listener) {
+    public CommittedView(
+            Settings settings, Path folder, StopSignal stop, Stalls stalls, Consumer<StateChange> listener) {
+        this.stalls = stalls;
         this.settings = settings;
         this.names = InternalNames.of(settings);
         this.stop = stop;
         this.listener = listener;
         replica = new Replica(folder);
-        worker = new Worker("view", stop, this::follow);
+        worker = new Worker("view", stop, stalls, this::follow);
     }
 
     public void start(int partitionCount) {
@@ -131,6 +135,7 @@ public final class CommittedView implements AutoCloseable {
             Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
             Map<TopicPartition, List<ConsumerRecord<byte[], byte[]>>> pending = new HashMap<>();
             while (!Thread.currentThread().isInterrupted()) {
+                stalls.beat();
                 loaded = loaded || reached(ends);
                 ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
                 for (TopicPartition partition : partitions) {

@@ -13,6 +13,7 @@ import offcut.messaging.BytesConsumer;
 import offcut.messaging.Topic;
 import offcut.settings.Settings;
 import offcut.streams.records.RecordCodec;
+import offcut.streams.runtime.Stalls;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -28,10 +29,12 @@ public final class RecentRejections implements Runnable {
 
     private final Settings settings;
     private final RecordCodec codec;
+    private final Stalls stalls;
     private final Runnable listener;
     private volatile List<RejectionEvent> newestFirst = List.of();
 
-    public RecentRejections(Settings settings, RecordCodec codec, Runnable listener) {
+    public RecentRejections(Settings settings, RecordCodec codec, Stalls stalls, Runnable listener) {
+        this.stalls = stalls;
         this.settings = settings;
         this.codec = codec;
         this.listener = listener;
@@ -56,6 +59,7 @@ public final class RecentRejections implements Runnable {
             }
             List<RejectionEvent> kept = new ArrayList<>();
             while (!Thread.currentThread().isInterrupted()) {
+                stalls.beat();
                 int before = kept.size();
                 consumer.poll(Duration.ofSeconds(1)).forEach(record -> add(record, kept));
                 if (kept.size() > before) {
@@ -71,7 +75,7 @@ public final class RecentRejections implements Runnable {
 
     private void add(ConsumerRecord<byte[], byte[]> record, List<RejectionEvent> kept) {
         try {
-            RejectionEvent rejection = codec.decode(Topic.REJECTIONS, record.value());
+            RejectionEvent rejection = codec.decode(Topic.REJECTIONS, record.value(), record.headers());
             rejection.setKey(head(rejection, rejection.getKey()));
             rejection.setValue(head(rejection, rejection.getValue()));
             kept.add(0, rejection);
