@@ -19,6 +19,10 @@ final class CalibrationProcedure {
     private static final int SHORTEST_HORIZON = 5;
     private static final int FEW_ORDERS = 60;
 
+    // Of the runs of a whole calibration, the shares that a pooled one makes of releases.
+    private static final double SHARE_TO_CONFIRM = 0.27;
+    private static final double SHARE_TO_SEARCH_AND_CONFIRM = 0.62;
+
     /** The policy to use, and the evidence for it. */
     private record Choice(
             Policy policy, List<Calibration.Trial> trials, PolicyResults runs, Calibration.Forecast forecast) {}
@@ -39,7 +43,9 @@ final class CalibrationProcedure {
         inForce = workload.setting().policy();
         notes = new ArrayList<>(workload.notes());
         if (searchesByDays()) {
-            runner.onlyConfirms();
+            runner.expectShareOfRuns(SHARE_TO_CONFIRM);
+        } else if (workload.calendar() != null && task.rackCapacity() == null) {
+            runner.expectShareOfRuns(SHARE_TO_SEARCH_AND_CONFIRM);
         }
     }
 
@@ -80,9 +86,16 @@ final class CalibrationProcedure {
                 .get(0);
     }
 
-    /** Only real releases show whether the rack fits a capacity, since leftovers wait there for later orders. */
+    /**
+     * Whether the search may cut each day's orders as one, which is far cheaper. Pieces that are cut early take the place of
+     * most leftovers, and leftovers that wait for later orders fill the rack. Only real releases show either.
+     */
     private boolean searchesByDays() {
-        return workload.calendar() != null && task.method() == Method.ECOLA && task.rackCapacity() == null;
+        ReleaseCalendar calendar = workload.calendar();
+        return calendar != null
+                && calendar.cutAheadDays() == 0
+                && task.method() == Method.ECOLA
+                && task.rackCapacity() == null;
     }
 
     private Optional<String> caution() {

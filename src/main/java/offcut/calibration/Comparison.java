@@ -99,17 +99,19 @@ public record Comparison(int ordersLearned, int ordersJudged, List<Row> rows) {
 
     /** One row that cuts nothing early, and one that does: by the schedule's days, or else by as many as orders are known. */
     private static List<Row> pooled(Sequence past, Sequence future, Schedule schedule, int threads, Progress progress) {
-        Policy learned = Top.calibrate(
-                        CalibrationTask.of(past, Method.ECOLA), horizon(future), threads, part(progress, 0, 0.6))
-                .policy(past.setting().policy().wasteFactor());
         int ahead = schedule.cutAheadDays() > 0
                 ? schedule.cutAheadDays()
                 : (int) Math.min(Schedule.MOST_DAYS_AHEAD, schedule.usualLeadDays());
         List<Row> rows = new ArrayList<>();
         for (int days : IntStream.of(0, ahead).distinct().toArray()) {
-            Sequence releases = future.withSchedule(new Schedule(days, schedule.orders()));
-            Progress share = part(progress, days == 0 ? 0.6 : 0.8, days == ahead ? 1 : 0.8);
-            rows.add(row(releases, Method.ECOLA, true, learned, share));
+            Progress share = part(progress, days == 0 ? 0 : 0.5, days == ahead ? 1 : 0.5);
+            Policy learned = Top.calibrate(
+                            CalibrationTask.of(past.cutAhead(days), Method.ECOLA),
+                            horizon(future),
+                            threads,
+                            part(share, 0, 0.8))
+                    .policy(past.setting().policy().wasteFactor());
+            rows.add(row(future.cutAhead(days), Method.ECOLA, true, learned, part(share, 0.8, 1)));
         }
         return rows;
     }

@@ -35,6 +35,11 @@ public record Sequence(
         return new Sequence(setting, orders, newSchedule);
     }
 
+    /** The same orders and dates, if it has any, with so many days for cutting ahead. */
+    Sequence cutAhead(int days) {
+        return schedule == null ? this : withSchedule(new Schedule(days, schedule.orders()));
+    }
+
     /** How many plans it takes: one for each release, or without a schedule for each order. */
     int plans() {
         return schedule == null ? orders.size() : schedule.releases();

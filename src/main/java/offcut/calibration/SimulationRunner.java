@@ -37,9 +37,6 @@ final class SimulationRunner implements AutoCloseable {
     /** A pooled history has this share of that work on top, to learn from each day's orders as one. */
     private static final double SHARE_FOR_DAYS = 0.35;
 
-    /** Unless releases take part in the search, only this share of the usual runs is made of them. */
-    private static final double SHARE_OF_RUNS_TO_CONFIRM = 0.27;
-
     private static final int PILOT_ORDERS = 8;
 
     // Shares of the standard effort. Most of that goes into proof, which a simulation has no use for.
@@ -82,9 +79,9 @@ final class SimulationRunner implements AutoCloseable {
         return days;
     }
 
-    /** Notes that the search runs elsewhere, so that the runs that confirm its answer can be longer. */
-    void onlyConfirms() {
-        shareOfRuns = SHARE_OF_RUNS_TO_CONFIRM;
+    /** Notes that only this share of the usual runs will be made here, so that each can be longer. */
+    void expectShareOfRuns(double share) {
+        shareOfRuns = share;
     }
 
     private static ExecutorService threads(int count) {

@@ -24,6 +24,8 @@ import offcut.solver.Effort;
 import offcut.solver.Jobs;
 import offcut.solver.Method;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PooledSimulationTest {
     private static final LocalDate MONDAY = LocalDate.of(2026, 1, 12);
@@ -78,14 +80,15 @@ class PooledSimulationTest {
                         * cut(book.withSchedule(new Schedule(0, unannounced))).criterion());
     }
 
-    @Test
-    void topLearnsFromReleasesAndGivesTheSameAnswerOnAnyThreads() {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void topLearnsFromReleasesAndGivesTheSameAnswerOnAnyThreads(int cutAheadDays) {
         Shop small = new Shop(Shop.STEEL.setting(), 700, 7000, 1, 2, List.of(1));
-        CalibrationTask task = CalibrationTask.of(small.book(40, 2, 2, 1), Method.ECOLA);
+        CalibrationTask task = CalibrationTask.of(small.book(40, 2, cutAheadDays, 1), Method.ECOLA);
 
         Calibration calibration = Top.calibrate(task, 6, 1, Progress.NONE);
 
-        assertThat(calibration.notes()).anyMatch(note -> note.contains("as releases do"));
+        assertThat(calibration.notes()).anyMatch(note -> note.startsWith("Over 12 orders"));
         assertThat(calibration.ordersUsed()).isEqualTo(40);
         assertThat(Top.calibrate(task, 6, 3, Progress.NONE)).isEqualTo(calibration);
     }
