@@ -20,7 +20,9 @@ import offcut.events.CutStatus;
 import offcut.events.OrderEvent;
 import offcut.events.OrderLine;
 import offcut.events.PlanEvent;
+import offcut.events.RecalibrationEvent;
 import offcut.messaging.Topic;
+import offcut.shop.material.CalibrationResult;
 import offcut.shop.material.Counter;
 import offcut.shop.material.MonitorState;
 import offcut.shop.material.Target;
@@ -39,6 +41,7 @@ public final class Demo {
     /** The sample saw stays this many plans behind, which leaves work for whoever tries the saw view. */
     private static final int QUEUE = 9;
 
+    private static final int ORDERS_BEFORE_ADVICE = 20;
     private static final int BOOK_DAYS = 5;
     private static final int ORDERS_A_DAY = 4;
 
@@ -99,8 +102,30 @@ public final class Demo {
             listenUntil(PATIENCE, () -> !calibrationId().equals(before));
             narrator.chapter("The new calibration is in force, and the rack gets time to settle.");
             orderUntil(() -> !drifting());
+            lengthsToStock();
         }
         orderBook();
+    }
+
+    /** The calibration after a drift knows too few of the new orders to choose lengths by. */
+    private void lengthsToStock() {
+        narrator.chapter(
+                "The rack is in order, but gates waste much of a 6 m bar. The buyer asks which of the mill's lengths would serve better.");
+        for (int i = 0; i < ORDERS_BEFORE_ADVICE; i++) {
+            order(SampleMaterial.LONG_TUBE, Duration.ZERO);
+        }
+        String request = "demo-" + orders;
+        service.publish(
+                Topic.RECALIBRATIONS,
+                RecalibrationEvent.newBuilder()
+                        .setRequestId(request)
+                        .setMaterial(SampleMaterial.TUBE.id())
+                        .build());
+        listenUntil(PATIENCE, () -> calibrationId().equals(Optional.of(request)));
+        service.read(tables -> MaterialState.read(tables, SampleMaterial.TUBE.id()))
+                .map(MaterialState::calibration)
+                .map(CalibrationResult::advice)
+                .ifPresent(advice -> narrator.advice(SampleMaterial.TUBE.id(), advice));
     }
 
     private void orderBook() {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import offcut.cutting.Unit;
 import offcut.events.AlertEvent;
 import offcut.events.CalibrationEvent;
 import offcut.events.PlanEvent;
@@ -16,6 +18,7 @@ import offcut.messaging.Registries;
 import offcut.messaging.Topic;
 import offcut.messaging.WireFormat;
 import offcut.settings.Settings;
+import offcut.stocking.StockAdvice;
 import offcut.text.Plain;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -63,6 +66,21 @@ final class Narrator implements AutoCloseable {
 
     void book(String material, int orders, int days) {
         say("book", material, "%d orders are due over the next %d days, and a saw asks for work", orders, days);
+    }
+
+    void advice(String material, StockAdvice advice) {
+        for (StockAdvice.Option option : advice.options()) {
+            say(
+                    "advice",
+                    material,
+                    "bars of %s: %.1f%% waste for %.1f%%, and %.0f ± %.0f EUR a year saved",
+                    option.lengths().stream().map(Unit.MM::text).collect(Collectors.joining(" and ")),
+                    option.wastePercent(),
+                    advice.wastePercentNow(),
+                    option.saving().value(),
+                    option.saving().margin());
+        }
+        advice.notes().forEach(note -> say("advice", material, "%s", note));
     }
 
     @Override

@@ -19,6 +19,9 @@ record SampleMaterial(
     private static final Double FRAME_HEIGHT = 68.0;
 
     private static final int CUT_AHEAD_DAYS = 3;
+    private static final Double TUBE_WEIGHT = 3.3;
+    private static final Double STEEL_PRICE = 1.4;
+    private static final Double TUBE_ORDERS_A_YEAR = 2000.0;
 
     /** What fetching one batten is worth. */
     private static final Double HANDLING = 300.0;
@@ -57,7 +60,20 @@ record SampleMaterial(
             List.of("gate post", "top rail", "bottom rail", "diagonal"));
 
     MaterialEvent definition() {
+        boolean tube = this.equals(TUBE);
         return MaterialEvent.newBuilder()
+                .setWeightPerMetre(tube ? TUBE_WEIGHT : null)
+                .setCurrency(tube ? "EUR" : "")
+                .setOffered(
+                        tube
+                                ? List.of(StandardBar.newBuilder()
+                                        .setLength(5000)
+                                        .setTo(8000.0)
+                                        .setStep(500.0)
+                                        .setPricePerKg(STEEL_PRICE)
+                                        .build())
+                                : List.of())
+                .setOrdersPerYear(tube ? TUBE_ORDERS_A_YEAR : null)
                 .setMaterial(id)
                 .setName(name)
                 .setKerf(kerf)
@@ -72,7 +88,10 @@ record SampleMaterial(
                                 : null)
                 .setHeight(this.equals(FRAME) ? FRAME_HEIGHT : null)
                 .setStock(bars.stream()
-                        .map(length -> new StandardBar((double) length, null, null, null))
+                        .map(length -> StandardBar.newBuilder()
+                                .setLength(length)
+                                .setPricePerKg(tube ? STEEL_PRICE : null)
+                                .build())
                         .toList())
                 .build();
     }

@@ -65,7 +65,8 @@ public final class CalibrationEvents {
                         event.getBasis(),
                         event.getShiftAfterOrder(),
                         event.getCalibratedAt(),
-                        calibration)));
+                        calibration,
+                        event.getStockAdvice() == null ? null : AdviceFields.read(event.getStockAdvice(), unit))));
     }
 
     /** The calibration in the material's unit, with the leftovers now on its rack that are not worth keeping. */
@@ -105,6 +106,7 @@ public final class CalibrationEvents {
                 .setBasis(result.basis())
                 .setShiftAfterOrder(result.shiftAfterOrder())
                 .setCalibratedAt(result.calibratedAt())
+                .setStockAdvice(result.advice() == null ? null : AdviceFields.write(result.advice(), unit))
                 .build();
     }
 

@@ -3,10 +3,8 @@ package offcut.messaging;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import offcut.calibration.Band;
 import offcut.calibration.Schedule;
 import offcut.cutting.BadInputException;
@@ -16,17 +14,16 @@ import offcut.cutting.Limits;
 import offcut.cutting.Policy;
 import offcut.cutting.Saw;
 import offcut.cutting.Section;
-import offcut.cutting.Stock;
 import offcut.cutting.Symmetry;
 import offcut.cutting.Unit;
 import offcut.cutting.Worth;
 import offcut.events.MaterialBand;
 import offcut.events.MaterialEvent;
 import offcut.events.MaterialPooling;
-import offcut.events.StandardBar;
 import offcut.shop.material.Material;
 import offcut.shop.material.Pooling;
 import offcut.shop.material.ShopLimits;
+import offcut.shop.material.Supply;
 import offcut.shop.message.MaterialMessage;
 import offcut.solver.Method;
 import offcut.text.Plain;
@@ -50,8 +47,9 @@ public final class MaterialEvents {
         }
         Policy policy = new Policy(
                 threshold, Objects.requireNonNullElse(event.getWasteFactor(), Policy.USUAL_WASTE_FACTOR), Worth.NONE);
+        Supply supply = BarFields.supply(event, unit);
         // A job checks what holds between the bars.
-        Job setting = new Job(id, unit, saw, policy, stock(event, unit), List.of());
+        Job setting = new Job(id, unit, saw, policy, BarFields.stock(event, unit, supply.valuation()), List.of());
         MaterialBand band = event.getBand();
         return new Addressed<>(
                 id,
@@ -73,7 +71,8 @@ public final class MaterialEvents {
                                 band == null ? null : new Band(band.getLow(), band.getHigh()),
                                 event.getReportsCuts(),
                                 event.getRetired(),
-                                event.getPooling() == null ? null : read(event.getPooling())),
+                                event.getPooling() == null ? null : read(event.getPooling()),
+                                supply),
                         onHand(event, unit)));
     }
 
@@ -97,7 +96,11 @@ public final class MaterialEvents {
                 .setBundle(unlessZero(material.saw().bundle()))
                 .setThreshold(threshold == null ? null : Fields.number(threshold, unit))
                 .setWasteFactor(material.wasteFactor())
-                .setStock(material.stock().stream().map(bar -> write(bar, unit)).toList())
+                .setStock(BarFields.write(material))
+                .setOffered(Fields.map(material.supply().offered(), line -> BarFields.write(line, unit)))
+                .setWeightPerMetre(material.supply().valuation().weightPerMetre())
+                .setCurrency(material.supply().valuation().currency())
+                .setOrdersPerYear(material.supply().ordersPerYear())
                 .setReportsCuts(material.reportsCuts())
                 .setRetired(material.retired())
                 .setPooling(material.pooling() == null ? null : write(material.pooling()))
@@ -108,11 +111,6 @@ public final class MaterialEvents {
                 .setApproveCalibrations(material.approveCalibrations())
                 .setBand(band == null ? null : new MaterialBand(band.low(), band.high()))
                 .build();
-    }
-
-    public static StandardBar write(Stock bar, Unit unit) {
-        return new StandardBar(
-                Fields.number(bar.length(), unit), bar.counted() ? bar.quantity() : null, bar.price(), null);
     }
 
     public static MaterialPooling write(Pooling pooling) {
@@ -173,28 +171,6 @@ public final class MaterialEvents {
 
     private static @Nullable Integer unlessZero(int limit) {
         return limit == 0 ? null : limit;
-    }
-
-    private static List<Stock> stock(MaterialEvent event, Unit unit) {
-        Set<Length> lengths = new HashSet<>();
-        return Fields.each("stock", event.getStock(), ShopLimits.BAR_LENGTHS, bar -> {
-            Length length = Fields.positive("length", bar.getLength(), unit);
-            if (!lengths.add(length)) {
-                throw new BadInputException("length " + unit.text(length) + " is listed twice; give each length once");
-            }
-            Integer onHand = bar.getOnHand();
-            if (onHand != null && bar.getQuantity() != null) {
-                throw new BadInputException("onHand is given beside quantity; give one of them");
-            }
-            if (onHand != null && (onHand < 0 || onHand == Stock.UNLIMITED)) {
-                throw new BadInputException("onHand is " + onHand + "; give 0 or more, or none for unlimited stock");
-            }
-            return new Stock(
-                    length,
-                    onHand == null ? Objects.requireNonNullElse(bar.getQuantity(), Stock.UNLIMITED) : onHand,
-                    false,
-                    bar.getPrice());
-        });
     }
 
     private static List<Length> onHand(MaterialEvent event, Unit unit) {

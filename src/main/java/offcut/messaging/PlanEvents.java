@@ -17,6 +17,7 @@ import offcut.events.PatternLot;
 import offcut.events.PlanEvent;
 import offcut.events.PlanPattern;
 import offcut.events.PlanPiece;
+import offcut.events.PlanShare;
 import offcut.events.PlanTotals;
 import offcut.events.UnmetPieces;
 import offcut.pooling.OpenStacks;
@@ -25,7 +26,7 @@ import offcut.shop.order.Cut;
 import offcut.shop.order.IssuedPlan;
 import offcut.shop.order.PlanId;
 import offcut.shop.order.PlanState;
-import offcut.text.Run;
+import offcut.text.Repeat;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and withdrawals as the machines get them. */
@@ -38,6 +39,9 @@ public final class PlanEvents {
         Mitres mitres = plan.isMitred() ? new Mitres(plan.heading().saw(), unit) : null;
         PlanEvent event = heading(state, PlanState.Status.PLANNED, "");
         plan.cuts().forEach(cut -> event.getPatterns().add(pattern(cut, unit, mitres)));
+        event.setCosts(Fields.map(
+                plan.costs(),
+                share -> new PlanShare(share.orderId(), share.cost().doubleValue(), share.currency())));
         if (!state.sources().isEmpty()) {
             addSources(state, event.getPatterns());
         }
@@ -76,6 +80,7 @@ public final class PlanEvents {
         event.setCalibrationId(heading.calibrationId());
         event.setDependsOn(ids(material, plan.dependsOn()));
         event.setReplaces(ids(material, heading.replaces()));
+        event.setCosts(List.of());
         event.setPatterns(new ArrayList<>());
         event.setUnmet(new ArrayList<>());
         event.setTotals(new PlanTotals(
@@ -147,7 +152,7 @@ public final class PlanEvents {
             PlanPattern pattern = patterns.get(i);
             List<String> lots = Fields.map(lotsByCut.get(i), BarSources.BarLot::lot);
             if (!lots.stream().allMatch(String::isEmpty)) {
-                pattern.setLots(Fields.map(Run.of(lots), run -> new PatternLot(run.item(), run.count())));
+                pattern.setLots(Fields.map(Repeat.of(lots), run -> new PatternLot(run.item(), run.count())));
             }
             List<String> locations = Fields.map(
                     pattern.getFetch(), id -> state.sources().leftover(id).location());

@@ -11,7 +11,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import offcut.calibration.Top;
 import offcut.cutting.BadInputException;
 import offcut.events.RejectionEvent;
 import offcut.messaging.Inbound;
@@ -137,16 +136,7 @@ public final class Service implements AutoCloseable {
                 int threads = settings.number(Setting.TOP_THREADS) > 0
                         ? settings.number(Setting.TOP_THREADS)
                         : Math.max(1, cores);
-                work(
-                        "top",
-                        new TopJob(
-                                settings,
-                                cluster,
-                                view,
-                                new Calibrator(view, task -> Top.calibrate(task, threads)),
-                                codec,
-                                sender,
-                                stalls));
+                work("top", new TopJob(settings, cluster, view, new Calibrator(view, threads), codec, sender, stalls));
             }
             work("health", this::probe);
         }

@@ -33,6 +33,7 @@ import offcut.web.routes.MaterialRoutes;
 import offcut.web.routes.OrderRoutes;
 import offcut.web.routes.PlanRoutes;
 import offcut.web.routes.PreviewRoutes;
+import offcut.web.routes.PurchaseRoutes;
 import offcut.web.routes.ReaderRoutes;
 import offcut.web.routes.WriteRoutes;
 import offcut.web.views.MaterialIndex;
@@ -133,6 +134,7 @@ public final class WebServer implements AutoCloseable {
         routes.addAll(new PlanRoutes(service, downloads).routes());
         routes.addAll(new BookRoutes(service, heavy).routes());
         routes.addAll(new LotRoutes(service, heavy).routes());
+        routes.addAll(new PurchaseRoutes(service, heavy, downloads).routes());
         routes.addAll(new AlertRoutes(service).routes());
         routes.addAll(new PreviewRoutes(service, heavy).routes());
         routes.addAll(

@@ -161,6 +161,17 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/BookOrders"}}}
         "404": {$ref: "#/components/responses/Unknown"}
         default: {$ref: "#/components/responses/Error"}
+  /api/purchases:
+    get:
+      operationId: listPurchases
+      summary: The bars to buy for all held and open orders
+      parameters:
+        - {name: format, in: query, schema: {type: string, enum: [json, csv, xlsx, pdf, html, text], default: json}}
+      responses:
+        "200":
+          description: By material, date and length, net of the free stock.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Purchases"}}}
+        default: {$ref: "#/components/responses/Error"}
   /api/lots/{id}:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
     get:
@@ -488,6 +499,10 @@ components:
         setupCost: {$ref: "#/components/schemas/MaterialEvent/properties/setupCost"}
         bundle: {$ref: "#/components/schemas/MaterialEvent/properties/bundle"}
         pooling: {$ref: "#/components/schemas/MaterialEvent/properties/pooling"}
+        weightPerMetre: {$ref: "#/components/schemas/MaterialEvent/properties/weightPerMetre"}
+        currency: {$ref: "#/components/schemas/MaterialEvent/properties/currency"}
+        offered: {$ref: "#/components/schemas/MaterialEvent/properties/offered"}
+        ordersPerYear: {$ref: "#/components/schemas/MaterialEvent/properties/ordersPerYear"}
     MaterialFigures:
       type: object
       properties:
@@ -498,6 +513,10 @@ components:
         leftoverCount: {type: integer, description: Usable leftovers.}
         leftoverLength: {type: number}
         deadLeftovers: {type: integer, description: How many of them are not worth keeping.}
+        rackWorth: {$ref: "#/components/schemas/Money", x-omit-default: true}
+        wasteCost: {$ref: "#/components/schemas/Money", x-omit-default: true}
+        rackKilograms: {type: number, description: Only with a weight., x-omit-default: true}
+        wasteKilograms: {type: number, description: Only with a weight., x-omit-default: true}
         ordersPlanned: {type: integer}
         heldPieces: {type: integer}
         yield: {type: [number, "null"], description: The share of the material used up that became pieces.}
@@ -519,6 +538,10 @@ components:
           properties:
             materials: {type: integer}
             retiredMaterials: {type: integer}
+            rackWorth: {$ref: "#/components/schemas/Money", x-omit-default: true}
+            wasteCost: {$ref: "#/components/schemas/Money", x-omit-default: true}
+            rackKilograms: {type: number, description: Only with a weight., x-omit-default: true}
+            wasteKilograms: {type: number, description: Only with a weight., x-omit-default: true}
             leftoverCount: {type: integer}
             heldPieces: {type: integer}
             yield: {type: [number, "null"]}
@@ -547,15 +570,63 @@ components:
         length: {type: number}
         madeBy: {type: [string, "null"], description: "The plan that makes it; null if it was found."}
         exists: {type: boolean, description: False until that plan is finished.}
-        lot: {type: string, description: Only if it is known.}
-        location: {type: string, description: Only if it is known.}
-        fetchedBy: {type: [string, "null"], description: "Only in a lot's trace: the plan that is to fetch it."}
+        lot: {type: string, description: Only if it is known., x-omit-default: true}
+        location: {type: string, description: Only if it is known., x-omit-default: true}
+        fetchedBy: {type: [string, "null"], description: "Only in a lot's trace: the plan that is to fetch it.", x-omit-default: true}
+    Money:
+      type: array
+      description: One sum for each currency. It is left out without prices.
+      items:
+        type: object
+        properties:
+          cost: {type: number}
+          currency: {type: string, x-omit-default: true}
+    Purchases:
+      type: object
+      description: A figure that is not known is left out.
+      properties:
+        materials:
+          type: array
+          items:
+            type: object
+            properties:
+              material: {type: string}
+              unit: {type: string}
+              currency: {type: string, x-omit-default: true}
+              bars:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    length: {type: number}
+                    neededBy: {type: string, format: date, description: Left out if they are needed at once., x-omit-default: true}
+                    fromStock: {type: integer}
+                    toBuy: {type: integer}
+                    kilograms: {type: number, description: Of those to buy., x-omit-default: true}
+                    cost: {type: number, description: Of those to buy., x-omit-default: true}
+                    yield: {type: number, x-omit-default: true}
+              toBuy: {type: integer}
+              kilograms: {type: number, x-omit-default: true}
+              cost: {type: number, x-omit-default: true}
+              yield: {type: number, x-omit-default: true}
+              piecesNotCut: {type: integer, description: "Pieces that buying does not help: too long for every bar, or waiting for a lot."}
+        totals:
+          type: object
+          properties:
+            toBuy: {type: integer}
+            kilograms: {type: number, x-omit-default: true}
+            yield: {type: number, x-omit-default: true}
+            costs: {$ref: "#/components/schemas/Money", x-omit-default: true}
     LotBars:
       type: object
       properties:
         length: {type: number}
         lot: {type: string}
         free: {type: integer, description: In no plan.}
+    LotPieces:
+      allOf: [{$ref: "#/components/schemas/SpoiledPieces"}]
+      properties:
+        lot: {type: string, description: Only if their order demanded it., x-omit-default: true}
     LotTrace:
       type: object
       properties:
@@ -573,7 +644,7 @@ components:
               at: {type: integer, format: int64, description: When the plan got that status.}
               reported: {type: boolean, description: False if for some new bar only the plan says that it was of this lot.}
               unit: {type: string}
-              pieces: {type: array, items: {$ref: "#/components/schemas/HeldPieces"}}
+              pieces: {type: array, items: {$ref: "#/components/schemas/LotPieces"}}
         stock:
           type: array
           items:
@@ -625,6 +696,7 @@ components:
         machine: {type: [string, "null"]}
         receivedAt: {type: integer, format: int64}
         dueDate: {type: [string, "null"], format: date}
+        costs: {$ref: "#/components/schemas/Money", x-omit-default: true}
         openIn: {type: array, items: {type: string}, description: The materials in whose order book it waits.}
         lines: {type: array, items: {$ref: "#/components/schemas/Line"}, description: What the revision in force asks for.}
         held: {type: array, items: {$ref: "#/components/schemas/Line"}, description: Those of its pieces that are in no plan.}
@@ -643,7 +715,7 @@ components:
         ownPieces:
           type: array
           description: In an order's plans, if the plan is from an order book. The good pieces that it yields for that order.
-          items: {$ref: "#/components/schemas/SpoiledPieces"}
+          items: {$ref: "#/components/schemas/LotPieces"}
           x-omit-default: true
     PlanReadiness:
       type: object
@@ -757,6 +829,7 @@ components:
         secondStartAngle: {type: [number, "null"], x-omit-default: true}
         secondEndAngle: {type: [number, "null"], x-omit-default: true}
         optional: {type: boolean, default: false, x-omit-default: true}
+        lot: {type: [string, "null"], x-omit-default: true}
     MaterialEvent:
       type: object
       required: [material]
@@ -785,6 +858,10 @@ components:
         setupCost: {type: [number, "null"], x-omit-default: true}
         bundle: {type: [integer, "null"], x-omit-default: true}
         pooling: {oneOf: [{$ref: "#/components/schemas/MaterialPooling"}, {type: "null"}], x-omit-default: true}
+        weightPerMetre: {type: [number, "null"], x-omit-default: true}
+        currency: {type: string, default: "", x-omit-default: true}
+        offered: {type: array, items: {$ref: "#/components/schemas/StandardBar"}, x-omit-default: true}
+        ordersPerYear: {type: [number, "null"], x-omit-default: true}
     StandardBar:
       type: object
       required: [length]
@@ -793,6 +870,10 @@ components:
         quantity: {type: [integer, "null"]}
         price: {type: [number, "null"]}
         onHand: {type: [integer, "null"]}
+        pricePerMetre: {type: [number, "null"], x-omit-default: true}
+        pricePerKg: {type: [number, "null"], x-omit-default: true}
+        to: {type: [number, "null"], x-omit-default: true}
+        step: {type: [number, "null"], x-omit-default: true}
     MaterialPooling:
       type: object
       required: []
@@ -824,6 +905,8 @@ components:
         quantity: {type: integer, default: 1}
         leftoverId: {type: [string, "null"]}
         price: {type: [number, "null"]}
+        lot: {type: [string, "null"], x-omit-default: true}
+        location: {type: [string, "null"], x-omit-default: true}
     CutReportEvent:
       type: object
       required: [reportId, planId]
@@ -837,6 +920,8 @@ components:
         unit: {type: string, default: mm}
         machine: {type: [string, "null"]}
         takeBack: {type: boolean, default: false}
+        lots: {type: array, items: {type: string}, x-omit-default: true}
+        placed: {type: array, items: {$ref: "#/components/schemas/PlacedLeftover"}, x-omit-default: true}
     MeasuredLeftover:
       type: object
       required: [leftoverId, length]
@@ -913,6 +998,7 @@ components:
         orderIds: {type: array, items: {type: string}}
         releaseId: {type: [string, "null"], x-omit-default: true}
         openOrders: {type: integer, default: 0, x-omit-default: true}
+        costs: {type: array, items: {$ref: "#/components/schemas/PlanShare"}, x-omit-default: true}
     PlanPattern:
       type: object
       required: [stockLength, fromLeftover, count, remainder, remainderKept]
@@ -925,6 +1011,8 @@ components:
         remainderKept: {type: boolean}
         fetch: {type: array, items: {type: string}}
         keep: {type: array, items: {type: string}}
+        lots: {type: array, items: {$ref: "#/components/schemas/PatternLot"}, x-omit-default: true}
+        locations: {type: array, items: {type: string}, x-omit-default: true}
     PlanPiece:
       type: object
       required: [length]
@@ -939,6 +1027,7 @@ components:
         position: {type: [number, "null"], x-omit-default: true}
         optional: {type: boolean, default: false, x-omit-default: true}
         orderId: {type: [string, "null"], x-omit-default: true}
+        lot: {type: [string, "null"], x-omit-default: true}
     UnmetPieces:
       type: object
       required: [length, reason]
@@ -952,6 +1041,7 @@ components:
         secondStartAngle: {type: [number, "null"], x-omit-default: true}
         secondEndAngle: {type: [number, "null"], x-omit-default: true}
         orderId: {type: [string, "null"], x-omit-default: true}
+        lot: {type: [string, "null"], x-omit-default: true}
     PlanTotals:
       type: object
       required: [bars, waste, leftoverChange, criterion, objective, lowerBound, optimal]
@@ -989,6 +1079,7 @@ components:
         basis: {type: [integer, "null"], format: int64}
         shiftAfterOrder: {type: integer, format: int64, default: 0}
         calibratedAt: {type: integer, format: int64, default: 0}
+        stockAdvice: {oneOf: [{$ref: "#/components/schemas/LengthAdvice"}, {type: "null"}], x-omit-default: true}
     WorthPoint:
       type: object
       required: [length, worth]
@@ -1014,6 +1105,46 @@ components:
         threshold: {type: number}
         criterion: {type: number}
         leftovers: {type: number}
+    PlacedLeftover:
+      type: object
+      required: [leftoverId, location]
+      properties:
+        leftoverId: {type: string}
+        location: {type: string}
+    PatternLot:
+      type: object
+      required: [lot, count]
+      properties:
+        lot: {type: string}
+        count: {type: integer}
+    PlanShare:
+      type: object
+      required: [orderId, cost]
+      properties:
+        orderId: {type: string}
+        cost: {type: number}
+        currency: {type: string, default: ""}
+    LengthAdvice:
+      type: object
+      required: []
+      properties:
+        options: {type: array, items: {$ref: "#/components/schemas/LengthOption"}}
+        wastePercentNow: {type: number, default: 0}
+        ordersLearned: {type: integer, default: 0}
+        ordersJudged: {type: integer, default: 0}
+        ordersPerYear: {type: [number, "null"]}
+        notes: {type: array, items: {type: string}}
+    LengthOption:
+      type: object
+      required: [lengths, wastePercent, savedMetres, metresUncertainty]
+      properties:
+        lengths: {type: array, items: {type: number}}
+        wastePercent: {type: number}
+        best: {type: boolean, default: false}
+        savedMetres: {type: number}
+        metresUncertainty: {type: number}
+        savedMoney: {type: [number, "null"]}
+        moneyUncertainty: {type: number, default: 0}
     AlertEvent:
       type: object
       required: [alertId, type, material, resolved]

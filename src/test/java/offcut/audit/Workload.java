@@ -69,8 +69,8 @@ public final class Workload {
                 .setEndTrim(number % 4 * 5)
                 .setThreshold(300.0)
                 .setStock(List.of(
-                        new StandardBar(4000.0, counted ? 6 : null, null, null),
-                        new StandardBar(6000.0, counted ? 6 : null, null, null)))
+                        new StandardBar(4000.0, counted ? 6 : null, null, null, null, null, null, null),
+                        new StandardBar(6000.0, counted ? 6 : null, null, null, null, null, null, null)))
                 .setKeepOnlyReportedCuts(number % 3 == 2)
                 .setPooling(
                         isPooled(number) ? new MaterialPooling(number % 3 * 2, "00:00", "UTC", number % 8 >= 6) : null)

@@ -18,7 +18,7 @@ final class LoadOrders {
                 .setKerf(5)
                 .setFrontTrim(20)
                 .setThreshold(600.0)
-                .setStock(List.of(new StandardBar(6500.0, null, null, null)))
+                .setStock(List.of(new StandardBar(6500.0, null, null, null, null, null, null, null)))
                 .build();
     }
 

@@ -49,6 +49,12 @@ class OpenApiIT {
         site.awaitJson("/api/rejections", list -> !list.isEmpty());
         site.awaitJson("/api/plans/m-P1", plan -> !plan.get("spoiled").isEmpty());
         site.awaitJson("/api/readings/m", list -> list.size() > 1);
+        site.send(
+                "POST",
+                "/api/stock-movements",
+                "{'movementId':'lot','material':'m','type':'FOUND','items':[{'length':900,'lot':'H1','location':'A'}]}");
+        site.awaitJson("/api/lots/H1", lot -> !lot.get("stock").isEmpty());
+        site.order("of-lot", "m", 900, 1);
         site.define("pooled", "{'pooling':{},'stock':[{'length':6000}]}");
         for (String day : List.of("2100-01-01", "2100-01-02")) {
             site.send(
@@ -136,6 +142,8 @@ class OpenApiIT {
             GET  | /api/book           |                          |
             GET  | /api/book/{id}      | pooled                   |
             POST | /api/release-previews |                        | {'material':'pooled'}
+            GET  | /api/purchases      |                          |
+            GET  | /api/lots/{id}      | H1                       |
             GET  | /api/alerts         |                          |
             GET  | /api/rejections     |                          |
             GET  | /api/lengths        | ?text=3m                 |

@@ -38,6 +38,7 @@ class OrderBookIT {
             assertThat(fence.at("/plans/0/ownPieces").findValuesAsText("length"))
                     .containsExactly("2000");
 
+            assertThat(site.get("/api/plans/angle-P1?format=csv").body()).contains(",fence,", ",<b>gate</b>,");
             tab.press("Saw");
             tab.press("Put back");
             tab.confirm("Put it back");

@@ -1,6 +1,7 @@
 package offcut.shop.material;
 
 import offcut.calibration.Calibration;
+import offcut.stocking.StockAdvice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis the material's version that it learned from, or null for the version at its arrival
  * @param shiftAfterOrder the number of orders planned when the latest known shift began, or 0
+ * @param advice null unless the material lists an offer
  */
 public record CalibrationResult(
         String id,
@@ -16,7 +18,8 @@ public record CalibrationResult(
         @Nullable Long basis,
         long shiftAfterOrder,
         long calibratedAt,
-        Calibration calibration) {
+        Calibration calibration,
+        @Nullable StockAdvice advice) {
     // Its two possible ids in the table.
     public static final String IN_FORCE = "in-force";
     public static final String PROPOSED = "proposed";

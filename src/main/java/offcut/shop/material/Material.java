@@ -38,7 +38,8 @@ public record Material(
         @Nullable Band band,
         @Nullable Boolean reportsCuts,
         boolean retired,
-        @Nullable Pooling pooling) {
+        @Nullable Pooling pooling,
+        Supply supply) {
 
     /** Whether a calibration made for the other definition holds for this one. */
     public boolean calibratesLike(Material other) {
@@ -48,7 +49,8 @@ public record Material(
                 && Objects.equals(pinnedThreshold(), other.pinnedThreshold())
                 && Objects.equals(rackCapacity, other.rackCapacity)
                 && cutAheadDays() == other.cutAheadDays()
-                && lengthsAndPrices().equals(other.lengthsAndPrices());
+                && lengthsAndPrices().equals(other.lengthsAndPrices())
+                && supply.offered().equals(other.supply.offered());
     }
 
     /** Why no bar can yield this piece, if it is too short for its angles. */
@@ -95,7 +97,8 @@ public record Material(
                 band,
                 reportsCuts,
                 nowRetired,
-                pooling);
+                pooling,
+                supply);
     }
 
     private int cutAheadDays() {

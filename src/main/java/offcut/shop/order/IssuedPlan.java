@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dependsOn the numbers of the plans, unfinished at that time, that make leftovers which this one fetches
  * @param laterOrderIds the orders that it cuts for besides that of its heading, by due date
+ * @param costs empty without prices
  */
 public record IssuedPlan(
         PlanId id,
@@ -25,7 +26,8 @@ public record IssuedPlan(
         List<Long> dependsOn,
         List<Cut> cuts,
         List<Unmet> unmet,
-        List<String> laterOrderIds) {
+        List<String> laterOrderIds,
+        List<OrderCost> costs) {
 
     /**
      * What all parts of a plan have in common, but for the order.
@@ -65,11 +67,11 @@ public record IssuedPlan(
     }
 
     public IssuedPlan withUnmet(List<Unmet> shown) {
-        return new IssuedPlan(id, heading, part, parts, dependsOn, cuts, shown, laterOrderIds);
+        return new IssuedPlan(id, heading, part, parts, dependsOn, cuts, shown, laterOrderIds, costs);
     }
 
     public IssuedPlan withDependsOn(List<Long> makers) {
-        return new IssuedPlan(id, heading, part, parts, makers, cuts, unmet, laterOrderIds);
+        return new IssuedPlan(id, heading, part, parts, makers, cuts, unmet, laterOrderIds, costs);
     }
 
     /** The one bar that is cut from this leftover. */

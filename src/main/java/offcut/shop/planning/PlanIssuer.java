@@ -98,7 +98,8 @@ final class PlanIssuer {
                             part.unmet(),
                             served.subList(1, served.size()).stream()
                                     .map(OrderPart::orderId)
-                                    .toList()),
+                                    .toList(),
+                            PlanCosts.of(state, part.cuts(), served.get(0).orderId())),
                     orders.get(0).machine());
             plan = plan.withSources(BarSources.NONE
                     .withNewBars(new BarLots(state).allocate(plan))

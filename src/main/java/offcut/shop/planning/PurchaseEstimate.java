@@ -39,6 +39,7 @@ final class PurchaseEstimate {
     private final List<Stock> awaited;
     private final List<List<Piece>> orders;
     private final Map<Length, Long> bars = new TreeMap<>();
+    private final List<Pattern> patterns = new ArrayList<>();
     private boolean countsOnAwaited;
 
     PurchaseEstimate(MaterialAggregate state, PlanningSettings settings, List<WaitingOrder> held) {
@@ -59,12 +60,18 @@ final class PurchaseEstimate {
         } catch (RuntimeException fault) {
             // More is held than one job takes, or the solver has failed. The alert then goes out without advice.
             bars.clear();
+            patterns.clear();
         }
     }
 
     /** By length. */
     Map<Length, Long> bars() {
         return bars;
+    }
+
+    /** Those of the bars. A piece is in two if bars were added for it. */
+    List<Pattern> patterns() {
+        return patterns;
     }
 
     boolean countsOnAwaitedLeftovers() {
@@ -91,6 +98,7 @@ final class PurchaseEstimate {
                 countsOnAwaited = true;
             } else {
                 bars.merge(pattern.stock().length(), (long) pattern.count(), Long::sum);
+                patterns.add(pattern);
                 any = true;
             }
         }

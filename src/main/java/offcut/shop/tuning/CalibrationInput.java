@@ -1,8 +1,12 @@
 package offcut.shop.tuning;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +24,7 @@ import offcut.shop.material.PlanningSettings;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
 import offcut.shop.view.MaterialState;
+import offcut.stocking.StockingTask;
 import offcut.text.Plain;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +32,16 @@ import org.jspecify.annotations.Nullable;
  * What TOP is to learn from: a material's recent orders, on the new bars that can be had.
  *
  * @param shiftAfterOrder the last order before the latest known shift, or 0
+ * @param ordersPerYear null if that is not known
  */
-public record CalibrationInput(MaterialState material, long shiftAfterOrder, CalibrationTask task) {
+public record CalibrationInput(
+        MaterialState material,
+        long shiftAfterOrder,
+        CalibrationTask task,
+        @Nullable Double ordersPerYear) {
+    /** Orders that came within less time than this say nothing of a year. */
+    private static final Duration SHORTEST_SPAN = Duration.ofDays(7);
+
     /**
      * Throws {@link BadInputException} if there is nothing to simulate with.
      *
@@ -80,7 +93,18 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
                         definition.method(),
                         sinceShift == history.size() ? 0 : sinceShift,
                         definition.thresholdPinned(),
-                        definition.rackCapacity()));
+                        definition.rackCapacity()),
+                definition.supply().ordersPerYear() == null
+                        ? ordersPerYear(history)
+                        : definition.supply().ordersPerYear());
+    }
+
+    /** The question of which lengths to stock, if the material lists an offer. */
+    public Optional<StockingTask> stocking(Calibration found) {
+        List<Stock> offered = material.material().supply().offeredBars();
+        return offered.isEmpty()
+                ? Optional.empty()
+                : Optional.of(StockingTask.after(task, found, offered, ordersPerYear));
     }
 
     /** TOP's answer, with a note on the lengths that it was not given. */
@@ -116,5 +140,16 @@ public record CalibrationInput(MaterialState material, long shiftAfterOrder, Cal
 
     private static List<PastOrder> since(List<PastOrder> history, long position) {
         return history.stream().filter(order -> order.position() > position).toList();
+    }
+
+    private static @Nullable Double ordersPerYear(List<PastOrder> history) {
+        LongSummaryStatistics times = history.stream()
+                .mapToLong(PastOrder::receivedAt)
+                .filter(at -> at > 0)
+                .summaryStatistics();
+        long span = times.getCount() < 2 ? 0 : times.getMax() - times.getMin();
+        return span < SHORTEST_SPAN.toMillis()
+                ? null
+                : (times.getCount() - 1.0) * ChronoUnit.YEARS.getDuration().toMillis() / span;
     }
 }

@@ -14,7 +14,7 @@ import offcut.stored.StoredLotBars;
 import offcut.stored.StoredLotRun;
 import offcut.stored.StoredLotUse;
 import offcut.stored.StoredSource;
-import offcut.text.Run;
+import offcut.text.Repeat;
 
 /** Lots and locations, to and from their stored types. */
 final class LotFormat {
@@ -50,7 +50,7 @@ final class LotFormat {
 
     static List<StoredLotRun> writeNewBars(BarSources sources) {
         return CuttingFormat.each(
-                Run.of(sources.newBars()),
+                Repeat.of(sources.newBars()),
                 run -> new StoredLotRun(run.item().lot(), run.item().reported(), run.count()));
     }
 

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import offcut.cutting.Length;
 import offcut.cutting.Unit;
@@ -19,6 +20,7 @@ import offcut.shop.material.Counters;
 import offcut.shop.material.Leftover;
 import offcut.shop.material.Material;
 import offcut.shop.material.SeenId;
+import offcut.shop.material.Supply;
 import offcut.solver.Method;
 import offcut.stored.StoredAlert;
 import offcut.stored.StoredBars;
@@ -60,7 +62,8 @@ final class MaterialFormat {
                 ifAny(material.band(), CuttingFormat::write),
                 material.reportsCuts(),
                 material.retired(),
-                ifAny(material.pooling(), BookFormat::write));
+                ifAny(material.pooling(), BookFormat::write),
+                BuyingFormat.write(material.supply()));
     }
 
     static Material read(StoredMaterial material) {
@@ -79,7 +82,8 @@ final class MaterialFormat {
                 ifAny(material.getBand(), CuttingFormat::read),
                 material.getReportsCuts(),
                 material.getRetired(),
-                ifAny(material.getPooling(), BookFormat::read));
+                ifAny(material.getPooling(), BookFormat::read),
+                Objects.requireNonNullElse(ifAny(material.getSupply(), BuyingFormat::read), Supply.NONE));
     }
 
     static StoredBars write(Bars bars) {

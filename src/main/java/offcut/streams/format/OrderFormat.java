@@ -147,7 +147,8 @@ final class OrderFormat {
                 plan.dependsOn(),
                 each(plan.cuts(), OrderFormat::write),
                 each(plan.unmet(), CuttingFormat::write),
-                plan.laterOrderIds());
+                plan.laterOrderIds(),
+                each(plan.costs(), BuyingFormat::write));
         return new StoredPlan(
                 issued,
                 state.status().name(),
@@ -172,7 +173,8 @@ final class OrderFormat {
                 List.copyOf(plan.getDependsOn()),
                 each(plan.getCuts(), OrderFormat::read),
                 each(plan.getUnmet(), CuttingFormat::read),
-                List.copyOf(plan.getLaterOrderIds()));
+                List.copyOf(plan.getLaterOrderIds()),
+                each(plan.getCosts(), BuyingFormat::read));
         return new PlanState(
                 issued,
                 constant(PlanState.Status.class, state.getStatus()),

@@ -70,7 +70,8 @@ final class TuningFormat {
                 finite(forecast.uncertainty()),
                 found.changed(),
                 found.ordersUsed(),
-                found.notes());
+                found.notes(),
+                CuttingFormat.ifAny(result.advice(), BuyingFormat::write));
     }
 
     static CalibrationResult read(StoredCalibration stored) {
@@ -98,7 +99,8 @@ final class TuningFormat {
                 stored.getBasis(),
                 stored.getShiftAfterOrder(),
                 stored.getCalibratedAt(),
-                found);
+                found,
+                CuttingFormat.ifAny(stored.getAdvice(), BuyingFormat::read));
     }
 
     static StoredReading write(Reading reading) {

@@ -2,9 +2,8 @@ package offcut.streams.top;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import offcut.calibration.Calibration;
-import offcut.calibration.CalibrationTask;
+import offcut.calibration.Top;
 import offcut.cutting.BadInputException;
 import offcut.events.CommandAction;
 import offcut.events.CommandEvent;
@@ -17,6 +16,9 @@ import offcut.shop.material.Counter;
 import offcut.shop.store.UnreadableStateException;
 import offcut.shop.tuning.CalibrationInput;
 import offcut.shop.view.MaterialState;
+import offcut.stocking.StockAdvice;
+import offcut.stocking.StockAdvisor;
+import offcut.stocking.StockingTask;
 import offcut.streams.runtime.UnavailableException;
 import offcut.streams.view.CommittedView;
 import offcut.text.Plain;
@@ -28,11 +30,11 @@ public final class Calibrator {
     private static final Logger LOG = LoggerFactory.getLogger(Calibrator.class);
 
     private final CommittedView view;
-    private final Function<CalibrationTask, Calibration> top;
+    private final int threads;
 
-    public Calibrator(CommittedView view, Function<CalibrationTask, Calibration> top) {
+    public Calibrator(CommittedView view, int threads) {
         this.view = view;
-        this.top = top;
+        this.threads = threads;
     }
 
     /**
@@ -75,7 +77,7 @@ public final class Calibrator {
         CalibrationInput input = view.read(tables -> CalibrationInput.prepare(
                 tables, MaterialState.read(tables, request.getMaterial()).orElseThrow(), request.getShiftAfterOrder()));
         LOG.debug("Calibrating {} for request {}", request.getMaterial(), request.getRequestId());
-        Calibration calibration = input.annotate(top.apply(input.task()));
+        Calibration calibration = input.annotate(Top.calibrate(input.task(), threads));
         // The id is the request's, so that a job which is run twice counts once.
         CalibrationResult result = new CalibrationResult(
                 request.getRequestId(),
@@ -84,7 +86,8 @@ public final class Calibrator {
                 input.material().counters().get(Counter.VERSION),
                 input.shiftAfterOrder(),
                 System.currentTimeMillis(),
-                calibration);
+                calibration,
+                input.stocking(calibration).map(this::advice).orElse(null));
         LOG.info(
                 "Calibrated {} from {} orders: threshold {}, about {} leftovers",
                 input.material().id(),
@@ -92,5 +95,15 @@ public final class Calibrator {
                 input.material().material().unit().text(calibration.threshold()),
                 calibration.optimalLeftovers());
         return new Outbound<>(Topic.CALIBRATIONS, CalibrationEvents.write(input.material(), result));
+    }
+
+    /** Advice that cannot be given must not cost the calibration. */
+    private StockAdvice advice(StockingTask task) {
+        try {
+            return StockAdvisor.advise(task, threads, (stage, share) -> {});
+        } catch (BadInputException fault) {
+            return new StockAdvice(
+                    List.of(), 0, 0, 0, null, List.of("No lengths could be chosen: " + fault.getMessage() + "."));
+        }
     }
 }

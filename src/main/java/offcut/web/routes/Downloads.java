@@ -12,6 +12,7 @@ import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import offcut.buying.PurchaseList;
 import offcut.files.InputFile;
 import offcut.reports.BookedSheets;
 import offcut.reports.CutSheet;
@@ -30,7 +31,7 @@ import offcut.web.http.HeavyWork;
 import offcut.web.http.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Answers with plans as a document. */
+/** Answers with plans or a purchase list as a document. */
 public record Downloads(HeavyWork heavy, @Nullable SawTemplate template, LabelSize labelSize) {
     private static final int LONGEST_NAME = 60;
 
@@ -59,14 +60,28 @@ public record Downloads(HeavyWork heavy, @Nullable SawTemplate template, LabelSi
         ByteArrayOutputStream document = new ByteArrayOutputStream();
         SawTemplate rows = report == Report.CSV && call.flag("template").orElse(false) ? template : null;
         heavy.run(() -> write(report, rows, sheets, document));
+        boolean labels = report == Report.LABELS || report == Report.ZPL;
+        answer(call, report, id, labels ? "-labels." : "-cuts.", document);
+        if (rows != null) {
+            call.http().contentType("text/csv; charset=" + rows.encoding());
+        }
+    }
+
+    void send(Call call, Report report, PurchaseList purchases) {
+        ByteArrayOutputStream document = new ByteArrayOutputStream();
+        heavy.run(() -> report.write(List.of(), purchases, document));
+        answer(call, report, "purchase", "-list.", document);
+    }
+
+    private static void answer(Call call, Report report, String id, String suffix, ByteArrayOutputStream document) {
         if (report.isText()) {
             BrowserRules.allowOnlyInlineStyles(call.http());
         } else {
             BrowserRules.allowViewer(call.http());
         }
         call.http()
-                .header("Content-Disposition", disposition(report, id))
-                .contentType(rows == null ? report.mediaType() : "text/csv; charset=" + rows.encoding())
+                .header("Content-Disposition", disposition(report, id, suffix))
+                .contentType(report.mediaType())
                 .result(document.toByteArray());
     }
 
@@ -86,10 +101,8 @@ public record Downloads(HeavyWork heavy, @Nullable SawTemplate template, LabelSi
     }
 
     /** RFC 6266. Only letters and digits of the id reach the name. */
-    private static String disposition(Report report, String id) {
-        String name = Plain.shorten(id, LONGEST_NAME).replaceAll("[^\\p{L}\\p{N}]+", "-")
-                + (report == Report.LABELS || report == Report.ZPL ? "-labels." : "-cuts.")
-                + report.extension();
+    private static String disposition(Report report, String id, String suffix) {
+        String name = Plain.shorten(id, LONGEST_NAME).replaceAll("[^\\p{L}\\p{N}]+", "-") + suffix + report.extension();
         boolean saved = report == Report.CSV || report == Report.XLSX || report == Report.ZPL;
         return (saved ? "attachment" : "inline") + "; filename=\"" + name.replaceAll("[^\\w.-]", "_")
                 + "\"; filename*=UTF-8''" + URLEncoder.encode(name, UTF_8);

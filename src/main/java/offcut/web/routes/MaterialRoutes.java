@@ -14,6 +14,7 @@ import offcut.web.http.Route;
 import offcut.web.views.MaterialIndex;
 import offcut.web.views.MaterialIndex.Row;
 import offcut.web.views.MaterialJson;
+import offcut.web.views.ValueJson;
 
 /** Reads materials. */
 public record MaterialRoutes(Service service, MaterialIndex index) {
@@ -54,7 +55,7 @@ public record MaterialRoutes(Service service, MaterialIndex index) {
         List<Row> all = rows.stream().filter(row -> !row.retired()).toList();
         double pieces = all.stream().mapToDouble(Row::pieceTicks).sum();
         double waste = all.stream().mapToDouble(Row::wasteTicks).sum();
-        return Json.object()
+        return ValueJson.of(all.stream().map(Row::value).toList())
                 .put("materials", all.size())
                 .put("retiredMaterials", rows.size() - all.size())
                 .put("leftoverCount", all.stream().mapToLong(Row::leftovers).sum())

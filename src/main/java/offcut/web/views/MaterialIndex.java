@@ -11,6 +11,7 @@ import offcut.shop.material.Reading;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
 import offcut.shop.view.MaterialState;
+import offcut.shop.view.MaterialValue;
 import offcut.streams.Service;
 
 /** Each material's figures, remembered until it changes, so that the overview does not read every rack each time. */
@@ -30,6 +31,7 @@ public final class MaterialIndex {
             long held,
             long pieceTicks,
             long wasteTicks,
+            MaterialValue value,
             ObjectNode json) {}
 
     private final Service service;
@@ -76,6 +78,7 @@ public final class MaterialIndex {
                 state.heldPieces(),
                 state.counters().get(Counter.PIECE_LENGTH),
                 state.counters().get(Counter.WASTE),
+                MaterialValue.of(state),
                 json);
     }
 }

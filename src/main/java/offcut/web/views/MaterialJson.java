@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import offcut.cutting.Length;
 import offcut.cutting.Unit;
 import offcut.messaging.AvroJson;
+import offcut.messaging.BarFields;
 import offcut.messaging.CalibrationEvents;
 import offcut.messaging.MaterialEvents;
 import offcut.shop.material.BarLevel;
@@ -19,6 +20,7 @@ import offcut.shop.material.Target;
 import offcut.shop.order.OpenPlan;
 import offcut.shop.order.PlanId;
 import offcut.shop.view.MaterialState;
+import offcut.shop.view.MaterialValue;
 import offcut.web.http.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +72,7 @@ public final class MaterialJson {
                 Json.length(usable.stream().map(Leftover::length).reduce(Length.ZERO, Length::plus), unit));
         json.set("thresholdInForce", Json.length(state.policy().threshold(), unit));
         json.set("target", target(state.target().orElse(null)));
-        return json;
+        return json.setAll(ValueJson.of(List.of(MaterialValue.of(state))));
     }
 
     public static JsonNode target(@Nullable Target target) {
@@ -87,7 +89,7 @@ public final class MaterialJson {
     /** An unlimited length has only bars that are reserved. */
     private static JsonNode bars(BarLevel level, Unit unit) {
         boolean counted = level.free().counted();
-        return AvroJson.tree(MaterialEvents.write(level.free(), unit))
+        return AvroJson.tree(BarFields.write(level.free(), unit))
                 .put("onHand", counted ? Long.valueOf(level.onHand()) : null)
                 .put("reserved", level.reserved())
                 .put("missing", level.missing())

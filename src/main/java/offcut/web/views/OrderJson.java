@@ -50,10 +50,12 @@ public final class OrderJson {
                         .map(OrderState.Share::material)
                         .toList()));
         json.set("held", lines(tables, order, share -> share.held(tables)));
+        List<PlanState> plans = PlansInForce.of(tables, order);
+        json.setAll(ValueJson.costs(plans, order.header().orderId()));
         json.set(
                 "plans",
                 Json.list(
-                        PlansInForce.of(tables, order),
+                        plans,
                         plan -> withOwnPieces(
                                 plan(tables, plan), plan, order.header().orderId())));
         return json;

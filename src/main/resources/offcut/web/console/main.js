@@ -9,6 +9,7 @@ import { entryPage } from './orders/entry.js';
 import { lotPage } from './orders/lot.js';
 import { ordersPage } from './orders/list.js';
 import { orderPage } from './orders/page.js';
+import { purchasesPage } from './orders/purchases.js';
 import { rejectionsPage } from './orders/rejections.js';
 import { showConnection } from './parts/connection.js';
 import { sawPage } from './saw/page.js';
@@ -20,6 +21,7 @@ const PAGES = new Map([
   ['order', { section: 'orders', page: orderPage }],
   ['enter', { section: 'orders', page: entryPage }],
   ['book', { section: 'orders', page: bookPage }],
+  ['purchases', { section: 'orders', page: purchasesPage }],
   ['lot', { section: 'orders', page: lotPage }],
   ['rejections', { section: 'orders', page: rejectionsPage }],
   ['saw', { section: 'saw', page: sawPage }],

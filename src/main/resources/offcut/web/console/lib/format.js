@@ -72,3 +72,18 @@ function fraction(inches, afterFeet) {
   const common = parts & -parts;
   return `${whole || afterFeet ? `${whole}\u00a0` : ''}${parts / common}/${64 / common}`;
 }
+
+const CENTS = new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
+export function money(amount, currency = '') {
+  return `${CENTS.format(amount)}\u00a0${currency}`.trim();
+}
+
+/** Sums in several currencies, as the routes give them. */
+export function sums(list) {
+  return list.map(({ cost, currency }) => money(cost, currency)).join(' + ');
+}
+
+export function weight(kilograms) {
+  return `${number(Math.round(kilograms))}\u00a0kg`;
+}

@@ -9,6 +9,7 @@ export const links = {
   newOrder: (material) => `#/enter${query({ material })}`,
   amend: (amend) => `#/enter${query({ amend })}`,
   book: () => '#/book',
+  purchases: () => '#/purchases',
   lot: (id) => `#/lot${query({ id })}`,
   rejections: () => '#/rejections',
   saw: (plan) => `#/saw${query({ plan })}`,

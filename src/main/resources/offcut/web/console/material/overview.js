@@ -6,6 +6,7 @@ import { links } from '../lib/links.js';
 import { alertBadge, alertList } from '../parts/alerts.js';
 import { search } from '../parts/fields.js';
 import { badge, card, empty, figures, heading, pager } from '../parts/layout.js';
+import { valueFigures } from './buying.js';
 import { sparkline } from './count-chart.js';
 import { defineMaterial } from './settings.js';
 import { welcome } from './welcome.js';
@@ -83,6 +84,7 @@ function shopFigures(shop, openAlerts, queued) {
   return figures(
     { name: 'Yield', value: percent(shop.yield), note: 'of the material used up' },
     { name: 'Leftovers', value: number(shop.leftoverCount), note: `on ${count(shop.materials, 'rack')}` },
+    ...valueFigures(shop),
     { name: 'At the saw', value: number(queued), note: queued === 1 ? 'plan to cut' : 'plans to cut' },
     {
       name: 'Open alerts',

@@ -5,6 +5,7 @@ import { count, length, number, percent, totalLength } from '../lib/format.js';
 import { links } from '../lib/links.js';
 import { alertList } from '../parts/alerts.js';
 import { badge, card, empty, figures, heading } from '../parts/layout.js';
+import { adviceCard, valueFigures } from './buying.js';
 import { calibrationCards } from './calibration.js';
 import { countChart } from './count-chart.js';
 import { rackCard } from './rack.js';
@@ -62,6 +63,7 @@ export function materialPage(parameters, { redraw }) {
       calibrations.proposed(material),
       h('div.columns', rack(material), h('div.stack', stockCard(material), settingsCard(material))),
       calibrations.inForce(material),
+      adviceCard(material),
     ];
   }
 
@@ -86,6 +88,7 @@ function materialFigures(material) {
       note: thresholdSource(material),
     },
     { name: 'Yield', value: percent(material.yield), note: `over ${count(material.ordersPlanned, 'order')}` },
+    ...valueFigures(material),
   );
 }
 

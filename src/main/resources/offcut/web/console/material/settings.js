@@ -9,6 +9,7 @@ import { checkbox, field, input, numberInput, row, select } from '../parts/field
 import { card } from '../parts/layout.js';
 import { lineEditor } from '../parts/line-editor.js';
 import { attempt } from '../parts/toast.js';
+import { buyingFields, PRICE_COLUMN, pricedLine } from './buying.js';
 import { poolingFact, poolingFields, readPooling } from './pooling.js';
 import { readSawRules, sawFacts, sawFields } from './saw-rules.js';
 
@@ -140,17 +141,20 @@ async function appears(material) {
 function settingsForm(old, quantityHint) {
   const bars = lineEditor({
     noun: 'bar length',
-    lines: old.stock,
+    lines: old.stock.map(pricedLine),
     columns: [
       { name: 'length', label: 'Bar length', attributes: { placeholder: 'Such as 6000' } },
       { name: 'quantity', label: 'Quantity', attributes: { type: 'number', min: 0, placeholder: 'Unlimited' } },
-      {
-        name: 'price',
-        label: 'Price of one',
-        attributes: { type: 'number', min: 0, step: 'any', placeholder: 'Optional' },
-      },
+      PRICE_COLUMN,
+      ...(old.stock.some((bar) => bar.to != null)
+        ? [
+            { name: 'to', label: 'Up to' },
+            { name: 'step', label: 'In steps of' },
+          ]
+        : []),
     ],
   });
+  const buying = buyingFields(old);
   const lengthField = (name, hint, placeholder = '0') =>
     field(LENGTHS[name], input(name, old[name], { placeholder }), hint);
   return {
@@ -163,6 +167,7 @@ function settingsForm(old, quantityHint) {
         lengthField('endTrim', 'What the clamp needs.'),
       ),
       h('div', bars.element, h('small', quantityHint)),
+      buying.element,
       sawFields(old),
       poolingFields(old),
       h('details', h('summary', 'Leftovers and calibration'), h('div.stack', policyFields(old, lengthField))),
@@ -171,7 +176,8 @@ function settingsForm(old, quantityHint) {
       ...(await readSettings(values)),
       ...(await readSawRules(values)),
       pooling: readPooling(values),
-      stock: await readBars(bars.values(), values.get('unit'), old),
+      ...(await buying.read(values)),
+      stock: await readBars(bars.values(), values.get('unit'), old, (line) => buying.price(line, values)),
     }),
   };
 }
@@ -229,12 +235,16 @@ async function readSettings(values) {
   return { ...settings, band: low == null ? null : { low, high } };
 }
 
-async function readBars(lines, unit, old) {
+async function readBars(lines, unit, old, priceOf) {
   const stock = [];
-  for (const line of lines.filter((each) => each.length.trim() || each.quantity || each.price)) {
+  for (const line of lines.filter((each) => each.length.trim() || each.quantity || each.amount)) {
     const size = await typedLength('Bar length', line.length, unit);
     if (size == null) throw new Error('Give each bar its length.');
-    stock.push({ length: size, quantity: typedNumber(line.quantity), price: typedNumber(line.price) });
+    const [to, step] = [
+      await typedLength('Up to', line.to ?? '', unit),
+      await typedLength('In steps of', line.step ?? '', unit),
+    ];
+    stock.push({ length: size, to, step, quantity: typedNumber(line.quantity), ...priceOf(line) });
   }
   if (!stock.length && !old.material) throw new Error('Give the length of the bars that you buy.');
   return stock;

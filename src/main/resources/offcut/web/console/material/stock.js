@@ -1,6 +1,6 @@
 // The new bars in stock, to receive and to correct.
 import { h } from '../lib/dom.js';
-import { count, length, number } from '../lib/format.js';
+import { count, length, money, number } from '../lib/format.js';
 import { links } from '../lib/links.js';
 import { typedLength, typedNumber } from '../lib/typed.js';
 import { ask } from '../parts/dialog.js';
@@ -29,7 +29,11 @@ export function stockCard(material) {
             counted && ['Reserved', (bar) => number(bar.reserved), 'number'],
             stock.some((bar) => bar.missing > 0) && ['Missing', (bar) => number(bar.missing), 'number'],
             ['Free', (bar) => (bar.quantity == null ? h('span.muted', 'Unlimited') : number(bar.quantity)), 'number'],
-            stock.some((bar) => bar.price != null) && ['Price', (bar) => bar.price ?? '–', 'number'],
+            stock.some((bar) => bar.price != null) && [
+              'Price',
+              (bar) => (bar.price == null ? '–' : money(bar.price, material.currency)),
+              'number',
+            ],
             material.lots.length > 0 && ['Free by lot', (bar) => lotList(lotsOf(material, bar))],
             (counted || material.lots.length > 0) && [h('span.unseen', 'Actions'), correct, 'buttons'],
           ],

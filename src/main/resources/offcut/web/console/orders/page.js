@@ -2,7 +2,7 @@
 import { offerRush } from '../book/release.js';
 import { find } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { count, date, length, number, time } from '../lib/format.js';
+import { count, date, length, number, sums, time } from '../lib/format.js';
 import { links } from '../lib/links.js';
 import { send } from '../lib/writes.js';
 import { anglesText } from '../parts/angles.js';
@@ -42,6 +42,7 @@ export function orderPage(parameters) {
       order.dueDate && `due ${date(order.dueDate)}`,
       order.revision > 0 && `revision ${order.revision}`,
       order.machine && `for ${order.machine}`,
+      order.costs && `material ${sums(order.costs)}`,
     ];
     return [
       heading(

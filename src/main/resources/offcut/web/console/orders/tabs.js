@@ -12,6 +12,7 @@ export function ordersHeading(current, rejections) {
       { 'aria-label': 'Lists' },
       tab('Orders', links.orders()),
       tab('Order book', links.book()),
+      tab('To buy', links.purchases()),
       tab('Lots', links.lot()),
       tab('Rejections', links.rejections(), rejections.length > 0 && badge(rejections.length, 'bad')),
     ),
