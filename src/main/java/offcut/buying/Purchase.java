@@ -48,19 +48,22 @@ public record Purchase(
     /**
      * A plan with so many lengths of new bar.
      *
-     * @param metres of new bar that it cuts
-     * @param cost of those bars, or null without prices
+     * @param cost of its material, as {@link Costs#ofPlan} counts it, or null without prices
      * @param planned whether this is the plan to be cut
      */
     public record Choice(
             List<Length> lengths,
-            double metres,
             @Nullable BigDecimal cost,
             Usage usage,
             long piecesNotCut,
             boolean planned) {
         public Choice {
             lengths = List.copyOf(lengths);
+        }
+
+        /** The material that it uses up. */
+        public double metres() {
+            return usage.pieces() + usage.waste();
         }
     }
 

@@ -77,26 +77,24 @@ public final class PurchaseTally {
         return this;
     }
 
-    /** Shows a plan beside those with other numbers of lengths. */
+    /** Shows a plan beside those with lower limits on the number of lengths, unless it is the last of them again. */
     public PurchaseTally compare(Plan plan, boolean planned) {
         SortedSet<Length> lengths = new TreeSet<>();
-        double metres = 0;
-        Map<Stock, Long> bars = new HashMap<>();
         Usage own = Usage.NONE;
         for (Pattern pattern : plan.patterns()) {
             own = own.plus(Usage.of(pattern).times(pattern.count()));
             if (!pattern.stock().leftover()) {
                 lengths.add(pattern.stock().length());
-                metres += pattern.count() * Valuation.metres(pattern.stock().length());
-                bars.merge(pattern.stock(), (long) pattern.count(), Long::sum);
             }
         }
-        BigDecimal cost = bars.entrySet().stream()
-                .flatMap(bar ->
-                        Stream.ofNullable(bar.getKey().price()).map(price -> Costs.cents(price * bar.getValue())))
-                .reduce(BigDecimal::add)
-                .orElse(null);
-        choices.add(new Purchase.Choice(List.copyOf(lengths), metres, cost, own, notCut(plan), planned));
+        boolean again = !choices.isEmpty() && choices.get(choices.size() - 1).lengths().equals(List.copyOf(lengths));
+        if (again && planned) {
+            choices.remove(choices.size() - 1);
+        }
+        if (!again || planned) {
+            choices.add(new Purchase.Choice(
+                    List.copyOf(lengths), Costs.ofPlan(setting.stock(), plan), own, notCut(plan), planned));
+        }
         return this;
     }
 

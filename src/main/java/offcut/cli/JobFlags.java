@@ -150,7 +150,7 @@ final class JobFlags {
     }
 
     private MaterialJob apply(Job job, Valuation valuation) {
-        Job applied = job.withSaw(saw.applyTo(job)).withPolicy(policy(job)).withStock(stock.bars(job, valuation));
+        Job applied = stock.applyTo(job.withSaw(saw.applyTo(job)).withPolicy(policy(job)), valuation);
         return new MaterialJob(applied, valuation, List.of());
     }
 

@@ -1,5 +1,6 @@
 package offcut.cli;
 
+import offcut.buying.Purchase;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,8 +36,13 @@ record MaterialJob(Job job, Valuation valuation, List<CutList.Item> rows) {
         return valuation.weightPerMetre() != null || Costs.pricePerMetre(job.stock()) != null;
     }
 
-    PurchaseTally purchase(Plan plan) {
-        return new PurchaseTally(job, valuation).add(plan, null).share(plan, lengthByOrder(plan));
+    /** With the plans for other limits on the number of lengths, if there are any. */
+    Purchase purchase(Plan plan, Map<Integer, Plan> byLimit) {
+        PurchaseTally tally = new PurchaseTally(job, valuation).add(plan, null).share(plan, lengthByOrder(plan));
+        if (byLimit.size() > 1) {
+            byLimit.forEach((limit, other) -> tally.compare(other, limit == job.maxStockLengths()));
+        }
+        return tally.purchase();
     }
 
     /** Where the pieces do not carry their orders, equal ones go to the rows in turn. */

@@ -1,5 +1,7 @@
 package offcut.cli;
 
+import java.util.Map;
+import java.util.Objects;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -136,10 +138,13 @@ final class PlanCommand implements Callable<Integer> {
         for (MaterialJob material : jobs) {
             Job job = material.job();
             long start = System.nanoTime();
-            Plan plan = OpenStacks.sequence(Planner.plan(job, chosen, effort), job.saw());
+            Map<Integer, Plan> byLimit = chosen == Method.ECOLA
+? Planner.planEachLimit(job, effort) : Map.of(job.maxStockLengths(), Planner.plan(job, chosen, effort));
+Plan plan = OpenStacks.sequence(Objects.requireNonNull(byLimit.get(job.maxStockLengths())), job.saw());
             Duration time = Duration.ofNanos(System.nanoTime() - start);
             check(job, plan);
-            purchases.add(material, material.purchase(plan).purchase());
+byLimit.forEach((limit, other) -> { if (limit != job.maxStockLengths()) { check(job.withMaxStockLengths(limit), other); } });
+            purchases.add(material, material.purchase(plan, byLimit));
             destination.add(
                     CutSheet.of(plan, job.saw()),
                     timings ? time : null,

@@ -51,7 +51,7 @@ final class PurchaseOutput {
 
     void add(MaterialJob material, Purchase purchase) {
         materials.add(purchase);
-        hasFigures |= material.hasFigures();
+        hasFigures |= material.hasFigures() || !purchase.choices().isEmpty();
     }
 
     /** The list for the end of the plans; null if it has a file, or would only repeat the one cut sheet. */

@@ -131,7 +131,7 @@ final class SawFlags {
         }
     }
 
-    private static int count(String flag, @Nullable Integer given, int otherwise) {
+    static int count(String flag, @Nullable Integer given, int otherwise) {
         if (given != null && (given < 1 || given > Limits.PIECES)) {
             throw new BadInputException(flag + " is " + given + "; give 1 to " + Limits.PIECES + ", or leave it out");
         }

@@ -1,5 +1,6 @@
 package offcut.cli;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,18 @@ final class StockFlags {
     @Option(names = "--currency", paramLabel = "CODE", order = 21, description = "What the prices are in, such as EUR.")
     private String currency = "";
 
+    @Option(
+            names = "--max-stock-lengths",
+            paramLabel = "COUNT",
+            order = 21,
+            description = "The most different lengths of new bar in one material's plan.")
+    private @Nullable Integer maxStockLengths;
+
+    Job applyTo(Job job, Valuation valuation) {
+        return job.withStock(bars(job, valuation))
+                .withMaxStockLengths(SawFlags.count("--max-stock-lengths", maxStockLengths, job.maxStockLengths()));
+    }
+
     boolean givesNewBars() {
         return !stock.isEmpty();
     }
@@ -78,7 +91,7 @@ final class StockFlags {
     }
 
     /** New bars and leftovers each come from the flags for the material, or else from the job. */
-    List<Stock> bars(Job job, Valuation valuation) {
+    private List<Stock> bars(Job job, Valuation valuation) {
         // Without such a flag the job's own order of stock lines stays, and with it the plan.
         if (stock.isEmpty() && leftovers.isEmpty()) {
             return job.stock();

@@ -44,6 +44,7 @@ public final class PlanChecker {
     public static List<String> faults(Job job, Plan plan) {
         PlanChecker checker = new PlanChecker(job);
         plan.patterns().forEach(checker::check);
+        checker.checkStockLengths(plan.patterns());
         checker.checkQuantities(plan.unmet());
         checker.checkTotals(plan.totals());
         return List.copyOf(checker.faults);
@@ -93,6 +94,16 @@ public final class PlanChecker {
         if (maxLengths > 0
                 && pattern.pieces().stream().map(Piece::length).distinct().count() > maxLengths) {
             faults.add("a bar has more than " + maxLengths + " lengths: " + pattern);
+        }
+    }
+
+    private void checkStockLengths(List<Pattern> patterns) {
+        int most = job.maxStockLengths();
+        long lengths = most == 0
+                ? 0
+                : patterns.stream().map(Pattern::stock).filter(bar -> !bar.leftover()).map(Stock::length).distinct().count();
+        if (lengths > most) {
+            faults.add("the plan cuts " + lengths + " lengths of new bar, and the job allows " + most);
         }
     }
 

@@ -71,7 +71,7 @@ final class PurchaseRows {
         }
         return sheet(
                 "Further lengths",
-                "material lengths newLength unit kilograms cost currency yield piecesNotCut planned",
+                "material lengths lengthUsed unit kilograms cost currency yield piecesNotCut planned",
                 rows);
     }
 

@@ -134,7 +134,7 @@ final class PurchaseWording {
                 List.of("Material", "Lengths", "Not cut", "Yield", "Saves", "Weight", "Cost", ""),
                 rows,
                 false,
-                List.of("A saving is in new bars, against the row above.")));
+                List.of("A saving is against the row above. A length that saves nothing has no row.")));
     }
 
     private static String saving(Purchase.Choice before, Purchase.Choice after, String currency) {

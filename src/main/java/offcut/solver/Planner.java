@@ -1,5 +1,7 @@
 package offcut.solver;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -50,7 +52,7 @@ public final class Planner {
     public static Outcome solve(Job job, Method method, Effort effort) {
         Budget budget = start(job, effort);
         Problem problem = Problem.of(job);
-        Solution answer = answer(problem, method, budget);
+        Solution answer = answer(job, problem, method, budget);
         return new Outcome(PlanWriter.write(job, problem, answer), budget.spent());
     }
 
@@ -70,11 +72,29 @@ public final class Planner {
                 .forEach(piece -> ofKind.putIfAbsent(PieceKind.of(piece, job, problem.rules), savings.apply(piece)));
         Problem priced = problem.withSkipCosts(size -> problem.skipCost(problem.length(size))
                 + ofKind.getOrDefault(problem.kind(size), Length.ZERO).ticks());
-        Layout found = answer(priced, Method.ECOLA, budget).layout();
+        Layout found = answer(job, priced, Method.ECOLA, budget).layout();
         Solution judged = problem.sizes() == 0
                 ? new Solution(found, 0, true)
                 : judge(problem, Layout.of(SetupOptimiser.byBars(problem), found.cuts()));
         return new Outcome(PlanWriter.write(job, problem, judged), budget.spent());
+    }
+
+    /**
+     * Plans a job that has {@link Job#maxStockLengths} with {@link Method#ECOLA}, and within the same effort also with one
+     * length more and with fewer. That shows what each further length saves.
+     *
+     * @return the plans by their limit. It has only the job's own if the stock has no more lengths than that allows
+     */
+    public static SortedMap<Integer, Plan> planEachLimit(Job job, Effort effort) {
+        Budget budget = start(job, effort);
+        Problem problem = Problem.of(job);
+        LimitedLengths limited = LimitedLengths.of(job, problem);
+        Map<Integer, Solution> answers = limited == null
+                ? Map.of(job.maxStockLengths(), answer(job, problem, Method.ECOLA, budget))
+                : limited.solveEachLimit(budget);
+        SortedMap<Integer, Plan> plans = new TreeMap<>();
+        answers.forEach((limit, answer) -> plans.put(limit, PlanWriter.write(job, problem, answer)));
+        return plans;
     }
 
     private static Budget start(Job job, Effort effort) {
@@ -89,13 +109,21 @@ public final class Planner {
         return SetupOptimiser.judge(problem, Optimiser.judge(SetupOptimiser.byBars(problem), byBars));
     }
 
-    private static Solution answer(Problem problem, Method method, Budget budget) {
-        Problem byBars = SetupOptimiser.byBars(problem);
+    static Layout heuristic(Problem byBars, Method method, Budget budget) {
         Layout first = Cola.solve(byBars, budget);
-        if (problem.sizes() == 0) {
-            return new Solution(first, 0, true);
+        return method == Method.COLA || byBars.sizes() == 0 ? first : StepTwo.apply(byBars, first);
+    }
+
+    private static Solution answer(Job job, Problem problem, Method method, Budget budget) {
+        LimitedLengths limited = LimitedLengths.of(job, problem);
+        if (limited != null) {
+            return limited.solve(method, budget);
         }
-        Layout start = method == Method.COLA ? first : StepTwo.apply(byBars, first);
+        Problem byBars = SetupOptimiser.byBars(problem);
+        Layout start = heuristic(byBars, method, budget);
+        if (problem.sizes() == 0) {
+            return new Solution(start, 0, true);
+        }
         if (method != Method.ECOLA) {
             return SetupOptimiser.judge(problem, Optimiser.judge(byBars, start));
         }

@@ -35,7 +35,7 @@ final class Trial {
 
     Trial(Job material, List<Stock> bars, Method method, @Nullable Double pricePerMetre, LongConsumer work) {
         this.bars = bars;
-        this.setting = material.withStock(bars);
+        this.setting = material.withStock(bars).withMaxStockLengths(0);
         this.pricePerMetre = Objects.requireNonNullElse(pricePerMetre, 0.0);
         shop = Simulator.quick(setting, method, work);
     }

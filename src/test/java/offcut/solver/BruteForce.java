@@ -1,5 +1,6 @@
 package offcut.solver;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -59,6 +60,7 @@ final class BruteForce {
     private final Mitres mitres;
     private final int pieces;
     private final double lowestPricePerTick;
+    private final int[] supplies;
 
     // The pieces that the saw can tell apart, with all that may be cut of each and the part of that which is optional.
     private final List<Piece> kinds = new ArrayList<>();
@@ -75,6 +77,7 @@ final class BruteForce {
     private BruteForce(Job job) {
         this.job = job;
         mitres = new Mitres(job.saw(), job.unit());
+        supplies = new int[job.stock().size()];
         most = new int[job.pieces().size()];
         optional = new int[most.length];
         for (Piece piece : job.pieces()) {
@@ -99,7 +102,19 @@ final class BruteForce {
 
     static Optimum of(Job job) {
         BruteForce search = new BruteForce(job);
-        return search.fromLine(0, search.weights[search.kinds.size()] - 1);
+        List<Length> lengths = job.stock().stream().filter(bar -> !bar.leftover()).map(Stock::length).distinct().toList();
+        int allowed = job.maxStockLengths() == 0 ? lengths.size() : Math.min(lengths.size(), job.maxStockLengths());
+        return IntStream.range(0, 1 << lengths.size())
+                .filter(set -> Integer.bitCount(set) == allowed)
+                .mapToObj(set -> search.with(bar -> bar.leftover() || (set >> lengths.indexOf(bar.length()) & 1) == 1))
+                .reduce(Optimum::or)
+                .orElseThrow();
+    }
+
+    private Optimum with(Predicate<Stock> allowed) {
+        known.clear();
+        Arrays.setAll(supplies, line -> allowed.test(job.stock().get(line)) ? job.stock().get(line).quantity() : 0);
+        return fromLine(0, weights[kinds.size()] - 1);
     }
 
     private int count(int number, int kind) {
@@ -114,7 +129,7 @@ final class BruteForce {
 
     private Optimum fromLine(int line, int open) {
         if (line < job.stock().size()) {
-            return best(line, job.stock().get(line).quantity(), open);
+            return best(line, supplies[line], open);
         }
         long length = 0;
         for (int kind = 0; kind < kinds.size(); kind++) {

@@ -60,7 +60,7 @@ public final class PurchaseJson {
             ObjectNode row = json.withArrayProperty("choices").addObject();
             ArrayNode lengths = row.putArray("lengths");
             choice.lengths().forEach(length -> lengths.add(unit.number(length)));
-            row.put("newLength", ResultJson.rounded(choice.metres() / Valuation.metres(unit.one()), 3));
+            row.put("lengthUsed", ResultJson.rounded(choice.metres() / Valuation.metres(unit.one()), 3));
             figures(
                     row,
                     material.valuation().kilograms(choice.metres()),

@@ -48,6 +48,11 @@ public final class Relaxation {
         for (int size = 0; size < ofSize.length; size++) {
             ofSize[size] = rate * problem.span[size];
         }
+        return prices(ofSize, rest, budget);
+    }
+
+    /** Any prices, with the bound that they give. */
+    public Prices prices(double[] ofSize, Residual rest, Budget budget) {
         return price(ofSize, rest, rest.mostRoom(incumbent), budget);
     }
 

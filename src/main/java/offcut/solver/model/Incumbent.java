@@ -16,6 +16,7 @@ public final class Incumbent {
     private final double step;
     private final long ordered;
     private Layout best;
+    private double ceiling = Double.POSITIVE_INFINITY;
     private double cutoff;
     private double tolerance;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -59,6 +60,19 @@ public final class Incumbent {
         // Worth is rounded to a tick for each leftover, which no bound follows.
         tolerance = TOLERANCE * gross + (problem.credit.hasWorth() ? best.bars() : 0);
         cutoff = step > 0 ? score() - step + Math.min(step / 2, tolerance) : score() - tolerance;
+        if (cutoff > ceiling) {
+            double steps = step > 0 ? Math.ceil((score() - ceiling - tolerance) / step) : 0;
+            cutoff = step > 0 ? Math.min(cutoff, score() - steps * step + Math.min(step / 2, tolerance)) : ceiling;
+        }
+    }
+
+    /**
+     * Counts only a score up to this as an improvement, since a better layout is known elsewhere. A proof then says just
+     * that there is no such score, and {@link #costBound} says nothing.
+     */
+    public void seekUpTo(double score) {
+        ceiling = score;
+        setCutoff();
     }
 
     public boolean mayLeaveUnmet() {

@@ -42,6 +42,11 @@ public final class Subproblem {
                         .toArray(BarKind[]::new));
     }
 
+    /** The number in the whole of one of the part's sizes. */
+    public int wholeSize(int size) {
+        return wholeSize[size];
+    }
+
     public Layout inPart(List<BarBatch> cuts) {
         List<BarBatch> renumbered = new ArrayList<>();
         for (BarBatch cut : cuts) {
