@@ -136,18 +136,27 @@ final class CutListFlags {
         return list;
     }
 
+    /** The sheet and the columns that the flags name are the cut list's, and not those of a table of stock. */
+    CutListOptions optionsForTable(Unit ofJobs) {
+        return new CutListOptions(ofJobs, options().decimal(), options().encoding(), null, Map.of());
+    }
+
+    void tell(String line) {
+        spec.commandLine().getErr().println(line);
+    }
+
     void warn(String warning) {
         spec.commandLine().getErr().println("warning: " + warning);
     }
 
     /** A flag that is silently ignored would let a user believe that it had worked. */
-    void refuseFor(InputFile json, Unit unitOfJson) {
+    void refuseFor(InputFile json, Unit unitOfJson, boolean withTable) {
         if (unit != null && unit() != unitOfJson) {
             throw new BadInputException(json.name() + " is in " + unitOfJson.symbol()
                     + ", and --unit is for cut lists; set \"unit\" in the file");
         }
         if (!columns.isEmpty()
-                || Stream.of(decimal, sheet, encoding, squareAngle, dateOrder, sets, reading, saveAs)
+                || (!withTable && (decimal != null || encoding != null)) || Stream.of(sheet, squareAngle, dateOrder, sets, reading, saveAs)
                         .anyMatch(Objects::nonNull)) {
             throw new BadInputException(json.name() + " is JSON; --decimal, --column, --sheet, --encoding,"
                     + " --square-angle, --date-order, --sets and readings are for cut lists");

@@ -87,7 +87,7 @@ final class HistoryFlags {
 
     /** The files that are read, and so must not be written. */
     List<Path> inputs() {
-        return Stream.concat(Stream.of(file), Stream.ofNullable(calibration)).toList();
+        return Stream.of(Stream.of(file), Stream.ofNullable(calibration), flags.tables().files().stream()).flatMap(paths -> paths).toList();
     }
 
     /**

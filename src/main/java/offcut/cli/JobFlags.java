@@ -1,5 +1,7 @@
 package offcut.cli;
 
+import offcut.buying.BarLine;
+import offcut.files.stock.StockMaterial;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,9 @@ import picocli.CommandLine.Option;
 /** Makes jobs and sequences of a file. The flags give a cut list its stock and saw, and override those in JSON. */
 final class JobFlags {
     @Mixin
+    private TableFlags tables = new TableFlags();
+
+    @Mixin
     private StockFlags stock = new StockFlags();
 
     @Mixin
@@ -54,12 +59,12 @@ final class JobFlags {
     List<MaterialJob> jobs(InputFile file, boolean showOrders) {
         if (file.isJson()) {
             List<ValuedJob> jobs = JobJson.valuedJobs(file);
-            jobs.forEach(own -> cutList.refuseFor(file, own.job().unit()));
-            requireKnownMaterials(
-                    jobs.stream().map(own -> own.job().name()).toList(),
+            jobs.forEach(own -> cutList.refuseFor(file, own.job().unit(), !tables.files().isEmpty()));
+            prepare(
+ jobs.stream().map(own -> own.job().name()).toList(),
                     jobs.get(0).job().unit());
             return jobs.stream()
-                    .map(own -> apply(own.job(), stock.valuation(own)))
+                    .map(own -> applyToJson(own))
                     .toList();
         }
         CutList list = cutList.read(file);
@@ -76,10 +81,7 @@ final class JobFlags {
         Map<String, List<CutList.Item>> rows =
                 list.rows().stream().collect(Collectors.groupingBy(CutList.Item::material));
         return settings(list, pieces.keySet()).stream()
-                .map(own -> new MaterialJob(
-                        own.job().withPieces(pieces.getOrDefault(own.job().name(), List.of())),
-                        own.valuation(),
-                        rows.getOrDefault(own.job().name(), List.of())))
+                .map(own -> own.withList(pieces.getOrDefault(own.job().name(), List.of()), rows.getOrDefault(own.job().name(), List.of())))
                 .toList();
     }
 
@@ -87,14 +89,13 @@ final class JobFlags {
     List<History> sequences(InputFile file, PoolingFlags pooling, boolean datesSuffice) {
         if (file.isJson()) {
             Sequence sequence = pooling.sequence(file, datesSuffice);
-            cutList.refuseFor(file, sequence.setting().unit());
-            requireKnownMaterials(
-                    List.of(sequence.setting().name()), sequence.setting().unit());
+            cutList.refuseFor(file, sequence.setting().unit(), !tables.files().isEmpty());
+            prepare(List.of(sequence.setting().name()), sequence.setting().unit());
             JsonValue json = JsonValue.read(file);
-            Valuation valuation = stock.valuation(new ValuedJob(sequence.setting(), StockJson.valuation(json)));
-            List<Stock> offered = StockJson.offered(json, sequence.setting().unit(), valuation);
-            return List.of(new History(
-                    sequence.withSetting(apply(sequence.setting(), valuation).job()), valuation, offered));
+            MaterialJob own = applyToJson(new ValuedJob(sequence.setting(), StockJson.valuation(json)));
+            List<Stock> offered = StockJson.offered(json, sequence.setting().unit(), own.valuation());
+            List<Stock> inTable = offered(own);
+            return List.of(new History(sequence.withSetting(own.job()), own.valuation(), inTable.isEmpty() ? offered : inTable));
         }
         CutList list = pooling.read(file, cutList, datesSuffice);
         for (CutList.Item row : list.rows()) {
@@ -110,15 +111,14 @@ final class JobFlags {
                                 own.job(),
                                 orders.getOrDefault(own.job().name(), List.of()),
                                 pooling.schedule(list, own.job().name(), cutList::warn)),
-                        own.valuation(),
-                        List.of()))
+                        own.valuation(), offered(own)))
                 .toList();
     }
 
     /** A job without pieces for each material. */
     private List<MaterialJob> settings(CutList list, Collection<String> materials) {
         Unit unit = cutList.unit();
-        requireKnownMaterials(materials, unit);
+        prepare(materials, unit);
         if (materials.size() > 1) {
             stock.checkForSeveral(quoted(materials), unit, cutList::warn);
         }
@@ -129,13 +129,12 @@ final class JobFlags {
         List<MaterialJob> settings = materials.stream()
                 .map(name -> apply(
                         new Job(name, unit, sawFor(list, name), Policy.KEEP_NOTHING, List.of(), List.of()),
-                        stock.valuation(
-                                name, new Valuation(list.weightPerMetre(name).orElse(null), ""))))
+                        new Valuation(list.weightPerMetre(name).orElse(null), "")))
                 .toList();
         for (MaterialJob setting : settings) {
             if (setting.job().stock().isEmpty()) {
                 throw new BadInputException("there are no bars to cut"
-                        + (stock.givesNewBars()
+                        + (stock.givesNewBars() || !tables.files().isEmpty()
                                 ? " " + Plain.quote(setting.job().name()) + " from"
                                 : "")
                         + "; pass their length, as in --stock "
@@ -149,9 +148,31 @@ final class JobFlags {
         return Saw.IDEAL.withSection(new Section(list.height(material).orElse(Length.ZERO), Symmetry.NONE));
     }
 
-    private MaterialJob apply(Job job, Valuation valuation) {
-        Job applied = stock.applyTo(job.withSaw(saw.applyTo(job)).withPolicy(policy(job)), valuation);
-        return new MaterialJob(applied, valuation, List.of());
+    TableFlags tables() {
+        return tables;
+    }
+
+    /** A job of JSON has its prices by weight worked out already. */
+    private MaterialJob applyToJson(ValuedJob own) {
+        MaterialJob applied = apply(own.job(), own.valuation());
+        Double weight = own.valuation().weightPerMetre();
+        if (weight != null && !weight.equals(applied.valuation().weightPerMetre())) {
+            throw new BadInputException("a flag or a table gives " + Plain.quote(own.job().name())
+                    + " another weight than its weightPerMetre; make them agree");
+        }
+        return applied;
+    }
+
+    /** Flags win over the table, and that over the job. */
+    private MaterialJob apply(Job job, Valuation own) {
+        StockMaterial table = tables.material(job.name());
+        Job set = table.settings().applyTo(job);
+        Valuation valuation = stock.valuation(job.name(), table.valuation().or(own));
+        return stock.applyTo(set.withSaw(saw.applyTo(set)).withPolicy(policy(set)), valuation, tables);
+    }
+
+    private List<Stock> offered(MaterialJob own) {
+        return StockFlags.priced(own.job(), () -> BarLine.bars(tables.material(own.job().name()).offered(), own.valuation()));
     }
 
     private Policy policy(Job job) {
@@ -161,10 +182,12 @@ final class JobFlags {
         return new Policy(from, wasteFactor == null ? usual : wasteFactor, own.worth());
     }
 
-    private void requireKnownMaterials(Collection<String> materials, Unit unit) {
+    /** Checks the flags against the materials, and reads the tables. */
+    private void prepare(Collection<String> materials, Unit unit) {
         Map<String, String> named = saw.materialsNamed();
         named.putAll(stock.materialsNamed(unit));
         requireKnownMaterials(named, materials);
+tables.read(List.copyOf(materials), cutList, unit);
     }
 
     /** Refuses a flag, given as it was typed, whose material is none of these. */

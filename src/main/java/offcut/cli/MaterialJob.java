@@ -1,5 +1,6 @@
 package offcut.cli;
 
+import offcut.buying.OnHand;
 import offcut.buying.Purchase;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,11 +17,12 @@ import offcut.cutting.Plan;
 import offcut.files.cutlist.CutList;
 
 /**
- * One job of {@code plan}, with what its purchase list needs.
+ * One job of {@code plan}, with what its purchase list and its rack need.
  *
  * @param rows of the cut list, which know their orders; empty for a job of JSON
+ * @param onHand the job's counted stock, with its ids, lots and locations
  */
-record MaterialJob(Job job, Valuation valuation, List<CutList.Item> rows) {
+record MaterialJob(Job job, Valuation valuation, List<CutList.Item> rows, List<OnHand> onHand) {
     private record Kind(Length length, String label, boolean optional) {
         static Kind of(Piece piece) {
             return new Kind(piece.length(), piece.label(), piece.optional());
@@ -28,7 +30,11 @@ record MaterialJob(Job job, Valuation valuation, List<CutList.Item> rows) {
     }
 
     MaterialJob withJob(Job newJob) {
-        return new MaterialJob(newJob, valuation, rows);
+        return new MaterialJob(newJob, valuation, rows, onHand);
+    }
+
+    MaterialJob withList(List<Piece> pieces, List<CutList.Item> newRows) {
+        return new MaterialJob(job.withPieces(pieces), valuation, newRows, onHand);
     }
 
     /** Whether a purchase list of this job alone says more than its cut sheet. */

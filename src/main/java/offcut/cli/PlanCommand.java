@@ -1,5 +1,7 @@
 package offcut.cli;
 
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.Map;
 import java.util.Objects;
 import java.io.IOException;
@@ -45,6 +47,8 @@ import picocli.CommandLine.Spec;
             "  offcut plan job.json",
             "  offcut plan list.xlsx --stock 6000 --stock 7000x4 --kerf 3 -o sheet.pdf",
             "  offcut plan list.csv --unit in --stock 16ft --kerf 1/8 --threshold 24",
+            "  offcut plan list.csv --stock 6000..18000:100 --max-stock-lengths 2",
+            "  offcut plan list.csv --stock-table stock.csv --rack rack.csv --rack-out rack.csv",
             "  offcut plan job.json --format labels -o labels.pdf",
             "  offcut plan nc-files/ --stock 12000 --template saw.txt -o to-saw/",
             "",
@@ -114,6 +118,9 @@ final class PlanCommand implements Callable<Integer> {
     private PurchaseOutput purchases;
 
     @Mixin
+    private RackOutput rack;
+
+    @Mixin
     private MachineFlags machine;
 
     @Mixin
@@ -124,31 +131,23 @@ final class PlanCommand implements Callable<Integer> {
         Method chosen = Method.of(Plain.line(method));
         Effort effort =
                 timeLimit == null ? Effort.standard() : Effort.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
-        PlanOutput destination = new PlanOutput(
-                format, output, inputs, machine, spec.commandLine().getOut());
-        purchases.check(Stream.of(
-                        inputs, machine.inputs(), Stream.ofNullable(calibration).toList())
-                .flatMap(List::stream)
-                .toList());
+        PlanOutput destination = new PlanOutput(format, output, read(), machine, spec.commandLine().getOut());
+        purchases.check(read());
         requireDifferent(outputs());
         boolean unmet = false;
         List<Plan> keepingNothing = new ArrayList<>();
         List<MaterialJob> jobs = jobs();
+        rack.start(jobs, flags.tables(), read());
         int left = jobs.size();
         for (MaterialJob material : jobs) {
             Job job = material.job();
             long start = System.nanoTime();
-            Map<Integer, Plan> byLimit = chosen == Method.ECOLA
-? Planner.planEachLimit(job, effort) : Map.of(job.maxStockLengths(), Planner.plan(job, chosen, effort));
-Plan plan = OpenStacks.sequence(Objects.requireNonNull(byLimit.get(job.maxStockLengths())), job.saw());
+            Map<Integer, Plan> byLimit = plans(job, chosen, effort);
             Duration time = Duration.ofNanos(System.nanoTime() - start);
-            check(job, plan);
-byLimit.forEach((limit, other) -> { if (limit != job.maxStockLengths()) { check(job.withMaxStockLengths(limit), other); } });
+            byLimit.forEach((limit, plan) -> check(job.withMaxStockLengths(limit), plan));
+            Plan plan = Objects.requireNonNull(byLimit.get(job.maxStockLengths()));
             purchases.add(material, material.purchase(plan, byLimit));
-            destination.add(
-                    CutSheet.of(plan, job.saw()),
-                    timings ? time : null,
-                    --left == 0 ? purchases.behindThePlans() : null);
+            destination.add(rack.cut(material, plan), timings ? time : null, --left == 0 ? purchases.behindThePlans() : null);
             if (job.policy().threshold() == null && LongScrap.of(List.of(plan)).isPresent()) {
                 keepingNothing.add(plan);
             }
@@ -159,6 +158,7 @@ byLimit.forEach((limit, other) -> { if (limit != job.maxStockLengths()) { check(
         }
         destination.finish();
         purchases.finish();
+rack.finish();
         LongScrap.of(keepingNothing)
                 .ifPresent(scrap -> spec.commandLine()
                         .getErr()
@@ -176,9 +176,24 @@ byLimit.forEach((limit, other) -> { if (limit != job.maxStockLengths()) { check(
         return jobs.stream().map(own -> own.withJob(learned.applyTo(own.job()))).toList();
     }
 
-    private List<Path> outputs() {
-        return Stream.concat(Stream.ofNullable(output), purchases.file().stream())
+    /** The job's plan under its limit on the lengths of new bar, and those with other limits that show what it costs. */
+    private static Map<Integer, Plan> plans(Job job, Method method, Effort effort) {
+        Map<Integer, Plan> byLimit = new TreeMap<>(method == Method.ECOLA
+                ? Planner.planEachLimit(job, effort)
+                : Map.of(job.maxStockLengths(), Planner.plan(job, method, effort)));
+        byLimit.replaceAll((limit, plan) -> OpenStacks.sequence(plan, job.saw()));
+        return byLimit;
+    }
+
+    /** The files that are read, and so must not be written. */
+    private List<Path> read() {
+        return Stream.of(inputs, machine.inputs(), flags.tables().files(), Stream.ofNullable(calibration).toList())
+                .flatMap(List::stream)
                 .toList();
+    }
+
+    private List<Path> outputs() {
+        return Stream.of(Optional.ofNullable(output), purchases.file(), rack.file()).flatMap(Optional::stream).toList();
     }
 
     private static void requireDifferent(List<Path> outputs) {

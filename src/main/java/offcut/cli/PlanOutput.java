@@ -70,7 +70,7 @@ final class PlanOutput {
             requireWritable(
                     "--output",
                     file,
-                    Stream.concat(inputs.stream(), machine.inputs().stream()).toList());
+                    inputs);
         } else if (file == null && template == null && !isText() && isTerminal()) {
             throw new BadInputException(
                     "a terminal cannot show this format; pass --output plan." + report().extension());

@@ -55,6 +55,10 @@ record StockFlag(String flag, String material, BarLine line, boolean leftover) {
                 .flatMap(flag -> flag.bars(name, valuation).stream()));
     }
 
+    StockFlag orPrice(@Nullable Price price) {
+        return line.price() == null ? new StockFlag(flag, material, line.withPrice(price), leftover) : this;
+    }
+
     private List<Stock> bars(String name, Valuation valuation) {
         try {
             return leftover ? List.of(line.asLeftovers()) : line.bars(valuation);

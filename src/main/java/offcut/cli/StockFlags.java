@@ -1,5 +1,12 @@
 package offcut.cli;
 
+import offcut.buying.Costs;
+import offcut.buying.OnHand;
+import offcut.buying.Price;
+import offcut.buying.BarLine;
+import java.util.stream.Collectors;
+import offcut.files.stock.StockMaterial;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,9 +62,31 @@ final class StockFlags {
             description = "The most different lengths of new bar in one material's plan.")
     private @Nullable Integer maxStockLengths;
 
-    Job applyTo(Job job, Valuation valuation) {
-        return job.withStock(bars(job, valuation))
-                .withMaxStockLengths(SawFlags.count("--max-stock-lengths", maxStockLengths, job.maxStockLengths()));
+    /** What a table has on hand comes on top of the other bars. Such a bar without a price has the material's lowest. */
+    MaterialJob applyTo(Job job, Valuation valuation, TableFlags tables) {
+        List<Stock> bars = new ArrayList<>(bars(job, valuation, tables));
+        List<OnHand> inTable = tables.onHand(job.name());
+        List<OnHand> onHand = Stream.concat(inTable.stream(), bars.stream().filter(Stock::counted).map(OnHand::of)).toList();
+        Price usual = tables.material(job.name()).price();
+        List<Stock> counted = priced(job, () -> inTable.stream()
+                .map(item -> item.leftover() || item.price() != null ? item : item.withPrice(usual))
+                .map(item -> item.stock(valuation))
+                .toList());
+        Double rate = Costs.pricePerMetre(Stream.concat(bars.stream(), counted.stream()).toList());
+        // Equal lines would only split the plan's patterns.
+        Map<Stock, Long> joined = new LinkedHashMap<>();
+        for (Stock line : counted) {
+            Double price = line.price() == null && !line.leftover() && rate != null
+                    ? Double.valueOf(rate * Valuation.metres(line.length())) : line.price();
+            joined.merge(new Stock(line.length(), 1, line.leftover(), price), (long) line.quantity(), Long::sum);
+        }
+        joined.forEach((line, count) -> bars.add(line.withQuantity((int) Math.min(count, Stock.UNLIMITED - 1))));
+        int most = SawFlags.count("--max-stock-lengths", maxStockLengths, job.maxStockLengths());
+        try {
+            return new MaterialJob(job.withStock(bars).withMaxStockLengths(most), valuation, List.of(), onHand);
+        } catch (BadInputException e) {
+            throw job.name().isEmpty() ? e : e.at(Plain.quote(job.name()));
+        }
     }
 
     boolean givesNewBars() {
@@ -79,37 +108,38 @@ final class StockFlags {
         return new Valuation(weight, currency).or(own);
     }
 
-    /** For a job of JSON, whose prices by weight are worked out already. */
-    Valuation valuation(ValuedJob own) {
-        Valuation valuation = valuation(own.job().name(), own.valuation());
-        Double weight = own.valuation().weightPerMetre();
-        if (weight != null && !weight.equals(valuation.weightPerMetre())) {
-            throw new BadInputException(
-                    "--weight differs from the file's weightPerMetre; change the file, or drop the flag");
+    /** Leftovers are those of the flags, or else the job's own. */
+    private List<Stock> bars(Job job, Valuation valuation, TableFlags tables) {
+        StockMaterial table = tables.material(job.name());
+        List<Stock> own = job.stock().stream().filter(bar -> !bar.counted() || !tables.replacesWhatIsOnHand()).toList();
+        // Without a flag or a table's bars the job's own order of stock lines stays, and with it the plan.
+        if (stock.isEmpty() && leftovers.isEmpty() && table.toBuy().isEmpty()) {
+            return own;
         }
-        return valuation;
+        Map<Boolean, List<StockFlag>> flags = flags(job.unit()).stream().collect(Collectors.partitioningBy(StockFlag::leftover));
+        List<Stock> given = StockFlag.barsFor(job.name(), flags.getOrDefault(true, List.of()), valuation);
+        List<Stock> bars = newBars(job, flags.getOrDefault(false, List.of()), valuation, table);
+        return Stream.concat(
+                        bars.isEmpty() ? own.stream().filter(bar -> !bar.leftover()) : bars.stream(),
+                        given.isEmpty() ? own.stream().filter(Stock::leftover) : given.stream())
+                .toList();
     }
 
-    /** New bars and leftovers each come from the flags for the material, or else from the job. */
-    private List<Stock> bars(Job job, Valuation valuation) {
-        // Without such a flag the job's own order of stock lines stays, and with it the plan.
-        if (stock.isEmpty() && leftovers.isEmpty()) {
-            return job.stock();
+    /** What names the material wins over what is for all, and then a flag over the table. */
+    private static List<Stock> newBars(Job job, List<StockFlag> flags, Valuation valuation, StockMaterial table) {
+        boolean named = flags.stream().anyMatch(flag -> flag.material().equalsIgnoreCase(job.name()));
+        List<StockFlag> priced = flags.stream().map(flag -> flag.orPrice(table.price())).toList();
+        List<Stock> bars = named || !table.ownsBars() ? StockFlag.barsFor(job.name(), priced, valuation) : List.of();
+        return bars.isEmpty() ? priced(job, () -> BarLine.bars(table.toBuy(), valuation)) : bars;
+    }
+
+    /** The bars of a table, whose faults show only now that the material's weight is known. */
+    static List<Stock> priced(Job job, Supplier<List<Stock>> bars) {
+        try {
+            return bars.get();
+        } catch (BadInputException e) {
+            throw e.at("the table's bars for " + Plain.quote(job.name()));
         }
-        List<Stock> bars = new ArrayList<>();
-        for (boolean leftover : new boolean[] {false, true}) {
-            List<StockFlag> flags = flags(job.unit()).stream()
-                    .filter(flag -> flag.leftover() == leftover)
-                    .toList();
-            List<Stock> given = StockFlag.barsFor(job.name(), flags, valuation);
-            bars.addAll(
-                    given.isEmpty()
-                            ? job.stock().stream()
-                                    .filter(bar -> bar.leftover() == leftover)
-                                    .toList()
-                            : given);
-        }
-        return bars;
     }
 
     /** Each flag that names a material, as it was typed, with that name. */

@@ -1,5 +1,13 @@
 package offcut.pooling;
 
+import java.util.stream.Collectors;
+import offcut.cutting.Length;
+import java.util.List;
+import offcut.cutting.Pattern;
+import java.util.Set;
+import offcut.cutting.Stock;
+import java.util.stream.Stream;
+import offcut.cutting.Totals;
 import java.util.Optional;
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
@@ -20,6 +28,9 @@ public final class ReleasePlanner {
     /** Of the effort for due pieces, for a plan that has fewer orders open or that shares out short stock. */
     private static final double SHARE_FOR_SECOND_PLAN = 0.25;
 
+    /** Of the effort for due pieces, for choosing the lengths of new bar where their number is limited. */
+    private static final double SHARE_FOR_LENGTHS = 0.7;
+
     private ReleasePlanner() {}
 
     /**
@@ -33,8 +44,34 @@ public final class ReleasePlanner {
     /** The same, with one effort for the due pieces alone and another for looking ahead. */
     public static Planner.Outcome solve(ReleaseJob release, Method method, Effort forDue, Effort forLater) {
         Solves solves = new Solves();
-        Plan plan = plan(release, method, forDue, forLater, solves);
+        Plan plan = hasTooManyLengths(release.setting())
+? withFewLengths(release, method, forDue, forLater, solves) : plan(release, method, forDue, forLater, solves);
         return new Planner.Outcome(OpenStacks.sequence(plan, release.setting().saw()), solves.work());
+    }
+
+    private static boolean hasTooManyLengths(Job job) {
+        return job.maxStockLengths() > 0 && newLengths(job.stock().stream()).size() > job.maxStockLengths();
+    }
+
+    /** A release is put together from several plans, so the due pieces first settle the lengths for all of them. */
+    private static Plan withFewLengths(ReleaseJob release, Method method, Effort forDue, Effort forLater, Solves solves) {
+        Job setting = release.setting();
+        Plan due = solves.plan(release.dueJob(), method, forDue.share(SHARE_FOR_LENGTHS));
+        Set<Length> chosen = newLengths(due.patterns().stream().map(Pattern::stock));
+        List<Stock> stock = setting.stock().stream().filter(bar -> bar.leftover() || chosen.contains(bar.length())).toList();
+        ReleaseJob narrowed = new ReleaseJob(setting.withStock(stock), release.due(), release.later(), release.cutAheadDays());
+        Plan plan = plan(narrowed, method, forDue.share(1 - SHARE_FOR_LENGTHS), forLater, solves);
+        Totals totals = PlanTotals.of(release.jobOf(plan), plan.patterns());
+        boolean samePieces = release.cutEarly(plan.patterns()).isEmpty() && plan.unmet().equals(due.unmet());
+        boolean losesPieces = !Shortage.in(due) && !plan.unmet().equals(due.unmet());
+        if (losesPieces || (samePieces && totals.objective() >= due.totals().objective())) {
+            return due;
+        }
+        return new Plan(plan.name(), plan.unit(), plan.patterns(), plan.unmet(), totals);
+    }
+
+    private static Set<Length> newLengths(Stream<Stock> bars) {
+        return bars.filter(bar -> !bar.leftover()).map(Stock::length).collect(Collectors.toSet());
     }
 
     private static Plan plan(ReleaseJob release, Method method, Effort forDue, Effort forLater, Solves solves) {

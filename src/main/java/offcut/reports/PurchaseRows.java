@@ -47,8 +47,7 @@ final class PurchaseRows {
                         number(line.usage().materialYield(), 4)));
             }
         }
-        return sheet(
-                "Purchase list", "material length unit neededBy fromStock toBuy kilograms cost currency yield", rows);
+        return sheet("Purchase list", List.of("material", "length", "unit", "neededBy", "fromStock", "toBuy", "kilograms", "cost", "currency", "yield"), rows);
     }
 
     private static Sheet choices(PurchaseList list) {
@@ -69,9 +68,7 @@ final class PurchaseRows {
                         choice.planned()));
             }
         }
-        return sheet(
-                "Further lengths",
-                "material lengths lengthUsed unit kilograms cost currency yield piecesNotCut planned",
+        return sheet("Further lengths", List.of("material", "lengths", "lengthUsed", "unit", "kilograms", "cost", "currency", "yield", "piecesNotCut", "planned"),
                 rows);
     }
 
@@ -86,11 +83,11 @@ final class PurchaseRows {
                         material.valuation().currency()));
             }
         }
-        return sheet("Cost by order", "orderId material cost currency", rows);
+        return sheet("Cost by order", List.of("orderId", "material", "cost", "currency"), rows);
     }
 
-    private static Sheet sheet(String name, String headings, List<List<Object>> rows) {
-        List<Object> top = List.of((Object[]) headings.split(" ", -1));
+    static Sheet sheet(String name, List<String> headings, List<List<Object>> rows) {
+        List<Object> top = List.copyOf(headings);
         List<Integer> used = IntStream.range(0, top.size())
                 .filter(column -> rows.isEmpty() || rows.stream().anyMatch(row -> !"".equals(row.get(column))))
                 .boxed()

@@ -1,5 +1,6 @@
 package offcut.files.cutlist;
 
+import java.util.function.Function;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -21,12 +22,17 @@ final class SheetChoice {
     private SheetChoice() {}
 
     static CellTable read(InputFile file, CutListOptions options, Findings findings) {
+        return read(file, options, findings, sheets -> onlyList(sheets, options, findings));
+    }
+
+    /** The choice is asked only if the options name no sheet. */
+    static CellTable read(InputFile file, CutListOptions options, Findings findings, Function<List<Worksheet>, Worksheet> choice) {
         String wanted = options.sheet();
         List<Worksheet> sheets = Workbooks.read(
                 file,
                 (number, sheet) ->
                         wanted == null ? sheet.isVisible() : isCalled(sheet, wanted) || number == number(wanted));
-        Worksheet chosen = wanted == null ? onlyList(sheets, options, findings) : named(sheets, wanted, findings);
+        Worksheet chosen = wanted == null ? choice.apply(sheets) : named(sheets, wanted, findings);
         findings.note("Sheet: " + Plain.quote(chosen.name()));
         if (wanted == null && sheets.size() > 1) {
             findings.note("Sheets not read: "

@@ -91,8 +91,7 @@ final class TableReader {
     }
 
     private CellTable text() {
-        String start = Encodings.start(file.bytes()).stripLeading();
-        if (start.matches("(?is)(%PDF|<[?!]|<html|<table|\\{\\\\rtf).*") || start.contains("\0\0")) {
+        if (!TextTables.mayHoldOne(file)) {
             throw findings.refusal(
                     "this is not a table in text, a workbook, DSTV, KISS, BVBS or BTLx; save the list as CSV or XLSX");
         }

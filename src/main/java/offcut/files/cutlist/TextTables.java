@@ -1,5 +1,8 @@
 package offcut.files.cutlist;
 
+import offcut.files.Encodings;
+import org.jspecify.annotations.Nullable;
+import java.util.function.ToLongFunction;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -47,10 +50,15 @@ final class TextTables {
     }
 
     static CellTable read(InputFile file, CutListOptions options, Findings findings) {
+        return read(file, options, findings, null);
+    }
+
+    /** With a measure of how much a table is like the one wanted, for a table that is no cut list. */
+    static CellTable read(InputFile file, CutListOptions options, Findings findings, @Nullable ToLongFunction<CellTable> likeness) {
         TextTables whole = new TextTables(file);
         String text = CodePages.decode(file, options, findings);
         if (text.isBlank()) {
-            throw findings.refusal("the file is empty; it should hold a row of headings, then the pieces");
+            throw findings.refusal("the file is empty; it should hold a row of headings, then the " + (likeness == null ? "pieces" : "bars"));
         }
         Matcher declared = DECLARED.matcher(text);
         if (declared.find()) {
@@ -67,12 +75,18 @@ final class TextTables {
                 .chars()
                 .filter(separator -> separator == ';' || sample.indexOf(separator) >= 0)
                 .mapToObj(separator -> new TextTables(file).parse(sample, (char) separator, false))
-                .max(Comparator.comparingLong(table -> new Sections(table, options).likeness()))
+                .max(Comparator.comparingLong(likeness != null ? likeness : table -> new Sections(table, options).likeness()))
                 .orElseThrow();
-        if (TypedLists.isTyped(sample, best, options)) {
+        if (likeness == null && TypedLists.isTyped(sample, best, options)) {
             return TypedLists.read(text, whole.limits, options, findings);
         }
         return whole.parse(text, best.separator(), true);
+    }
+
+    /** False for a document or a binary file. */
+    static boolean mayHoldOne(InputFile file) {
+        String start = Encodings.start(file.bytes()).stripLeading();
+        return !start.matches("(?is)(%PDF|<[?!]|<html|<table|\\{\\\\rtf).*") && !start.contains("\0\0");
     }
 
     private CellTable parse(String text, char separator, boolean whole) {
