@@ -5,15 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import offcut.cutting.Length;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Stock;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** One material's bars and leftovers as they go from job to job, with their ids, lots and locations. Not thread-safe. */
 public final class CarriedRack {
     /** Where one bar of a plan comes from, and the id of the leftover that it leaves. A text is empty if there is none. */
@@ -34,7 +35,9 @@ public final class CarriedRack {
         traced = newIds != null || items.stream().anyMatch(item -> !(item.lot() + item.location()).isEmpty());
         for (int i = 0; i < items.size(); i++) {
             if (items.get(i).quantity() > 0) {
-                waiting.computeIfAbsent(new Kind(items.get(i).length(), items.get(i).leftover()), kind -> new ArrayDeque<>()).add(i);
+                waiting.computeIfAbsent(
+                                new Kind(items.get(i).length(), items.get(i).leftover()), kind -> new ArrayDeque<>())
+                        .add(i);
             }
         }
     }
@@ -53,13 +56,23 @@ public final class CarriedRack {
             OnHand from = queue.isEmpty() ? OnHand.of(Stock.bars(bar.length(), open)) : items.get(queue.getFirst());
             int taken = Math.min(newIds != null && pattern.remainderKept() ? 1 : open, from.quantity());
             if (!queue.isEmpty()) {
-                items.set(taken == from.quantity() ? queue.removeFirst() : queue.getFirst(), from.withQuantity(from.quantity() - taken));
+                items.set(
+                        taken == from.quantity() ? queue.removeFirst() : queue.getFirst(),
+                        from.withQuantity(from.quantity() - taken));
             }
             String keptId = newIds != null && pattern.remainderKept() ? newIds.get() : "";
             if (pattern.remainderKept()) {
-                made.add(new OnHand(pattern.remainder(), taken, true, null, keptId, from.lot(), from.leftover() ? from.location() : ""));
+                made.add(new OnHand(
+                        pattern.remainder(),
+                        taken,
+                        true,
+                        null,
+                        keptId,
+                        from.lot(),
+                        from.leftover() ? from.location() : ""));
             }
-            sources.addAll(Collections.nCopies(traced ? taken : 0, new Source(from.id(), from.lot(), from.location(), keptId)));
+            sources.addAll(Collections.nCopies(
+                    traced ? taken : 0, new Source(from.id(), from.lot(), from.location(), keptId)));
             open -= taken;
         }
         return sources;
@@ -69,8 +82,11 @@ public final class CarriedRack {
     public List<OnHand> items() {
         Map<OnHand, Integer> counts = new LinkedHashMap<>();
         Stream.concat(items.stream(), made.stream())
-                .filter(item -> item.quantity() > 0 || (!item.leftover() && item.lot().isEmpty()))
+                .filter(item ->
+                        item.quantity() > 0 || (!item.leftover() && item.lot().isEmpty()))
                 .forEach(item -> counts.merge(item.withQuantity(0), item.quantity(), Math::addExact));
-        return counts.entrySet().stream().map(item -> item.getKey().withQuantity(item.getValue())).toList();
+        return counts.entrySet().stream()
+                .map(item -> item.getKey().withQuantity(item.getValue()))
+                .toList();
     }
 }

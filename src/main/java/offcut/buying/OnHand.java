@@ -1,11 +1,12 @@
 package offcut.buying;
 
+import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Limits;
-import org.jspecify.annotations.Nullable;
 import offcut.cutting.Stock;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Bars or leftovers that are in the shop. A text is empty if there is none.
  *
@@ -13,7 +14,13 @@ import java.util.stream.Stream;
  * @param id of one leftover
  */
 public record OnHand(
-        Length length, int quantity, boolean leftover, @Nullable Price price, String id, String lot, String location) {
+        Length length,
+        int quantity,
+        boolean leftover,
+        @Nullable Price price,
+        String id,
+        String lot,
+        String location) {
     public OnHand {
         if (!Stock.bars(length, quantity).counted()) {
             throw new BadInputException("quantity is " + quantity + "; give the number in the shop");
@@ -25,7 +32,8 @@ public record OnHand(
             throw new BadInputException("an id is for one leftover; give each leftover a row of its own");
         }
         if (Stream.of(id, lot, location).anyMatch(text -> text.length() > Limits.LABEL)) {
-            throw new BadInputException("an id, a lot or a location has over " + Limits.LABEL + " characters; shorten it");
+            throw new BadInputException(
+                    "an id, a lot or a location has over " + Limits.LABEL + " characters; shorten it");
         }
     }
 
@@ -33,7 +41,13 @@ public record OnHand(
     public static OnHand of(Stock line) {
         Double price = line.price();
         return new OnHand(
-                line.length(), line.quantity(), line.leftover(), price == null ? null : new Price(price, Price.Per.BAR), "", "", "");
+                line.length(),
+                line.quantity(),
+                line.leftover(),
+                price == null ? null : new Price(price, Price.Per.BAR),
+                "",
+                "",
+                "");
     }
 
     public Stock stock(Valuation valuation) {

@@ -52,11 +52,7 @@ public record Purchase(
      * @param planned whether this is the plan to be cut
      */
     public record Choice(
-            List<Length> lengths,
-            @Nullable BigDecimal cost,
-            Usage usage,
-            long piecesNotCut,
-            boolean planned) {
+            List<Length> lengths, @Nullable BigDecimal cost, Usage usage, long piecesNotCut, boolean planned) {
         public Choice {
             lengths = List.copyOf(lengths);
         }

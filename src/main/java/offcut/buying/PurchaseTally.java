@@ -13,7 +13,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
@@ -87,7 +86,8 @@ public final class PurchaseTally {
                 lengths.add(pattern.stock().length());
             }
         }
-        boolean again = !choices.isEmpty() && choices.get(choices.size() - 1).lengths().equals(List.copyOf(lengths));
+        boolean again =
+                !choices.isEmpty() && choices.get(choices.size() - 1).lengths().equals(List.copyOf(lengths));
         if (again && planned) {
             choices.remove(choices.size() - 1);
         }

@@ -156,7 +156,8 @@ final class CutListFlags {
                     + ", and --unit is for cut lists; set \"unit\" in the file");
         }
         if (!columns.isEmpty()
-                || (!withTable && (decimal != null || encoding != null)) || Stream.of(sheet, squareAngle, dateOrder, sets, reading, saveAs)
+                || (!withTable && (decimal != null || encoding != null))
+                || Stream.of(sheet, squareAngle, dateOrder, sets, reading, saveAs)
                         .anyMatch(Objects::nonNull)) {
             throw new BadInputException(json.name() + " is JSON; --decimal, --column, --sheet, --encoding,"
                     + " --square-angle, --date-order, --sets and readings are for cut lists");

@@ -87,7 +87,9 @@ final class HistoryFlags {
 
     /** The files that are read, and so must not be written. */
     List<Path> inputs() {
-        return Stream.of(Stream.of(file), Stream.ofNullable(calibration), flags.tables().files().stream()).flatMap(paths -> paths).toList();
+        return Stream.of(Stream.of(file), Stream.ofNullable(calibration), flags.tables().files().stream())
+                .flatMap(paths -> paths)
+                .toList();
     }
 
     /**

@@ -1,11 +1,10 @@
 package offcut.cli;
 
-import offcut.buying.BarLine;
-import offcut.files.stock.StockMaterial;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import offcut.buying.BarLine;
 import offcut.buying.Valuation;
 import offcut.buying.ValuedJob;
 import offcut.calibration.Sequence;
@@ -24,6 +23,7 @@ import offcut.files.cutlist.CutList;
 import offcut.files.json.JobJson;
 import offcut.files.json.JsonValue;
 import offcut.files.json.StockJson;
+import offcut.files.stock.StockMaterial;
 import offcut.text.Lengths;
 import offcut.text.Nearest;
 import offcut.text.Plain;
@@ -59,13 +59,12 @@ final class JobFlags {
     List<MaterialJob> jobs(InputFile file, boolean showOrders) {
         if (file.isJson()) {
             List<ValuedJob> jobs = JobJson.valuedJobs(file);
-            jobs.forEach(own -> cutList.refuseFor(file, own.job().unit(), !tables.files().isEmpty()));
+            jobs.forEach(own ->
+                    cutList.refuseFor(file, own.job().unit(), !tables.files().isEmpty()));
             prepare(
- jobs.stream().map(own -> own.job().name()).toList(),
+                    jobs.stream().map(own -> own.job().name()).toList(),
                     jobs.get(0).job().unit());
-            return jobs.stream()
-                    .map(own -> applyToJson(own))
-                    .toList();
+            return jobs.stream().map(own -> applyToJson(own)).toList();
         }
         CutList list = cutList.read(file);
         if (showOrders && list.rows().stream().allMatch(row -> row.order().isEmpty())) {
@@ -81,7 +80,9 @@ final class JobFlags {
         Map<String, List<CutList.Item>> rows =
                 list.rows().stream().collect(Collectors.groupingBy(CutList.Item::material));
         return settings(list, pieces.keySet()).stream()
-                .map(own -> own.withList(pieces.getOrDefault(own.job().name(), List.of()), rows.getOrDefault(own.job().name(), List.of())))
+                .map(own -> own.withList(
+                        pieces.getOrDefault(own.job().name(), List.of()),
+                        rows.getOrDefault(own.job().name(), List.of())))
                 .toList();
     }
 
@@ -95,7 +96,8 @@ final class JobFlags {
             MaterialJob own = applyToJson(new ValuedJob(sequence.setting(), StockJson.valuation(json)));
             List<Stock> offered = StockJson.offered(json, sequence.setting().unit(), own.valuation());
             List<Stock> inTable = offered(own);
-            return List.of(new History(sequence.withSetting(own.job()), own.valuation(), inTable.isEmpty() ? offered : inTable));
+            return List.of(new History(
+                    sequence.withSetting(own.job()), own.valuation(), inTable.isEmpty() ? offered : inTable));
         }
         CutList list = pooling.read(file, cutList, datesSuffice);
         for (CutList.Item row : list.rows()) {
@@ -111,7 +113,8 @@ final class JobFlags {
                                 own.job(),
                                 orders.getOrDefault(own.job().name(), List.of()),
                                 pooling.schedule(list, own.job().name(), cutList::warn)),
-                        own.valuation(), offered(own)))
+                        own.valuation(),
+                        offered(own)))
                 .toList();
     }
 
@@ -157,8 +160,8 @@ final class JobFlags {
         MaterialJob applied = apply(own.job(), own.valuation());
         Double weight = own.valuation().weightPerMetre();
         if (weight != null && !weight.equals(applied.valuation().weightPerMetre())) {
-            throw new BadInputException("a flag or a table gives " + Plain.quote(own.job().name())
-                    + " another weight than its weightPerMetre; make them agree");
+            throw new BadInputException("a flag or a table gives "
+                    + Plain.quote(own.job().name()) + " another weight than its weightPerMetre; make them agree");
         }
         return applied;
     }
@@ -172,7 +175,8 @@ final class JobFlags {
     }
 
     private List<Stock> offered(MaterialJob own) {
-        return StockFlags.priced(own.job(), () -> BarLine.bars(tables.material(own.job().name()).offered(), own.valuation()));
+        return StockFlags.priced(
+                own.job(), () -> BarLine.bars(tables.material(own.job().name()).offered(), own.valuation()));
     }
 
     private Policy policy(Job job) {
@@ -187,7 +191,7 @@ final class JobFlags {
         Map<String, String> named = saw.materialsNamed();
         named.putAll(stock.materialsNamed(unit));
         requireKnownMaterials(named, materials);
-tables.read(List.copyOf(materials), cutList, unit);
+        tables.read(List.copyOf(materials), cutList, unit);
     }
 
     /** Refuses a flag, given as it was typed, whose material is none of these. */

@@ -1,12 +1,12 @@
 package offcut.cli;
 
-import offcut.buying.OnHand;
-import offcut.buying.Purchase;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import offcut.buying.Costs;
+import offcut.buying.OnHand;
+import offcut.buying.Purchase;
 import offcut.buying.PurchaseTally;
 import offcut.buying.Valuation;
 import offcut.cutting.Job;

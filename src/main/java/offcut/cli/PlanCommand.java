@@ -1,15 +1,15 @@
 package offcut.cli;
 
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.Objects;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
@@ -20,7 +20,6 @@ import offcut.cutting.Unmet;
 import offcut.files.InputFile;
 import offcut.files.json.CalibrationJson;
 import offcut.pooling.OpenStacks;
-import offcut.reports.CutSheet;
 import offcut.reports.LongScrap;
 import offcut.solver.Effort;
 import offcut.solver.Method;
@@ -131,7 +130,8 @@ final class PlanCommand implements Callable<Integer> {
         Method chosen = Method.of(Plain.line(method));
         Effort effort =
                 timeLimit == null ? Effort.standard() : Effort.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
-        PlanOutput destination = new PlanOutput(format, output, read(), machine, spec.commandLine().getOut());
+        PlanOutput destination = new PlanOutput(
+                format, output, read(), machine, spec.commandLine().getOut());
         purchases.check(read());
         requireDifferent(outputs());
         boolean unmet = false;
@@ -147,7 +147,8 @@ final class PlanCommand implements Callable<Integer> {
             byLimit.forEach((limit, plan) -> check(job.withMaxStockLengths(limit), plan));
             Plan plan = Objects.requireNonNull(byLimit.get(job.maxStockLengths()));
             purchases.add(material, material.purchase(plan, byLimit));
-            destination.add(rack.cut(material, plan), timings ? time : null, --left == 0 ? purchases.behindThePlans() : null);
+            destination.add(
+                    rack.cut(material, plan), timings ? time : null, --left == 0 ? purchases.behindThePlans() : null);
             if (job.policy().threshold() == null && LongScrap.of(List.of(plan)).isPresent()) {
                 keepingNothing.add(plan);
             }
@@ -158,7 +159,7 @@ final class PlanCommand implements Callable<Integer> {
         }
         destination.finish();
         purchases.finish();
-rack.finish();
+        rack.finish();
         LongScrap.of(keepingNothing)
                 .ifPresent(scrap -> spec.commandLine()
                         .getErr()
@@ -178,22 +179,29 @@ rack.finish();
 
     /** The job's plan under its limit on the lengths of new bar, and those with other limits that show what it costs. */
     private static Map<Integer, Plan> plans(Job job, Method method, Effort effort) {
-        Map<Integer, Plan> byLimit = new TreeMap<>(method == Method.ECOLA
-                ? Planner.planEachLimit(job, effort)
-                : Map.of(job.maxStockLengths(), Planner.plan(job, method, effort)));
+        Map<Integer, Plan> byLimit = new TreeMap<>(
+                method == Method.ECOLA
+                        ? Planner.planEachLimit(job, effort)
+                        : Map.of(job.maxStockLengths(), Planner.plan(job, method, effort)));
         byLimit.replaceAll((limit, plan) -> OpenStacks.sequence(plan, job.saw()));
         return byLimit;
     }
 
     /** The files that are read, and so must not be written. */
     private List<Path> read() {
-        return Stream.of(inputs, machine.inputs(), flags.tables().files(), Stream.ofNullable(calibration).toList())
+        return Stream.of(
+                        inputs,
+                        machine.inputs(),
+                        flags.tables().files(),
+                        Stream.ofNullable(calibration).toList())
                 .flatMap(List::stream)
                 .toList();
     }
 
     private List<Path> outputs() {
-        return Stream.of(Optional.ofNullable(output), purchases.file(), rack.file()).flatMap(Optional::stream).toList();
+        return Stream.of(Optional.ofNullable(output), purchases.file(), rack.file())
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private static void requireDifferent(List<Path> outputs) {

@@ -67,10 +67,7 @@ final class PlanOutput {
         this.file = file;
         this.out = out;
         if (file != null && !isFolder(file)) {
-            requireWritable(
-                    "--output",
-                    file,
-                    inputs);
+            requireWritable("--output", file, inputs);
         } else if (file == null && template == null && !isText() && isTerminal()) {
             throw new BadInputException(
                     "a terminal cannot show this format; pass --output plan." + report().extension());

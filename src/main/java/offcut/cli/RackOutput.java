@@ -1,31 +1,31 @@
 package offcut.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import offcut.cutting.BadInputException;
-import offcut.buying.CarriedRack;
-import offcut.reports.CutSheet;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import offcut.buying.OnHand;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import offcut.cutting.Plan;
-import offcut.reports.RackTable;
-import offcut.files.stock.StockTable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import offcut.buying.CarriedRack;
+import offcut.buying.OnHand;
+import offcut.cutting.BadInputException;
+import offcut.cutting.Plan;
 import offcut.cutting.Unit;
 import offcut.disk.WholeFile;
+import offcut.files.stock.StockTable;
+import offcut.reports.CutSheet;
+import offcut.reports.RackTable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Follows what a run of {@code plan} takes from the rack and adds to it, and writes the result if that is asked for. */
@@ -55,11 +55,16 @@ final class RackOutput {
         unit = jobs.get(0).job().unit();
         if (file != null) {
             if (!file.toString().matches("(?is).*\\.(csv|xlsx)")) {
-                throw new BadInputException("--rack-out " + file + " does not show the format; end its name in .csv or .xlsx");
+                throw new BadInputException(
+                        "--rack-out " + file + " does not show the format; end its name in .csv or .xlsx");
             }
             Path replaceable = tables.replaceableRack().orElse(null);
-            PlanOutput.requireWritable("--rack-out", file, inputs.stream().filter(input -> !input.equals(replaceable)).toList());
-            TableFlags.requireOneJobEach(jobs.stream().map(own -> own.job().name()).toList());
+            PlanOutput.requireWritable(
+                    "--rack-out",
+                    file,
+                    inputs.stream().filter(input -> !input.equals(replaceable)).toList());
+            TableFlags.requireOneJobEach(
+                    jobs.stream().map(own -> own.job().name()).toList());
         }
         tables.allOnHand().stream()
                 .filter(material -> !material.name().isEmpty())
@@ -105,7 +110,8 @@ final class RackOutput {
         names.forEach((key, name) -> byName.put(name, racks.getOrDefault(key, List.of())));
         boolean workbook = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
         try {
-            WholeFile.write(Files.exists(file) ? file.toRealPath() : file, out -> RackTable.write(byName, unit, workbook, out));
+            WholeFile.write(
+                    Files.exists(file) ? file.toRealPath() : file, out -> RackTable.write(byName, unit, workbook, out));
         } catch (IOException | UncheckedIOException e) {
             throw new IllegalStateException(file + " could not be written: " + e.getMessage(), e);
         }
@@ -117,6 +123,8 @@ final class RackOutput {
     }
 
     private static List<String> texts(List<CarriedRack.Source> bars, Function<CarriedRack.Source, String> text) {
-        return bars.stream().map(text).allMatch(String::isEmpty) ? List.of() : bars.stream().map(text).toList();
+        return bars.stream().map(text).allMatch(String::isEmpty)
+                ? List.of()
+                : bars.stream().map(text).toList();
     }
 }

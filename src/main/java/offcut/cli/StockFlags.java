@@ -1,29 +1,28 @@
 package offcut.cli;
 
-import offcut.buying.Costs;
-import offcut.buying.OnHand;
-import offcut.buying.Price;
-import offcut.buying.BarLine;
-import java.util.stream.Collectors;
-import offcut.files.stock.StockMaterial;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import offcut.buying.BarLine;
+import offcut.buying.Costs;
+import offcut.buying.OnHand;
+import offcut.buying.Price;
 import offcut.buying.Valuation;
-import offcut.buying.ValuedJob;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Stock;
 import offcut.cutting.Unit;
+import offcut.files.stock.StockMaterial;
 import offcut.text.Plain;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The bars of each material, and what they weigh and cost. Each flag overrides what a job says. */
@@ -66,18 +65,24 @@ final class StockFlags {
     MaterialJob applyTo(Job job, Valuation valuation, TableFlags tables) {
         List<Stock> bars = new ArrayList<>(bars(job, valuation, tables));
         List<OnHand> inTable = tables.onHand(job.name());
-        List<OnHand> onHand = Stream.concat(inTable.stream(), bars.stream().filter(Stock::counted).map(OnHand::of)).toList();
+        List<OnHand> onHand = Stream.concat(
+                        inTable.stream(), bars.stream().filter(Stock::counted).map(OnHand::of))
+                .toList();
         Price usual = tables.material(job.name()).price();
-        List<Stock> counted = priced(job, () -> inTable.stream()
-                .map(item -> item.leftover() || item.price() != null ? item : item.withPrice(usual))
-                .map(item -> item.stock(valuation))
-                .toList());
-        Double rate = Costs.pricePerMetre(Stream.concat(bars.stream(), counted.stream()).toList());
+        List<Stock> counted = priced(
+                job,
+                () -> inTable.stream()
+                        .map(item -> item.leftover() || item.price() != null ? item : item.withPrice(usual))
+                        .map(item -> item.stock(valuation))
+                        .toList());
+        Double rate = Costs.pricePerMetre(
+                Stream.concat(bars.stream(), counted.stream()).toList());
         // Equal lines would only split the plan's patterns.
         Map<Stock, Long> joined = new LinkedHashMap<>();
         for (Stock line : counted) {
             Double price = line.price() == null && !line.leftover() && rate != null
-                    ? Double.valueOf(rate * Valuation.metres(line.length())) : line.price();
+                    ? Double.valueOf(rate * Valuation.metres(line.length()))
+                    : line.price();
             joined.merge(new Stock(line.length(), 1, line.leftover(), price), (long) line.quantity(), Long::sum);
         }
         joined.forEach((line, count) -> bars.add(line.withQuantity((int) Math.min(count, Stock.UNLIMITED - 1))));
@@ -111,12 +116,15 @@ final class StockFlags {
     /** Leftovers are those of the flags, or else the job's own. */
     private List<Stock> bars(Job job, Valuation valuation, TableFlags tables) {
         StockMaterial table = tables.material(job.name());
-        List<Stock> own = job.stock().stream().filter(bar -> !bar.counted() || !tables.replacesWhatIsOnHand()).toList();
+        List<Stock> own = job.stock().stream()
+                .filter(bar -> !bar.counted() || !tables.replacesWhatIsOnHand())
+                .toList();
         // Without a flag or a table's bars the job's own order of stock lines stays, and with it the plan.
         if (stock.isEmpty() && leftovers.isEmpty() && table.toBuy().isEmpty()) {
             return own;
         }
-        Map<Boolean, List<StockFlag>> flags = flags(job.unit()).stream().collect(Collectors.partitioningBy(StockFlag::leftover));
+        Map<Boolean, List<StockFlag>> flags =
+                flags(job.unit()).stream().collect(Collectors.partitioningBy(StockFlag::leftover));
         List<Stock> given = StockFlag.barsFor(job.name(), flags.getOrDefault(true, List.of()), valuation);
         List<Stock> bars = newBars(job, flags.getOrDefault(false, List.of()), valuation, table);
         return Stream.concat(
@@ -128,7 +136,8 @@ final class StockFlags {
     /** What names the material wins over what is for all, and then a flag over the table. */
     private static List<Stock> newBars(Job job, List<StockFlag> flags, Valuation valuation, StockMaterial table) {
         boolean named = flags.stream().anyMatch(flag -> flag.material().equalsIgnoreCase(job.name()));
-        List<StockFlag> priced = flags.stream().map(flag -> flag.orPrice(table.price())).toList();
+        List<StockFlag> priced =
+                flags.stream().map(flag -> flag.orPrice(table.price())).toList();
         List<Stock> bars = named || !table.ownsBars() ? StockFlag.barsFor(job.name(), priced, valuation) : List.of();
         return bars.isEmpty() ? priced(job, () -> BarLine.bars(table.toBuy(), valuation)) : bars;
     }

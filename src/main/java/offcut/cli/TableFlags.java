@@ -1,23 +1,23 @@
 package offcut.cli;
 
-import offcut.cutting.BadInputException;
+import java.nio.file.Path;
 import java.util.Collection;
-import offcut.files.table.Findings;
 import java.util.HashSet;
-import offcut.files.InputFile;
 import java.util.List;
 import java.util.Map;
-import offcut.text.Nearest;
-import org.jspecify.annotations.Nullable;
-import offcut.buying.OnHand;
 import java.util.Optional;
-import java.nio.file.Path;
-import offcut.text.Plain;
 import java.util.Set;
+import java.util.stream.Stream;
+import offcut.buying.OnHand;
+import offcut.cutting.BadInputException;
+import offcut.cutting.Unit;
+import offcut.files.InputFile;
 import offcut.files.stock.StockMaterial;
 import offcut.files.stock.StockTable;
-import java.util.stream.Stream;
-import offcut.cutting.Unit;
+import offcut.files.table.Findings;
+import offcut.text.Nearest;
+import offcut.text.Plain;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The tables that give materials their bars, their leftovers and their settings. */
@@ -33,7 +33,8 @@ final class TableFlags {
             names = "--rack",
             paramLabel = "FILE",
             order = 19,
-            description = "A table of what is on hand, as --rack-out writes it. It replaces the leftovers and counted bars of other files.")
+            description =
+                    "A table of what is on hand, as --rack-out writes it. It replaces the leftovers and counted bars of other files.")
     private @Nullable Path rackFile;
 
     private Map<String, StockMaterial> stock = Map.of();
@@ -43,22 +44,27 @@ final class TableFlags {
     /** Reads the tables for these materials, and tells how they were understood. */
     void read(List<String> materials, CutListFlags flags, Unit unit) {
         if (stockFile != null) {
-            stock = told(stockFile, StockTable.read(InputFile.read(stockFile), flags.optionsForTable(unit)), flags).byKey();
+            stock = told(stockFile, StockTable.read(InputFile.read(stockFile), flags.optionsForTable(unit)), flags)
+                    .byKey();
             onHand = stock;
             warnOfMissing(materials, flags);
         }
         if (rackFile != null) {
-            StockTable rack = told(rackFile, StockTable.readRack(InputFile.read(rackFile), flags.optionsForTable(unit)), flags);
+            StockTable rack =
+                    told(rackFile, StockTable.readRack(InputFile.read(rackFile), flags.optionsForTable(unit)), flags);
             rack.materials().forEach(this::requireOnlyWhatIsOnHand);
             if (stock.values().stream().anyMatch(material -> !material.onHand().isEmpty())) {
-                flags.warn("--rack says what is on hand, so the leftovers and counted bars of " + stockFile + " are not used");
+                flags.warn("--rack says what is on hand, so the leftovers and counted bars of " + stockFile
+                        + " are not used");
             }
             onHand = rack.byKey();
             rackReadWhole = rack.readWhole();
         }
-        if (materials.size() > 1 && !onHand.getOrDefault("", StockMaterial.NONE).onHand().isEmpty()) {
-            throw new BadInputException((rackFile == null ? stockFile : rackFile)
-                    + " has leftovers or counted bars of no material, and there are several; give each row its material");
+        if (materials.size() > 1
+                && !onHand.getOrDefault("", StockMaterial.NONE).onHand().isEmpty()) {
+            throw new BadInputException(
+                    (rackFile == null ? stockFile : rackFile)
+                            + " has leftovers or counted bars of no material, and there are several; give each row its material");
         }
         if (materials.stream().anyMatch(material -> !onHand(material).isEmpty())) {
             requireOneJobEach(materials);
@@ -77,7 +83,8 @@ final class TableFlags {
     }
 
     List<Path> files() {
-        return Stream.concat(Stream.ofNullable(stockFile), Stream.ofNullable(rackFile)).toList();
+        return Stream.concat(Stream.ofNullable(stockFile), Stream.ofNullable(rackFile))
+                .toList();
     }
 
     /** The rack's file, if writing it again would lose nothing that it holds. */
@@ -106,27 +113,37 @@ final class TableFlags {
     }
 
     private void requireOnlyWhatIsOnHand(StockMaterial material) {
-        if (!material.toBuy().isEmpty() || !material.offered().isEmpty() || !material.settings().equals(StockMaterial.NONE.settings())
+        if (!material.toBuy().isEmpty()
+                || !material.offered().isEmpty()
+                || !material.settings().equals(StockMaterial.NONE.settings())
                 || material.valuation().weightPerMetre() != null) {
-            throw new BadInputException(rackFile + " has settings, or new bars without a quantity, and a rack holds only"
-                    + " what is on hand; pass those with --stock-table");
+            throw new BadInputException(
+                    rackFile + " has settings, or new bars without a quantity, and a rack holds only"
+                            + " what is on hand; pass those with --stock-table");
         }
     }
 
     private void warnOfMissing(List<String> materials, CutListFlags flags) {
-        List<String> known = stock.values().stream().map(StockMaterial::name).filter(name -> !name.isEmpty()).toList();
+        List<String> known = stock.values().stream()
+                .map(StockMaterial::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
         List<String> missing = materials.stream()
                 .filter(name -> !stock.containsKey(StockTable.key(name)))
                 .distinct()
                 .toList();
         if (!known.isEmpty() && !missing.isEmpty()) {
-            flags.warn(stockFile + " has no row for " + Findings.some(missing.stream().map(Plain::quote).toList(), 20)
-                    + Nearest.to(missing.get(0), known).map(near -> "; it has " + Plain.quote(near)).orElse(""));
+            flags.warn(stockFile + " has no row for "
+                    + Findings.some(missing.stream().map(Plain::quote).toList(), 20)
+                    + Nearest.to(missing.get(0), known)
+                            .map(near -> "; it has " + Plain.quote(near))
+                            .orElse(""));
         }
     }
 
     private static StockTable told(Path file, StockTable table, CutListFlags flags) {
-        flags.tell(Plain.line(file.toString()) + ": " + Plain.count(table.materials().size(), "material"));
+        flags.tell(Plain.line(file.toString()) + ": "
+                + Plain.count(table.materials().size(), "material"));
         table.notes().forEach(note -> flags.tell("  " + note));
         table.warnings().forEach(warning -> flags.warn(Plain.line(file.toString()) + ": " + warning));
         return table;

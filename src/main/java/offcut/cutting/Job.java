@@ -8,7 +8,8 @@ import java.util.List;
  * @param unit the unit in which the plan's figures are given
  * @param maxStockLengths the most different lengths of new bar in the plan, or 0 for any number
  */
-public record Job(String name, Unit unit, Saw saw, Policy policy, List<Stock> stock, List<Piece> pieces, int maxStockLengths) {
+public record Job(
+        String name, Unit unit, Saw saw, Policy policy, List<Stock> stock, List<Piece> pieces, int maxStockLengths) {
     public Job {
         stock = List.copyOf(stock);
         pieces = List.copyOf(pieces);

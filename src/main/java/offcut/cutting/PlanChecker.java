@@ -101,7 +101,12 @@ public final class PlanChecker {
         int most = job.maxStockLengths();
         long lengths = most == 0
                 ? 0
-                : patterns.stream().map(Pattern::stock).filter(bar -> !bar.leftover()).map(Stock::length).distinct().count();
+                : patterns.stream()
+                        .map(Pattern::stock)
+                        .filter(bar -> !bar.leftover())
+                        .map(Stock::length)
+                        .distinct()
+                        .count();
         if (lengths > most) {
             faults.add("the plan cuts " + lengths + " lengths of new bar, and the job allows " + most);
         }

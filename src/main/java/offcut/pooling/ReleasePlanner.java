@@ -1,16 +1,16 @@
 package offcut.pooling;
 
-import java.util.stream.Collectors;
-import offcut.cutting.Length;
 import java.util.List;
-import offcut.cutting.Pattern;
-import java.util.Set;
-import offcut.cutting.Stock;
-import java.util.stream.Stream;
-import offcut.cutting.Totals;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offcut.cutting.Job;
+import offcut.cutting.Length;
+import offcut.cutting.Pattern;
 import offcut.cutting.Plan;
+import offcut.cutting.Stock;
+import offcut.cutting.Totals;
 import offcut.solver.Effort;
 import offcut.solver.Method;
 import offcut.solver.Planner;
@@ -45,7 +45,8 @@ public final class ReleasePlanner {
     public static Planner.Outcome solve(ReleaseJob release, Method method, Effort forDue, Effort forLater) {
         Solves solves = new Solves();
         Plan plan = hasTooManyLengths(release.setting())
-? withFewLengths(release, method, forDue, forLater, solves) : plan(release, method, forDue, forLater, solves);
+                ? withFewLengths(release, method, forDue, forLater, solves)
+                : plan(release, method, forDue, forLater, solves);
         return new Planner.Outcome(OpenStacks.sequence(plan, release.setting().saw()), solves.work());
     }
 
@@ -54,15 +55,20 @@ public final class ReleasePlanner {
     }
 
     /** A release is put together from several plans, so the due pieces first settle the lengths for all of them. */
-    private static Plan withFewLengths(ReleaseJob release, Method method, Effort forDue, Effort forLater, Solves solves) {
+    private static Plan withFewLengths(
+            ReleaseJob release, Method method, Effort forDue, Effort forLater, Solves solves) {
         Job setting = release.setting();
         Plan due = solves.plan(release.dueJob(), method, forDue.share(SHARE_FOR_LENGTHS));
         Set<Length> chosen = newLengths(due.patterns().stream().map(Pattern::stock));
-        List<Stock> stock = setting.stock().stream().filter(bar -> bar.leftover() || chosen.contains(bar.length())).toList();
-        ReleaseJob narrowed = new ReleaseJob(setting.withStock(stock), release.due(), release.later(), release.cutAheadDays());
+        List<Stock> stock = setting.stock().stream()
+                .filter(bar -> bar.leftover() || chosen.contains(bar.length()))
+                .toList();
+        ReleaseJob narrowed =
+                new ReleaseJob(setting.withStock(stock), release.due(), release.later(), release.cutAheadDays());
         Plan plan = plan(narrowed, method, forDue.share(1 - SHARE_FOR_LENGTHS), forLater, solves);
         Totals totals = PlanTotals.of(release.jobOf(plan), plan.patterns());
-        boolean samePieces = release.cutEarly(plan.patterns()).isEmpty() && plan.unmet().equals(due.unmet());
+        boolean samePieces =
+                release.cutEarly(plan.patterns()).isEmpty() && plan.unmet().equals(due.unmet());
         boolean losesPieces = !Shortage.in(due) && !plan.unmet().equals(due.unmet());
         if (losesPieces || (samePieces && totals.objective() >= due.totals().objective())) {
             return due;

@@ -47,7 +47,20 @@ final class PurchaseRows {
                         number(line.usage().materialYield(), 4)));
             }
         }
-        return sheet("Purchase list", List.of("material", "length", "unit", "neededBy", "fromStock", "toBuy", "kilograms", "cost", "currency", "yield"), rows);
+        return sheet(
+                "Purchase list",
+                List.of(
+                        "material",
+                        "length",
+                        "unit",
+                        "neededBy",
+                        "fromStock",
+                        "toBuy",
+                        "kilograms",
+                        "cost",
+                        "currency",
+                        "yield"),
+                rows);
     }
 
     private static Sheet choices(PurchaseList list) {
@@ -68,7 +81,19 @@ final class PurchaseRows {
                         choice.planned()));
             }
         }
-        return sheet("Further lengths", List.of("material", "lengths", "lengthUsed", "unit", "kilograms", "cost", "currency", "yield", "piecesNotCut", "planned"),
+        return sheet(
+                "Further lengths",
+                List.of(
+                        "material",
+                        "lengths",
+                        "lengthUsed",
+                        "unit",
+                        "kilograms",
+                        "cost",
+                        "currency",
+                        "yield",
+                        "piecesNotCut",
+                        "planned"),
                 rows);
     }
 

@@ -1,25 +1,36 @@
 package offcut.reports;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import java.math.MathContext;
-import offcut.buying.OnHand;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import offcut.text.Plain;
-import offcut.buying.Price;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import offcut.buying.OnHand;
+import offcut.buying.Price;
 import offcut.cutting.Unit;
+import offcut.text.Plain;
 import org.dhatim.fastexcel.Workbook;
-import java.io.Writer;
+
 /** What is on hand, as a table that {@code plan --rack} reads. A column that would be empty is left out. */
 public final class RackTable {
     private static final List<String> HEADINGS = List.of(
-            "material", "length", "unit", "quantity", "kind", "price", "pricePerMetre", "pricePerKg", "id", "lot", "location");
+            "material",
+            "length",
+            "unit",
+            "quantity",
+            "kind",
+            "price",
+            "pricePerMetre",
+            "pricePerKg",
+            "id",
+            "lot",
+            "location");
 
     private RackTable() {}
 
@@ -49,9 +60,14 @@ public final class RackTable {
                 item.leftover() ? "leftover" : "new"));
         Price price = item.price();
         for (Price.Per per : Price.Per.values()) {
-            row.add(price != null && price.per() == per
-                    ? number(BigDecimal.valueOf(price.amount()).round(new MathContext(15)).stripTrailingZeros(), workbook)
-                    : "");
+            row.add(
+                    price != null && price.per() == per
+                            ? number(
+                                    BigDecimal.valueOf(price.amount())
+                                            .round(new MathContext(15))
+                                            .stripTrailingZeros(),
+                                    workbook)
+                            : "");
         }
         row.addAll(List.of(item.id(), item.lot(), item.location()));
         return row;

@@ -1,22 +1,23 @@
 package offcut.solver;
 
-import offcut.solver.model.Budget;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import offcut.cutting.Job;
-import offcut.solver.model.Layout;
 import offcut.solver.lengths.LengthSearch;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import offcut.solver.model.Problem;
-import offcut.solver.setups.SetupOptimiser;
-import offcut.solver.model.Solution;
-import java.util.SortedMap;
 import offcut.solver.lengths.StockLengths;
-import java.util.TreeMap;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Layout;
+import offcut.solver.model.Problem;
+import offcut.solver.model.Solution;
+import offcut.solver.setups.SetupOptimiser;
+import org.jspecify.annotations.Nullable;
+
 /** Plans a job that has more lengths of new bar than it may cut. */
 final class LimitedLengths {
     /** Of the effort, where plans with other limits are wanted too. */
-    private static final double SHARE_FOR_OWN_LIMIT = 0.75;
+    private static final double SHARE_FOR_OWN_LIMIT = 0.87;
 
     /** Plans are made for each limit up to this one, beside the job's own and the next. */
     private static final int MOST_COMPARED = 6;
@@ -37,7 +38,9 @@ final class LimitedLengths {
             return null;
         }
         StockLengths lengths = new StockLengths(problem);
-        return lengths.count() > job.maxStockLengths() ? new LimitedLengths(problem, lengths, job.maxStockLengths()) : null;
+        return lengths.count() > job.maxStockLengths()
+                ? new LimitedLengths(problem, lengths, job.maxStockLengths())
+                : null;
     }
 
     Solution solve(Method method, Budget budget) {
@@ -47,7 +50,8 @@ final class LimitedLengths {
 
     SortedMap<Integer, Solution> solveEachLimit(Budget budget) {
         Solution own = solve(Method.ECOLA, budget.share(SHARE_FOR_OWN_LIMIT));
-        List<Integer> others = IntStream.concat(IntStream.of(limit + 1), IntStream.range(1, Math.min(limit, MOST_COMPARED + 1)))
+        List<Integer> others = IntStream.concat(
+                        IntStream.of(limit + 1), IntStream.range(1, Math.min(limit, MOST_COMPARED + 1)))
                 .boxed()
                 .toList();
         for (int i = 0; i < others.size(); i++) {
@@ -56,7 +60,8 @@ final class LimitedLengths {
         SortedMap<Integer, Solution> solutions = new TreeMap<>();
         others.forEach(other -> solutions.put(other, LengthSearch.judge(problem, search.best(other))));
         Layout last = search.best(limit);
-        solutions.put(limit, last.length() == own.layout().length() ? own.with(last) : LengthSearch.judge(problem, last));
+        solutions.put(
+                limit, last.length() == own.layout().length() ? own.with(last) : LengthSearch.judge(problem, last));
         return solutions;
     }
 }

@@ -1,9 +1,9 @@
 package offcut.solver;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import offcut.cutting.Job;
 import offcut.cutting.Length;

@@ -1,28 +1,29 @@
 package offcut.bench;
 
+import static offcut.cutting.Length.millimetres;
+
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import offcut.buying.BarLine;
-import offcut.solver.Effort;
-import offcut.cutting.Job;
-import offcut.cutting.Length;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import offcut.buying.BarLine;
+import offcut.buying.Valuation;
+import offcut.cutting.Job;
+import offcut.cutting.Length;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
-import offcut.solver.Planner;
-import java.util.Random;
 import offcut.cutting.Saw;
 import offcut.cutting.Stock;
-import java.util.stream.Stream;
 import offcut.cutting.Totals;
-import offcut.buying.Valuation;
-import static offcut.cutting.Length.millimetres;
-import java.util.function.DoubleUnaryOperator;
-import java.lang.management.ManagementFactory;
+import offcut.solver.Effort;
 import offcut.solver.Method;
+import offcut.solver.Planner;
 
 /**
  * Chooses three of 130 mill lengths for each of a generated project's 30 profiles, and sets that beside adding the best
@@ -49,7 +50,8 @@ public final class BuyingBenchmark {
         for (int profile = 0; profile < PROFILES; profile++) {
             Job job = job(profile, random);
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            Plan plan = Objects.requireNonNull(Planner.planEachLimit(job, Effort.standard()).get(LIMIT));
+            Plan plan = Objects.requireNonNull(
+                    Planner.planEachLimit(job, Effort.standard()).get(LIMIT));
             double took = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
             if (!PlanChecker.faults(job, plan).isEmpty() || !plan.unmet().isEmpty()) {
                 throw new IllegalStateException("the plan of profile " + profile + " is wrong");
@@ -57,8 +59,16 @@ public final class BuyingBenchmark {
             Totals totals = plan.totals();
             double rival = effort == 0 ? Double.NaN : oneAtATime(job, Effort.work(effort));
             long pieces = job.pieces().stream().mapToLong(Piece::quantity).sum();
-            System.out.printf(Locale.ROOT, "%7d %7d %6d %8.2f %10.0f %10.0f %18.0f%n",
-                    profile, job.pieces().size(), pieces, took, totals.objective(), totals.lowerBound(), rival);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%7d %7d %6d %8.2f %10.0f %10.0f %18.0f%n",
+                    profile,
+                    job.pieces().size(),
+                    pieces,
+                    took,
+                    totals.objective(),
+                    totals.lowerBound(),
+                    rival);
             seconds += took;
             sums[0] += job.unit().number(plan.pieceLength()).doubleValue();
             sums[1] += totals.objective();
@@ -69,10 +79,16 @@ public final class BuyingBenchmark {
             counts[2] += totals.objective() > rival ? 1 : 0;
         }
         DoubleUnaryOperator percent = waste -> 100 * waste / (sums[0] + waste);
-        System.out.printf(Locale.ROOT,
+        System.out.printf(
+                Locale.ROOT,
                 "%.1f s of processor time. Waste %.3f%%, bound %.3f%%, one at a time %.3f%%. %d proven, %d better, %d worse%n",
-                seconds, percent.applyAsDouble(sums[1]), percent.applyAsDouble(sums[2]), percent.applyAsDouble(sums[3]),
-                counts[0], counts[1], counts[2]);
+                seconds,
+                percent.applyAsDouble(sums[1]),
+                percent.applyAsDouble(sums[2]),
+                percent.applyAsDouble(sums[3]),
+                counts[0],
+                counts[1],
+                counts[2]);
     }
 
     private static Job job(int profile, Random random) {
@@ -84,7 +100,9 @@ public final class BuyingBenchmark {
                 .toList();
         List<Stock> mill = new BarLine(millimetres(6000), millimetres(18_900), millimetres(100), Stock.UNLIMITED, null)
                 .bars(Valuation.NONE);
-        return Job.of(mill, pieces).withSaw(new Saw(millimetres(3), millimetres(20), Length.ZERO)).withMaxStockLengths(LIMIT);
+        return Job.of(mill, pieces)
+                .withSaw(new Saw(millimetres(3), millimetres(20), Length.ZERO))
+                .withMaxStockLengths(LIMIT);
     }
 
     /** The waste after three steps, each of which plans the job with every further length and keeps the best. */
@@ -94,9 +112,12 @@ public final class BuyingBenchmark {
         for (int step = 0; step < LIMIT; step++) {
             Stock best = null;
             for (Stock bar : job.stock()) {
-                List<Stock> bars = Stream.concat(chosen.stream(), Stream.of(bar)).toList();
+                List<Stock> bars =
+                        Stream.concat(chosen.stream(), Stream.of(bar)).toList();
                 if (!chosen.contains(bar) && holdsAll(job, bars)) {
-                    double waste = Planner.plan(job.withStock(bars), Method.ECOLA, effort).totals().objective();
+                    double waste = Planner.plan(job.withStock(bars), Method.ECOLA, effort)
+                            .totals()
+                            .objective();
                     best = waste < least ? bar : best;
                     least = Math.min(least, waste);
                 }
@@ -107,6 +128,7 @@ public final class BuyingBenchmark {
     }
 
     private static boolean holdsAll(Job job, List<Stock> bars) {
-        return job.pieces().stream().allMatch(piece -> bars.stream().anyMatch(bar -> job.saw().fits(bar, piece.length(), 1)));
+        return job.pieces().stream()
+                .allMatch(piece -> bars.stream().anyMatch(bar -> job.saw().fits(bar, piece.length(), 1)));
     }
 }

@@ -12,7 +12,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import offcut.buying.OnHand;
+import offcut.cutting.Unit;
+import offcut.files.CutListOptions;
 import offcut.files.InputFile;
+import offcut.files.stock.StockMaterial;
+import offcut.files.stock.StockTable;
 import offcut.files.workbook.Workbooks;
 import offcut.files.workbook.Worksheet;
 import org.apache.pdfbox.Loader;
@@ -146,6 +151,76 @@ class BuyingCommandsTest {
         assertThat(result.err()).contains(message);
         assertThat(result.code()).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(result.out()).isEmpty();
+    }
+
+    @Test
+    void aLimitOnTheLengthsShowsWhatEachFurtherOneSaves() throws IOException {
+        String out = run(
+                        "plan",
+                        "Length,Qty\n7000,3\n9100,3\n11300,3\n",
+                        "--stock 6000..12000:100@2/m --max-stock-lengths 2")
+                .out();
+
+        assertThat(out)
+                .containsPattern("11300 mm +80.8%\n +9100, 11300 mm +92.8% +13.2 m +26.40 +planned\n"
+                        + " +7000, 9100, 11300 mm +100.0% +6.3 m +12.60\n");
+    }
+
+    @Test
+    void aFlagWinsOverTheTableAndWhatNamesAMaterialOverWhatIsForAll() throws IOException {
+        Files.writeString(folder.resolve("stock.csv"), "Material,Length,Kerf,Threshold\n*,2500,5,400\noak,3000,,\n");
+
+        assertThat(run("plan", LIST, "--stock-table ./stock.csv").out())
+                .contains("Kerf 5 mm", "1 × 3000 mm new", "1 × 2500 mm new", "keep 1695 mm");
+        assertThat(run("plan", LIST, "--stock-table ./stock.csv --stock 2000 --kerf 2")
+                        .out())
+                .contains("Kerf 2 mm", "1 × 3000 mm new", "1 × 2000 mm new")
+                .doesNotContain("Kerf 5 mm");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rack.csv", "rack.xlsx"})
+    void theRackGoesFromJobToJobWithItsIdsLotsAndPlaces(String rack) throws IOException {
+        Files.writeString(folder.resolve("stock.csv"), """
+                Material,Kind,Length,Quantity,Threshold,Id,Lot,Location
+                Oak,new,96,2,10,,H1,Yard
+                Oak,leftover,50.125,,,L4,=H2,Bay 1
+                Ésh,leftover,18.125,,,,,
+                """);
+        String flags = "--unit in --stock-table ./stock.csv --rack-out ./" + rack;
+
+        assertThat(run("plan", "Material,Length\nOak,30\nOak,70\n", flags).out())
+                .contains("fetch L4 from Bay 1", "keep as L5");
+        Outcome second = run("plan", "Material,Length\nOak,25\n", flags + " --rack ./" + rack);
+
+        assertThat(second.out()).contains("fetch L6", "lot H1");
+        assertThat(StockTable.readRack(InputFile.read(folder.resolve(rack)), CutListOptions.of(Unit.MM))
+                        .materials())
+                .flatMap(StockMaterial::onHand)
+                .containsExactly(
+                        new OnHand(Unit.IN.length(96), 1, false, null, "", "H1", "Yard"),
+                        new OnHand(Unit.IN.length(20.125), 1, true, null, "L5", "=H2", "Bay 1"),
+                        new OnHand(Unit.IN.length(18.125), 1, true, null, "", "", ""));
+    }
+
+    @Test
+    void aTableIsNeverWrittenOverWhereThatWouldLoseSomething() throws IOException {
+        Files.writeString(folder.resolve("rack.csv"), "Material,Length,Note\nOak,950,bent\n");
+
+        assertThat(run("plan", LIST, "--stock 2000 --rack ./rack.csv --rack-out ./rack.csv")
+                        .err())
+                .contains("would overwrite the input");
+        assertThat(run("plan", LIST, "--stock 2000 --stock-table ./rack.csv --rack-out ./rack.csv")
+                        .err())
+                .contains("would overwrite the input");
+        assertThat(Files.readString(folder.resolve("rack.csv"))).endsWith("bent\n");
+    }
+
+    @Test
+    void twoMaterialsCannotShareALeftover() throws IOException {
+        Files.writeString(folder.resolve("rack.csv"), "Length\n950\n");
+
+        assertThat(run("plan", LIST, "--stock 2000 --rack ./rack.csv").err()).contains("give each row its material");
     }
 
     @Test

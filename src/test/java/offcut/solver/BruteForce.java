@@ -1,6 +1,5 @@
 package offcut.solver;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import offcut.cutting.Angles;
 import offcut.cutting.Job;
@@ -102,7 +102,11 @@ final class BruteForce {
 
     static Optimum of(Job job) {
         BruteForce search = new BruteForce(job);
-        List<Length> lengths = job.stock().stream().filter(bar -> !bar.leftover()).map(Stock::length).distinct().toList();
+        List<Length> lengths = job.stock().stream()
+                .filter(bar -> !bar.leftover())
+                .map(Stock::length)
+                .distinct()
+                .toList();
         int allowed = job.maxStockLengths() == 0 ? lengths.size() : Math.min(lengths.size(), job.maxStockLengths());
         return IntStream.range(0, 1 << lengths.size())
                 .filter(set -> Integer.bitCount(set) == allowed)
@@ -113,7 +117,11 @@ final class BruteForce {
 
     private Optimum with(Predicate<Stock> allowed) {
         known.clear();
-        Arrays.setAll(supplies, line -> allowed.test(job.stock().get(line)) ? job.stock().get(line).quantity() : 0);
+        Arrays.setAll(
+                supplies,
+                line -> allowed.test(job.stock().get(line))
+                        ? job.stock().get(line).quantity()
+                        : 0);
         return fromLine(0, weights[kinds.size()] - 1);
     }
 

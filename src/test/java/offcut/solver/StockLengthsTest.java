@@ -1,19 +1,22 @@
 package offcut.solver;
 
+import static offcut.cutting.Length.millimetres;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
-import java.util.List;
+import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
 import offcut.cutting.Policy;
-import java.util.Random;
-import java.util.SortedMap;
-import static offcut.cutting.Length.millimetres;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+import offcut.cutting.Saw;
 import offcut.cutting.Stock;
+import org.junit.jupiter.api.Test;
 
 /** Jobs that may cut only a few of their lengths of new bar, against brute force. {@code -Djobs=N} tries more of them. */
 class StockLengthsTest {
@@ -48,7 +51,8 @@ class StockLengthsTest {
             OptimalityTest.assertHonest(job, plan, optimum, "seed " + seed);
             assertThat(plan.totals().objective()).as("seed %d", seed).isLessThan(optimum.objective() + TOLERANCE);
             for (double effort : new double[] {3e-4, 1e-3, 3e-3}) {
-                OptimalityTest.assertHonest(job, Planner.plan(job, Method.ECOLA, Effort.work(effort)), optimum, "seed " + seed);
+                OptimalityTest.assertHonest(
+                        job, Planner.plan(job, Method.ECOLA, Effort.work(effort)), optimum, "seed " + seed);
             }
         }
     }
@@ -84,15 +88,53 @@ class StockLengthsTest {
 
     @Test
     void eachLimitGetsItsOwnBestPlan() {
-        List<Stock> range = IntStream.rangeClosed(60, 120).mapToObj(i -> Stock.unlimited(millimetres(100L * i))).toList();
+        List<Stock> range = IntStream.rangeClosed(60, 120)
+                .mapToObj(i -> Stock.unlimited(millimetres(100L * i)))
+                .toList();
         Job job = Job.of(range, Jobs.pieces(7000, 3, 9100, 3, 11_300, 3)).withMaxStockLengths(2);
 
         SortedMap<Integer, Plan> plans = Planner.planEachLimit(job, Effort.standard());
 
         assertThat(plans.values()).map(plan -> plan.totals().objective()).containsExactly(19_500.0, 6300.0, 0.0);
-        plans.forEach((limit, plan) -> assertThat(PlanChecker.faults(job.withMaxStockLengths(limit), plan)).isEmpty());
+        plans.forEach((limit, plan) -> assertThat(PlanChecker.faults(job.withMaxStockLengths(limit), plan))
+                .isEmpty());
         assertThat(PlanChecker.faults(job, plans.get(plans.lastKey())))
                 .containsExactly("the plan cuts 3 lengths of new bar, and the job allows 2");
+    }
+
+    @Test
+    void aLargeJobKeepsItsLimitAndBeatsItsLongestBar() {
+        List<Stock> range = IntStream.rangeClosed(60, 120)
+                .mapToObj(i -> Stock.unlimited(millimetres(100L * i)))
+                .toList();
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            List<Piece> pieces = IntStream.range(0, 30)
+                    .mapToObj(i -> new Piece(millimetres(1500 + 10L * random.nextInt(700)), 1 + random.nextInt(5)))
+                    .toList();
+            List<Stock> stock = new ArrayList<>(range);
+            stock.addAll(
+                    seed % 3 == 0
+                            ? List.of(Stock.leftovers(millimetres(4000), 3), Stock.bars(millimetres(7050), 4))
+                            : List.of());
+            Job job = Job.of(stock, pieces)
+                    .withSaw(Saw.IDEAL.withSetups(millimetres(seed % 4 == 1 ? 50 : 0), 0))
+                    .withPolicy(seed % 2 == 0 ? Policy.keepFrom(millimetres(1500)) : Policy.KEEP_NOTHING)
+                    .withMaxStockLengths(2 + seed % 2);
+            Effort effort = Effort.work(seed < 6 ? 0.01 : 0.06);
+
+            SortedMap<Integer, Plan> plans = Planner.planEachLimit(job, effort);
+
+            plans.forEach((limit, plan) -> assertThat(PlanChecker.faults(job.withMaxStockLengths(limit), plan))
+                    .isEmpty());
+            assertThat(plans.values()).map(plan -> -plan.totals().objective()).isSorted();
+            Job longestOnly = job.withStock(List.of(range.get(range.size() - 1)));
+            assertThat(Planner.plan(job, Method.ECOLA, effort).totals().objective())
+                    .as("seed %d", seed)
+                    .isLessThan(Planner.plan(longestOnly, Method.ECOLA, effort)
+                            .totals()
+                            .objective());
+        }
     }
 
     /** The job with a few more lengths, priced and counted like its own, of which it may cut one or two. */
@@ -104,7 +146,8 @@ class StockLengthsTest {
             Length length = millimetres(30 + random.nextInt(80));
             if (stock.stream().noneMatch(bar -> bar.length().equals(length))) {
                 int quantity = random.nextBoolean() ? Stock.UNLIMITED : random.nextInt(4);
-                stock.add(new Stock(length, quantity, false, priced ? Double.valueOf(5 + random.nextInt(40) / 4.0) : null));
+                stock.add(new Stock(
+                        length, quantity, false, priced ? Double.valueOf(5 + random.nextInt(40) / 4.0) : null));
             }
         }
         return job.withStock(stock).withMaxStockLengths(1 + random.nextInt(2));

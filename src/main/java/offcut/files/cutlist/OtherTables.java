@@ -1,15 +1,16 @@
 package offcut.files.cutlist;
 
-import offcut.files.table.CellTable;
-import offcut.files.CutListOptions;
-import offcut.files.table.Findings;
-import offcut.files.InputFile;
 import java.util.List;
-import offcut.text.Plain;
 import java.util.function.ToLongFunction;
+import offcut.files.CutListOptions;
+import offcut.files.InputFile;
+import offcut.files.ZipArchive;
+import offcut.files.table.CellTable;
+import offcut.files.table.Findings;
 import offcut.files.workbook.Workbooks;
 import offcut.files.workbook.Worksheet;
-import offcut.files.ZipArchive;
+import offcut.text.Plain;
+
 /** Reads the cells of a table that is no cut list, in any of the formats, encodings and separators that one may have. */
 public final class OtherTables {
     private OtherTables() {}
@@ -21,7 +22,11 @@ public final class OtherTables {
      * @param likeness how much a table is like the one wanted; 0 if not at all
      */
     public static CellTable read(
-            InputFile file, CutListOptions options, Findings findings, String sheetName, ToLongFunction<CellTable> likeness) {
+            InputFile file,
+            CutListOptions options,
+            Findings findings,
+            String sheetName,
+            ToLongFunction<CellTable> likeness) {
         if (ZipArchive.isZip(file) || Workbooks.isWorkbook(file)) {
             return SheetChoice.read(file, options, findings, sheets -> choose(sheets, sheetName, likeness, findings));
         }
@@ -33,13 +38,16 @@ public final class OtherTables {
 
     private static Worksheet choose(
             List<Worksheet> sheets, String name, ToLongFunction<CellTable> likeness, Findings findings) {
-        List<Worksheet> likely = sheets.stream().filter(sheet -> likeness.applyAsLong(sheet.table()) > 0).toList();
+        List<Worksheet> likely = sheets.stream()
+                .filter(sheet -> likeness.applyAsLong(sheet.table()) > 0)
+                .toList();
         if (likely.size() < 2) {
             return (likely.isEmpty() ? sheets : likely).get(0);
         }
         return likely.stream()
                 .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> findings.refusal("several sheets hold a table; call the one to read " + Plain.quote(name)));
+                .orElseThrow(() ->
+                        findings.refusal("several sheets hold a table; call the one to read " + Plain.quote(name)));
     }
 }

@@ -1,9 +1,9 @@
 package offcut.files.cutlist;
 
-import java.util.function.Function;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import offcut.files.CutListOptions;
 import offcut.files.InputFile;
@@ -26,7 +26,8 @@ final class SheetChoice {
     }
 
     /** The choice is asked only if the options name no sheet. */
-    static CellTable read(InputFile file, CutListOptions options, Findings findings, Function<List<Worksheet>, Worksheet> choice) {
+    static CellTable read(
+            InputFile file, CutListOptions options, Findings findings, Function<List<Worksheet>, Worksheet> choice) {
         String wanted = options.sheet();
         List<Worksheet> sheets = Workbooks.read(
                 file,

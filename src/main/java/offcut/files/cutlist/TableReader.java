@@ -17,7 +17,6 @@ import offcut.cutting.Length;
 import offcut.cutting.Limits;
 import offcut.cutting.Piece;
 import offcut.files.CutListOptions;
-import offcut.files.Encodings;
 import offcut.files.Field;
 import offcut.files.InputFile;
 import offcut.files.ZipArchive;

@@ -1,8 +1,5 @@
 package offcut.files.cutlist;
 
-import offcut.files.Encodings;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToLongFunction;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -11,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offcut.cutting.BadInputException;
 import offcut.files.CutListOptions;
+import offcut.files.Encodings;
 import offcut.files.InputFile;
 import offcut.files.columns.Sections;
 import offcut.files.table.Cell;
@@ -26,6 +25,7 @@ import offcut.files.table.CodePages;
 import offcut.files.table.Findings;
 import offcut.files.table.TableLimits;
 import offcut.files.table.TableRow;
+import org.jspecify.annotations.Nullable;
 
 /** Reads CSV, TSV and their kin. The separator is the one under which the file makes most sense as a cut list. */
 final class TextTables {
@@ -54,11 +54,13 @@ final class TextTables {
     }
 
     /** With a measure of how much a table is like the one wanted, for a table that is no cut list. */
-    static CellTable read(InputFile file, CutListOptions options, Findings findings, @Nullable ToLongFunction<CellTable> likeness) {
+    static CellTable read(
+            InputFile file, CutListOptions options, Findings findings, @Nullable ToLongFunction<CellTable> likeness) {
         TextTables whole = new TextTables(file);
         String text = CodePages.decode(file, options, findings);
         if (text.isBlank()) {
-            throw findings.refusal("the file is empty; it should hold a row of headings, then the " + (likeness == null ? "pieces" : "bars"));
+            throw findings.refusal("the file is empty; it should hold a row of headings, then the "
+                    + (likeness == null ? "pieces" : "bars"));
         }
         Matcher declared = DECLARED.matcher(text);
         if (declared.find()) {
@@ -75,7 +77,8 @@ final class TextTables {
                 .chars()
                 .filter(separator -> separator == ';' || sample.indexOf(separator) >= 0)
                 .mapToObj(separator -> new TextTables(file).parse(sample, (char) separator, false))
-                .max(Comparator.comparingLong(likeness != null ? likeness : table -> new Sections(table, options).likeness()))
+                .max(Comparator.comparingLong(
+                        likeness != null ? likeness : table -> new Sections(table, options).likeness()))
                 .orElseThrow();
         if (likeness == null && TypedLists.isTyped(sample, best, options)) {
             return TypedLists.read(text, whole.limits, options, findings);

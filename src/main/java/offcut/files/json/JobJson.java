@@ -38,7 +38,7 @@ public final class JobJson {
             "setupCost",
             "bundle",
             "stock",
-"maxStockLengths",
+            "maxStockLengths",
             "weightPerMetre",
             "currency",
             "expected");
@@ -87,7 +87,8 @@ public final class JobJson {
         String name = json.find("name").map(JsonValue::text).orElse("");
         Unit unit = json.find("unit").map(JsonValue::unit).orElse(Unit.MM);
         List<Stock> stock = StockJson.bars(json.get("stock"), unit, StockJson.valuation(json));
-        return json.build(() -> new Job(name, unit, saw(json, unit), policy(json, unit), stock, List.of(), count(json, "maxStockLengths")));
+        return json.build(() -> new Job(
+                name, unit, saw(json, unit), policy(json, unit), stock, List.of(), count(json, "maxStockLengths")));
     }
 
     private static List<ValuedJob> jobs(JsonValue document) {

@@ -1,17 +1,18 @@
 package offcut.files.stock;
 
 import java.util.ArrayList;
-import offcut.cutting.BadInputException;
-import offcut.buying.BarLine;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import offcut.buying.OnHand;
-import offcut.text.Plain;
-import offcut.buying.Price;
 import java.util.function.UnaryOperator;
+import offcut.buying.BarLine;
+import offcut.buying.OnHand;
+import offcut.buying.Price;
 import offcut.buying.Valuation;
+import offcut.cutting.BadInputException;
+import offcut.text.Plain;
+
 /** What the rows of one material have said so far. */
 final class MaterialRows {
     final List<BarLine> toBuy = new ArrayList<>();
@@ -40,7 +41,8 @@ final class MaterialRows {
     void claim(String id, int line) {
         Integer before = id.isEmpty() ? null : ids.putIfAbsent(id, line);
         if (before != null) {
-            throw new BadInputException("line " + before + " has the id " + Plain.quote(id) + " too; give each its own");
+            throw new BadInputException(
+                    "line " + before + " has the id " + Plain.quote(id) + " too; give each its own");
         }
     }
 
@@ -49,16 +51,20 @@ final class MaterialRows {
         Map<StockColumn, Object> all = new HashMap<>(forAll.settings);
         all.putAll(settings);
         Price price = (Price) all.get(StockColumn.PRICE);
-        UnaryOperator<List<BarLine>> priced =
-                bars -> bars.stream().map(bar -> bar.price() == null ? bar.withPrice(price) : bar).toList();
+        UnaryOperator<List<BarLine>> priced = bars -> bars.stream()
+                .map(bar -> bar.price() == null ? bar.withPrice(price) : bar)
+                .toList();
         return new StockMaterial(
                 name,
-                new Valuation((Double) all.get(StockColumn.WEIGHT), (String) all.getOrDefault(StockColumn.CURRENCY, "")),
+                new Valuation(
+                        (Double) all.get(StockColumn.WEIGHT), (String) all.getOrDefault(StockColumn.CURRENCY, "")),
                 MaterialSettings.of(all),
                 price,
                 priced.apply(toBuy.isEmpty() ? forAll.toBuy : toBuy),
                 !name.isEmpty() && !toBuy.isEmpty(),
                 priced.apply(offered.isEmpty() ? forAll.offered : offered),
-                onHand.stream().map(bar -> bar.leftover() || bar.price() != null ? bar : bar.withPrice(price)).toList());
+                onHand.stream()
+                        .map(bar -> bar.leftover() || bar.price() != null ? bar : bar.withPrice(price))
+                        .toList());
     }
 }

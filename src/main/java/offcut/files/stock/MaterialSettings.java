@@ -1,13 +1,14 @@
 package offcut.files.stock;
 
+import java.util.Map;
 import offcut.cutting.Job;
 import offcut.cutting.Length;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import offcut.cutting.Policy;
 import offcut.cutting.Saw;
 import offcut.cutting.Section;
 import offcut.cutting.Symmetry;
+import org.jspecify.annotations.Nullable;
+
 /** What a table says of a material's saw and policy, under the names of a job's keys. Each is null if it says nothing. */
 public record MaterialSettings(
         @Nullable Length kerf,
@@ -46,15 +47,20 @@ public record MaterialSettings(
                 or(kerf, own.kerf()),
                 or(frontTrim, own.frontTrim()),
                 or(endTrim, own.endTrim()),
-                new Section(or(height, own.section().height()), or(symmetry, own.section().symmetry())),
+                new Section(
+                        or(height, own.section().height()),
+                        or(symmetry, own.section().symmetry())),
                 or(maxPieces, own.maxPieces()),
                 or(maxLengths, own.maxLengths()),
                 or(setupCost, own.setupCost()),
                 or(bundle, own.bundle()));
         Policy policy = job.policy();
-        double usual = threshold != null && policy.equals(Policy.KEEP_NOTHING) ? Policy.USUAL_WASTE_FACTOR : policy.wasteFactor();
+        double usual = threshold != null && policy.equals(Policy.KEEP_NOTHING)
+                ? Policy.USUAL_WASTE_FACTOR
+                : policy.wasteFactor();
         return job.withSaw(saw)
-                .withPolicy(new Policy(threshold == null ? policy.threshold() : threshold, or(wasteFactor, usual), policy.worth()))
+                .withPolicy(new Policy(
+                        threshold == null ? policy.threshold() : threshold, or(wasteFactor, usual), policy.worth()))
                 .withMaxStockLengths(or(maxStockLengths, job.maxStockLengths()));
     }
 

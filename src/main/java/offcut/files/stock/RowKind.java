@@ -1,10 +1,11 @@
 package offcut.files.stock;
 
-import offcut.files.table.Cell;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import offcut.files.table.Cell;
 import offcut.files.words.Words;
+
 /** What the bars of a row are. */
 enum RowKind {
     NEW(Set.of("new", "bar", "newbar", "stock", "standard", "full", "neu", "stange")),

@@ -1,26 +1,27 @@
 package offcut.files.stock;
 
-import offcut.cutting.BadInputException;
 import java.math.BigDecimal;
-import offcut.files.table.Cell;
-import offcut.files.words.ColumnHeading;
-import offcut.files.CutListOptions;
-import offcut.text.DecimalMark;
 import java.util.EnumSet;
-import offcut.cutting.Length;
-import offcut.cutting.Limits;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import offcut.text.Plain;
-import offcut.buying.Price;
 import java.util.Set;
-import offcut.cutting.Unit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import offcut.buying.Price;
 import offcut.buying.Valuation;
+import offcut.cutting.BadInputException;
+import offcut.cutting.Length;
+import offcut.cutting.Limits;
+import offcut.cutting.Unit;
+import offcut.files.CutListOptions;
+import offcut.files.table.Cell;
+import offcut.files.words.ColumnHeading;
+import offcut.text.DecimalMark;
+import offcut.text.Plain;
 import offcut.text.WrittenLength;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the numbers of a stock table. A cell that is bad or could be read two ways is refused. */
 final class StockCells {
     /** A price, and the currency that its cell or its heading names. */
@@ -28,9 +29,15 @@ final class StockCells {
 
     private static final Pattern MONEY = Pattern.compile(
             "(?:\\p{Lu}{0,2}\\p{Sc}|\\p{Lu}{3})? ?(?<number>[\\d.,' ]*\\d(?:[eE][-+]?\\d+)?)(?:[.,]-)? ?(?:\\p{Sc}|\\p{Lu}{3})? ?(?:/ ?(?<per>\\p{L}+))?");
-    private static final Pattern WEIGHT = Pattern.compile("(?i)(?<number>.*?) ?(?:(?<per>kg)(?:/m)?|(?<pounds>lb)s?/ft)?");
+    private static final Pattern WEIGHT =
+            Pattern.compile("(?i)(?<number>.*?) ?(?:(?<per>kg)(?:/m)?|(?<pounds>lb)s?/ft)?");
     private static final Set<StockColumn> WITHOUT_NUMBERS = Set.of(
-            StockColumn.MATERIAL, StockColumn.ID, StockColumn.LOT, StockColumn.LOCATION, StockColumn.KIND, StockColumn.QUANTITY);
+            StockColumn.MATERIAL,
+            StockColumn.ID,
+            StockColumn.LOT,
+            StockColumn.LOCATION,
+            StockColumn.KIND,
+            StockColumn.QUANTITY);
 
     private final Unit usual;
     private final @Nullable DecimalMark mark;
@@ -50,7 +57,9 @@ final class StockCells {
             }
         }
         DecimalMark bySeparator = separator == ',' && shown.isEmpty() ? DecimalMark.POINT : null;
-        mark = shown.size() == 1 ? shown.iterator().next() : options.decimal() != null ? options.decimal() : bySeparator;
+        mark = shown.size() == 1
+                ? shown.iterator().next()
+                : options.decimal() != null ? options.decimal() : bySeparator;
     }
 
     /** In the cell's own unit, or else the heading's, the row's or the usual one. */
@@ -60,7 +69,8 @@ final class StockCells {
         if (written.unit() == null && ColumnHeading.namesOtherUnit(heading.text())) {
             throw new BadInputException("the unit is not known; convert the column to mm, cm, m, in or ft");
         }
-        boolean differs = ofRow != null && heading.column() == StockColumn.LENGTH && !named.isEmpty() && !named.contains(ofRow);
+        boolean differs =
+                ofRow != null && heading.column() == StockColumn.LENGTH && !named.isEmpty() && !named.contains(ofRow);
         if (written.unit() == null && (named.size() > 1 || differs)) {
             throw new BadInputException(Plain.quote(cell.text()) + " has two units; write the unit in the cell");
         }
@@ -76,7 +86,9 @@ final class StockCells {
     }
 
     int count(Cell cell, int least) {
-        return (mark == null ? cell.anyCount() : cell.count(mark).or(() -> cell.length(mark).isPresent() ? Optional.empty() : cell.anyCount()))
+        return (mark == null
+                        ? cell.anyCount()
+                        : cell.count(mark).or(() -> cell.length(mark).isPresent() ? Optional.empty() : cell.anyCount()))
                 .filter(count -> count.doubleValue() >= least && count.doubleValue() <= Limits.PIECES)
                 .orElseThrow(() -> unreadable(cell, "a whole number from " + least + " to " + Limits.PIECES))
                 .intValue();
@@ -86,9 +98,11 @@ final class StockCells {
     double weight(Cell cell, StockHeading heading) {
         Matcher parts = WEIGHT.matcher(cell.text());
         boolean pounds = parts.matches()
-                && (parts.group("pounds") != null || (parts.group("per") == null && heading.measure().equals("lb")));
+                && (parts.group("pounds") != null
+                        || (parts.group("per") == null && heading.measure().equals("lb")));
         double number = number(part(cell, WEIGHT));
-        return Objects.requireNonNull(new Valuation(pounds ? Valuation.fromPoundsPerFoot(number) : number, "").weightPerMetre());
+        return Objects.requireNonNull(
+                new Valuation(pounds ? Valuation.fromPoundsPerFoot(number) : number, "").weightPerMetre());
     }
 
     /** Empty for a price of 0, which is what a spreadsheet shows where it has none. */
@@ -104,22 +118,26 @@ final class StockCells {
         String per = Objects.requireNonNullElse(parts.group("per"), heading.measure());
         Price price = per.isEmpty()
                 ? new Price(amount, Price.Per.BAR)
-                : Price.per(amount, per).orElseThrow(() -> new BadInputException("a price is for one bar, or /m, /ft, /kg, /t or /lb"));
+                : Price.per(amount, per)
+                        .orElseThrow(() -> new BadInputException("a price is for one bar, or /m, /ft, /kg, /t or /lb"));
         String currency = StockHeading.currencyIn(cell.text());
-        return Optional.of(new Amount(price, heading.currency().isEmpty() || currency.length() > 1 ? currency : heading.currency()));
+        return Optional.of(new Amount(
+                price, heading.currency().isEmpty() || currency.length() > 1 ? currency : heading.currency()));
     }
 
     private WrittenLength written(Cell cell, String wanted) {
         Optional<WrittenLength> settled = mark == null ? Optional.empty() : cell.length(mark);
-        List<WrittenLength> both = settled.map(List::of).orElseGet(() -> cell.lengths().toList());
+        List<WrittenLength> both =
+                settled.map(List::of).orElseGet(() -> cell.lengths().toList());
         if (both.isEmpty()) {
             throw unreadable(cell, wanted);
         }
         BigDecimal first = both.get(0).number();
         BigDecimal last = both.get(both.size() - 1).number();
         if (first.compareTo(last) != 0) {
-            throw new BadInputException(Plain.quote(cell.text()) + " could be " + first.stripTrailingZeros().toPlainString()
-                    + " or " + last.stripTrailingZeros().toPlainString() + "; pass --decimal point or --decimal comma");
+            throw new BadInputException(Plain.quote(cell.text()) + " could be "
+                    + first.stripTrailingZeros().toPlainString() + " or "
+                    + last.stripTrailingZeros().toPlainString() + "; pass --decimal point or --decimal comma");
         }
         return both.get(0);
     }

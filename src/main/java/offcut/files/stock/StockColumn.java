@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** What a column of a stock table holds, with the English headings that say so. */
 enum StockColumn {
     MATERIAL(""),
@@ -43,7 +44,8 @@ enum StockColumn {
     static Optional<StockColumn> headedBy(List<String> words) {
         String joined = String.join("", words);
         return Stream.of(values())
-                .filter(column -> column.headings.stream().anyMatch(known -> known.replace(" ", "").equals(joined)))
+                .filter(column -> column.headings.stream()
+                        .anyMatch(known -> known.replace(" ", "").equals(joined)))
                 .findFirst();
     }
 

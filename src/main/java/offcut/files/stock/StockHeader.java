@@ -1,35 +1,48 @@
 package offcut.files.stock;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import offcut.files.table.Cell;
 import offcut.files.table.CellTable;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import offcut.text.Plain;
-import java.util.Set;
 import offcut.files.table.TableRow;
+import offcut.text.Plain;
+import org.jspecify.annotations.Nullable;
+
 /** A stock table's row of headings, and the rows below it. */
 record StockHeader(TableRow top, List<StockHeading> headings, List<TableRow> body) {
     private static final int MOST_LINES_ABOVE = 50;
 
     /** The line with the most headings that are known, if it has a length or a material among them. */
     static Optional<StockHeader> find(CellTable table) {
-        List<TableRow> lines = table.lines().stream().filter(line -> !line.isBlank()).toList();
+        List<TableRow> lines =
+                table.lines().stream().filter(line -> !line.isBlank()).toList();
         return IntStream.range(0, Math.min(lines.size(), MOST_LINES_ABOVE))
                 .filter(at -> !lines.get(at).hasNumber())
                 .mapToObj(at -> new StockHeader(
                         lines.get(at),
-                        lines.get(at).cells().stream().map(cell -> StockHeading.of(cell.text())).toList(),
+                        lines.get(at).cells().stream()
+                                .map(cell -> StockHeading.of(cell.text()))
+                                .toList(),
                         lines.subList(at + 1, lines.size())))
-                .filter(header -> header.has(StockColumn.LENGTH) || (header.has(StockColumn.MATERIAL) && header.known() > 1))
+                .filter(header ->
+                        header.has(StockColumn.LENGTH) || (header.has(StockColumn.MATERIAL) && header.known() > 1))
                 .max(Comparator.comparingLong(StockHeader::known));
     }
 
+    /** A heading that is known counts most, but only if the rows below bear it out. */
     static long likeness(CellTable table) {
-        return find(table).map(StockHeader::known).orElse(0L);
+        return find(table)
+                .map(header -> header.known()
+                        + header.known()
+                                * 2
+                                * header.body.stream()
+                                        .filter(line -> table.fits(line, header.headings.size()) && line.hasNumber())
+                                        .count())
+                .orElse(0L);
     }
 
     /** With a column under any other heading, such as "Type", as the kind if that is all that it holds. */
@@ -37,7 +50,8 @@ record StockHeader(TableRow top, List<StockHeading> headings, List<TableRow> bod
         List<StockHeading> all = new ArrayList<>(headings);
         IntStream.range(0, has(StockColumn.KIND) ? 0 : all.size())
                 .filter(at -> all.get(at).column() == null && !cells(at).isEmpty())
-                .filter(at -> cells(at).stream().allMatch(cell -> RowKind.of(cell).isPresent()))
+                .filter(at ->
+                        cells(at).stream().allMatch(cell -> RowKind.of(cell).isPresent()))
                 .findFirst()
                 .ifPresent(at -> all.set(at, new StockHeading(all.get(at).text(), StockColumn.KIND, Set.of(), "", "")));
         return new StockHeader(top, all, body);
@@ -48,16 +62,24 @@ record StockHeader(TableRow top, List<StockHeading> headings, List<TableRow> bod
     }
 
     List<Integer> columns(@Nullable StockColumn column) {
-        return IntStream.range(0, headings.size()).filter(at -> headings.get(at).column() == column).boxed().toList();
+        return IntStream.range(0, headings.size())
+                .filter(at -> headings.get(at).column() == column)
+                .boxed()
+                .toList();
     }
 
     /** Those that are not blank. */
     List<Cell> cells(int at) {
-        return body.stream().map(line -> line.cell(at)).filter(cell -> !cell.isBlank()).toList();
+        return body.stream()
+                .map(line -> line.cell(at))
+                .filter(cell -> !cell.isBlank())
+                .toList();
     }
 
     String name(int at) {
-        return at >= headings.size() || headings.get(at).text().isEmpty() ? String.valueOf(at + 1) : Plain.quote(headings.get(at).text());
+        return at >= headings.size() || headings.get(at).text().isEmpty()
+                ? String.valueOf(at + 1)
+                : Plain.quote(headings.get(at).text());
     }
 
     private long known() {

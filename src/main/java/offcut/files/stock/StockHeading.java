@@ -1,24 +1,25 @@
 package offcut.files.stock;
 
-import java.util.stream.Collectors;
-import offcut.files.words.ColumnHeading;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import offcut.text.Nearest;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import offcut.text.Plain;
-import offcut.buying.Price;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import offcut.files.words.Term;
+import offcut.buying.Price;
 import offcut.cutting.Unit;
-import offcut.text.UnitNames;
+import offcut.files.words.ColumnHeading;
+import offcut.files.words.Term;
 import offcut.files.words.Words;
+import offcut.text.Nearest;
+import offcut.text.Plain;
+import offcut.text.UnitNames;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one heading of a stock table says.
  *
@@ -32,10 +33,11 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
     private static final Set<String> WEIGHT = Set.of("weight", "wt", "mass", "gewicht", "masse", "poids", "peso");
     private static final Set<String> FILLERS = Set.of("per", "pro", "je", "par", "por", "al", "au", "a", "in", "unit");
     private static final Set<String> FOR_A_BAR = Set.of("bar", "each", "ea", "piece", "stange", "stk", "barre");
-    private static final Map<String, String> WEIGHTS =
-            Map.of("kg", "kg", "kilo", "kg", "kilogram", "kg", "t", "t", "tonne", "t", "lb", "lb", "lbs", "lb", "pound", "lb");
-    private static final Set<String> CURRENCIES =
-            Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode).collect(Collectors.toUnmodifiableSet());
+    private static final Map<String, String> WEIGHTS = Map.of(
+            "kg", "kg", "kilo", "kg", "kilogram", "kg", "t", "t", "tonne", "t", "lb", "lb", "lbs", "lb", "pound", "lb");
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
     private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
     private static final Set<Term> OF_MATERIAL =
             Set.of(Term.PROFILE, Term.MATERIAL, Term.GRADE, Term.FAMILY, Term.COLOUR, Term.VARIETY, Term.SIZE);
@@ -43,12 +45,15 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
     static StockHeading of(String text) {
         List<String> words = Words.split(text);
         ColumnHeading inCutList = ColumnHeading.of(text);
-        List<String> core = words.stream().filter(word -> UnitNames.find(word).isEmpty()).toList();
+        List<String> core =
+                words.stream().filter(word -> UnitNames.find(word).isEmpty()).toList();
         Optional<StockColumn> named = StockColumn.headedBy(words).or(() -> StockColumn.headedBy(core));
         if (named.isPresent()) {
             return new StockHeading(text, named.get(), inCutList.units(), "", "");
         }
-        return price(text, words).or(() -> weight(text, words)).orElseGet(() -> new StockHeading(text, column(inCutList), inCutList.units(), "", ""));
+        return price(text, words)
+                .or(() -> weight(text, words))
+                .orElseGet(() -> new StockHeading(text, column(inCutList), inCutList.units(), "", ""));
     }
 
     /** The currency that a text names by its code or its sign; empty if it names none. */
@@ -64,7 +69,8 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
     /** Whether it heads the lengths of leftovers, as "Remnant length" does. */
     boolean namesLeftovers() {
         return column == StockColumn.LENGTH
-                && Words.split(text).stream().anyMatch(word -> RowKind.LEFTOVER.isCalled(word) || word.matches("rest(?:lange|langen)"));
+                && Words.split(text).stream()
+                        .anyMatch(word -> RowKind.LEFTOVER.isCalled(word) || word.matches("rest(?:lange|langen)"));
     }
 
     /** What to tell of a column that is not used, although it looks as if it should be. */
@@ -90,7 +96,8 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
                 .map(StockHeading::measure)
                 .toList();
         boolean isPrice = words.stream().anyMatch(PRICE::contains) || !currency.isEmpty();
-        boolean understood = rest.isEmpty() || (rest.size() == 1 && Price.per(1, rest.get(0)).isPresent());
+        boolean understood =
+                rest.isEmpty() || (rest.size() == 1 && Price.per(1, rest.get(0)).isPresent());
         return isPrice && understood
                 ? Optional.of(new StockHeading(text, StockColumn.PRICE, Set.of(), String.join("", rest), currency))
                 : Optional.empty();
@@ -114,7 +121,8 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
     }
 
     private static @Nullable StockColumn column(ColumnHeading heading) {
-        if (OF_MATERIAL.contains(heading.term()) && (heading.term() != Term.SIZE || heading.units().isEmpty())) {
+        if (OF_MATERIAL.contains(heading.term())
+                && (heading.term() != Term.SIZE || heading.units().isEmpty())) {
             return StockColumn.MATERIAL;
         }
         return switch (heading.term()) {

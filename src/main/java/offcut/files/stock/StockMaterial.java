@@ -1,12 +1,13 @@
 package offcut.files.stock;
 
-import offcut.buying.BarLine;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import offcut.buying.BarLine;
 import offcut.buying.OnHand;
 import offcut.buying.Price;
 import offcut.buying.Valuation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One material of a {@link StockTable}. It has the settings, and failing its own the bars, of the rows for every material.
  * A bar without a price has the material's price by length or weight, if it has one.

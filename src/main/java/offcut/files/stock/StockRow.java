@@ -1,31 +1,32 @@
 package offcut.files.stock;
 
-import offcut.cutting.BadInputException;
-import offcut.buying.BarLine;
-import offcut.files.table.Cell;
-import offcut.files.words.ColumnHeading;
 import java.util.EnumMap;
-import offcut.files.table.Findings;
-import java.util.stream.IntStream;
-import offcut.cutting.Length;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import offcut.buying.OnHand;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import offcut.text.Plain;
-import offcut.cutting.Policy;
-import offcut.buying.Price;
-import offcut.cutting.Stock;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import offcut.cutting.Symmetry;
-import offcut.files.table.TableRow;
-import offcut.cutting.Unit;
-import offcut.text.UnitNames;
+import offcut.buying.BarLine;
+import offcut.buying.OnHand;
+import offcut.buying.Price;
 import offcut.buying.Valuation;
+import offcut.cutting.BadInputException;
+import offcut.cutting.Length;
+import offcut.cutting.Policy;
+import offcut.cutting.Stock;
+import offcut.cutting.Symmetry;
+import offcut.cutting.Unit;
 import offcut.cutting.Worth;
+import offcut.files.table.Cell;
+import offcut.files.table.Findings;
+import offcut.files.table.TableRow;
+import offcut.files.words.ColumnHeading;
+import offcut.text.Plain;
+import offcut.text.UnitNames;
+import org.jspecify.annotations.Nullable;
+
 /** Reads one row of a stock table into its material. A bad cell is noted, and reading goes on to the next. */
 final class StockRow {
     private static final Length WIDEST_LIKELY_KERF = Length.millimetres(50);
@@ -97,10 +98,14 @@ final class StockRow {
             case CURRENCY -> new Valuation(null, cell.text()).currency();
             case SYMMETRY -> Symmetry.of(Plain.shorten(cell.text(), 20));
             case UNIT -> unit(cell);
-            case KIND -> RowKind.of(cell)
-                    .orElseThrow(() -> new BadInputException(Plain.quote(cell.text()) + " is no kind of bar; write new, leftover or offered"));
-            case LEFTOVER -> cell.truth()
-                    .orElseThrow(() -> new BadInputException(Plain.quote(cell.text()) + " is neither yes nor no; correct it"));
+            case KIND ->
+                RowKind.of(cell)
+                        .orElseThrow(() -> new BadInputException(
+                                Plain.quote(cell.text()) + " is no kind of bar; write new, leftover or offered"));
+            case LEFTOVER ->
+                cell.truth()
+                        .orElseThrow(() ->
+                                new BadInputException(Plain.quote(cell.text()) + " is neither yes nor no; correct it"));
             case ID, LOT, LOCATION -> text(cell);
             case MATERIAL, PRICE -> null;
         };
@@ -109,9 +114,11 @@ final class StockRow {
     /** A unit column may as well hold "pcs", which says nothing of the length. */
     private static @Nullable Unit unit(Cell cell) {
         if (ColumnHeading.namesOtherUnit(cell.text())) {
-            throw new BadInputException(Plain.quote(cell.text()) + " is not known; convert the row to mm, cm, m, in or ft");
+            throw new BadInputException(
+                    Plain.quote(cell.text()) + " is not known; convert the row to mm, cm, m, in or ft");
         }
-        return UnitNames.find(cell.text().toLowerCase(Locale.ROOT).replace(".", "")).orElse(null);
+        return UnitNames.find(cell.text().toLowerCase(Locale.ROOT).replace(".", ""))
+                .orElse(null);
     }
 
     private Length length(Cell cell, StockHeading heading) {
@@ -119,7 +126,8 @@ final class StockRow {
         if (heading.column() == StockColumn.KERF && length.exceeds(WIDEST_LIKELY_KERF)) {
             findings.warn(line, "the kerf is wider than 50 mm; check its unit");
         }
-        if (heading.column() == StockColumn.LENGTH && (SHORTEST_LIKELY_BAR.exceeds(length) || length.exceeds(LONGEST_LIKELY_BAR))) {
+        if (heading.column() == StockColumn.LENGTH
+                && (SHORTEST_LIKELY_BAR.exceeds(length) || length.exceeds(LONGEST_LIKELY_BAR))) {
             findings.warn(line, "shorter than 20 mm or longer than 100 m; check the unit and the decimal mark");
         }
         return length;
@@ -157,7 +165,8 @@ final class StockRow {
         RowKind kind = kind(usual);
         boolean leftover = kind == RowKind.LEFTOVER;
         int count = quantity != null ? quantity : leftover ? 1 : Stock.UNLIMITED;
-        BarLine bars = new BarLine(length, (Length) values.get(StockColumn.TO), (Length) values.get(StockColumn.STEP), count, price);
+        BarLine bars = new BarLine(
+                length, (Length) values.get(StockColumn.TO), (Length) values.get(StockColumn.STEP), count, price);
         if (kind == RowKind.OFFERED && quantity != null) {
             throw new BadInputException("offered bars have no quantity; leave it out, or make their kind new");
         }
@@ -171,7 +180,14 @@ final class StockRow {
         // A price list may have its rate in every row, and number new bars too.
         String id = leftover ? text(StockColumn.ID) : "";
         material.claim(id, line.number());
-        material.onHand.add(new OnHand(length, count, leftover, leftover ? null : price, id, text(StockColumn.LOT), text(StockColumn.LOCATION)));
+        material.onHand.add(new OnHand(
+                length,
+                count,
+                leftover,
+                leftover ? null : price,
+                id,
+                text(StockColumn.LOT),
+                text(StockColumn.LOCATION)));
     }
 
     /** Under a heading that asks whether it is a leftover, a blank says no. */
@@ -179,9 +195,12 @@ final class StockRow {
         RowKind stated = (RowKind) values.get(StockColumn.KIND);
         boolean ticked = Objects.equals(values.get(StockColumn.LEFTOVER), true);
         if (ticked && stated != null && stated != RowKind.LEFTOVER) {
-            throw new BadInputException("the kind says that this is no leftover, and another cell that it is; correct one");
+            throw new BadInputException(
+                    "the kind says that this is no leftover, and another cell that it is; correct one");
         }
-        return stated != null ? stated : ticked ? RowKind.LEFTOVER : header.has(StockColumn.LEFTOVER) ? RowKind.NEW : usual;
+        return stated != null
+                ? stated
+                : ticked ? RowKind.LEFTOVER : header.has(StockColumn.LEFTOVER) ? RowKind.NEW : usual;
     }
 
     private String text(StockColumn column) {

@@ -1,11 +1,12 @@
 package offcut.files.stock;
 
-import offcut.files.CutListOptions;
-import offcut.files.InputFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import offcut.files.CutListOptions;
+import offcut.files.InputFile;
+
 /**
  * A table of materials, and how it was read.
  *

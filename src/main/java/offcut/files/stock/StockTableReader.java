@@ -1,23 +1,24 @@
 package offcut.files.stock;
 
-import offcut.files.workbook.Workbooks;
-import offcut.files.ZipArchive;
 import java.util.ArrayList;
-import offcut.files.table.Cell;
-import offcut.files.table.CellTable;
-import java.util.stream.Collectors;
-import offcut.files.CutListOptions;
-import offcut.files.table.Findings;
-import offcut.files.InputFile;
-import java.util.stream.IntStream;
-import offcut.cutting.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import offcut.cutting.Limits;
+import offcut.files.CutListOptions;
+import offcut.files.InputFile;
+import offcut.files.ZipArchive;
 import offcut.files.cutlist.OtherTables;
+import offcut.files.table.Cell;
+import offcut.files.table.CellTable;
+import offcut.files.table.Findings;
 import offcut.files.table.TableRow;
 import offcut.files.words.Term;
 import offcut.files.words.Words;
+import offcut.files.workbook.Workbooks;
+
 /** The steps from a file to its materials: cells, headings, the lines that are bars or settings, and their values. */
 final class StockTableReader {
     private final InputFile file;
@@ -46,7 +47,9 @@ final class StockTableReader {
                 .filter(line -> line.number() < header.top().number() && !line.isBlank())
                 .forEach(line -> skip(line, line.hasNumber()));
         StockCells cells = new StockCells(header, table.separator(), options);
-        RowKind usual = rack || header.headings().stream().anyMatch(StockHeading::namesLeftovers) ? RowKind.LEFTOVER : RowKind.NEW;
+        RowKind usual = rack || header.headings().stream().anyMatch(StockHeading::namesLeftovers)
+                ? RowKind.LEFTOVER
+                : RowKind.NEW;
         for (TableRow line : header.body()) {
             if (holdsValues(line, header, table)) {
                 String name = material(line, header);
@@ -73,10 +76,13 @@ final class StockTableReader {
     private boolean describe(StockHeader header) {
         List<String> used = new ArrayList<>();
         for (StockColumn column : StockColumn.values()) {
-            List<String> names = header.columns(column).stream().map(header::name).toList();
+            List<String> names =
+                    header.columns(column).stream().map(header::name).toList();
             if (names.size() > 1 && column != StockColumn.MATERIAL && column != StockColumn.PRICE) {
-                findings.fault(header.top(), String.join(" and ", names) + " could each be the " + column.id()
-                        + "; rename or delete all but one");
+                findings.fault(
+                        header.top(),
+                        String.join(" and ", names) + " could each be the " + column.id()
+                                + "; rename or delete all but one");
             }
             if (!names.isEmpty()) {
                 used.add(column.id() + " " + String.join(column == StockColumn.PRICE ? " or " : " + ", names));
@@ -84,36 +90,53 @@ final class StockTableReader {
         }
         findings.stopOnFaults();
         findings.note("Columns used: " + String.join(", ", used));
-        int widest = header.body().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        int widest = header.body().stream()
+                .mapToInt(line -> line.cells().size())
+                .max()
+                .orElse(0);
         List<Integer> unused = IntStream.range(0, widest)
-                .filter(at -> at >= header.headings().size() || header.headings().get(at).column() == null)
+                .filter(at -> at >= header.headings().size()
+                        || header.headings().get(at).column() == null)
                 .filter(at -> !header.cells(at).isEmpty())
                 .boxed()
                 .toList();
         if (!unused.isEmpty()) {
-            findings.note("Columns not used: " + Findings.some(unused.stream().map(header::name).toList(), 30));
+            findings.note("Columns not used: "
+                    + Findings.some(unused.stream().map(header::name).toList(), 30));
         }
-        unused.stream().filter(at -> at < header.headings().size()).forEach(at -> header.headings().get(at).doubt()
-                .ifPresent(remedy -> findings.warn("column " + header.name(at) + " is not used; " + remedy)));
+        unused.stream()
+                .filter(at -> at < header.headings().size())
+                .forEach(at -> header.headings()
+                        .get(at)
+                        .doubt()
+                        .ifPresent(remedy -> findings.warn("column " + header.name(at) + " is not used; " + remedy)));
         return unused.isEmpty();
     }
 
     private boolean holdsValues(TableRow line, StockHeader header, CellTable table) {
         Cell first = line.filled().get(0);
-        boolean total = Words.mention(Words.split(first.text()).stream().limit(2).toList(), Term.TOTAL)
-                && (first.means(Term.TOTAL) || header.columns(StockColumn.LENGTH).stream().allMatch(at -> line.cell(at).isBlank()));
+        boolean total =
+                Words.mention(Words.split(first.text()).stream().limit(2).toList(), Term.TOTAL)
+                        && (first.means(Term.TOTAL)
+                                || header.columns(StockColumn.LENGTH).stream()
+                                        .allMatch(at -> line.cell(at).isBlank()));
         if (total || line.text().equals(header.top().text())) {
             skip(line, false);
             return false;
         }
-        if (line.filled().size() == 1 && !first.isNumber() && header.headings().size() > 1 && first.equals(line.cell(0))) {
+        if (line.filled().size() == 1
+                && !first.isNumber()
+                && header.headings().size() > 1
+                && first.equals(line.cell(0))) {
             // It may head a group of rows, as a material's name does in a report.
             above = header.columns(StockColumn.MATERIAL).contains(0) ? first.text() : above;
             skip(line, true);
             return false;
         }
         if (!table.fits(line, header.headings().size())) {
-            findings.fault(line, "the cells do not stand under the headings; look for a separator inside a cell, or a missing one");
+            findings.fault(
+                    line,
+                    "the cells do not stand under the headings; look for a separator inside a cell, or a missing one");
             return false;
         }
         return true;
@@ -138,13 +161,17 @@ final class StockTableReader {
             return above;
         }
         if (name.length() > Limits.LABEL) {
-            findings.fault(line, "the material's name has " + name.length() + " characters; shorten it to " + Limits.LABEL + " or fewer");
+            findings.fault(
+                    line,
+                    "the material's name has " + name.length() + " characters; shorten it to " + Limits.LABEL
+                            + " or fewer");
         }
         above = name.equals("*") ? "" : name;
         return above;
     }
 
     private boolean hasOtherSheets() {
-        return (ZipArchive.isZip(file) || Workbooks.isWorkbook(file)) && Workbooks.read(file, (number, sheet) -> false).size() > 1;
+        return (ZipArchive.isZip(file) || Workbooks.isWorkbook(file))
+                && Workbooks.read(file, (number, sheet) -> false).size() > 1;
     }
 }

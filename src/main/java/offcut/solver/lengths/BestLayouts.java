@@ -1,14 +1,15 @@
 package offcut.solver.lengths;
 
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import offcut.solver.model.Granularity;
 import offcut.solver.model.Incumbent;
 import offcut.solver.model.Layout;
-import java.util.List;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import offcut.solver.model.Problem;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The best layout found for each limit on the number of lengths. */
 final class BestLayouts {
     private final StockLengths lengths;

@@ -1,9 +1,10 @@
 package offcut.solver.lengths;
 
 import java.util.Comparator;
-import offcut.solver.model.Layout;
 import java.util.List;
+import offcut.solver.model.Layout;
 import org.jspecify.annotations.Nullable;
+
 /** A set of lengths, and what is known of its best layout. */
 final class Candidate {
     /** The most promising first. Among equal bounds, the one with the most slack is the easiest to reach. */
@@ -22,12 +23,14 @@ final class Candidate {
     int cutsSeen;
 
     boolean relaxed;
+    long workToRelax;
     int searches;
 
     /** Whether it is proven that the set has nothing better than the best layout with as many lengths. */
     boolean closed;
 
-    @Nullable Layout layout;
+    @Nullable
+    Layout layout;
 
     Candidate(List<Integer> set) {
         this.set = set;

@@ -1,34 +1,43 @@
 package offcut.solver.lengths;
 
-import offcut.solver.model.Budget;
+import java.util.List;
 import java.util.function.Function;
+import offcut.solver.model.Budget;
 import offcut.solver.model.Incumbent;
 import offcut.solver.model.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import offcut.solver.search.Optimiser;
 import offcut.solver.model.Problem;
-import offcut.solver.setups.SetupOptimiser;
 import offcut.solver.model.Solution;
 import offcut.solver.model.Subproblem;
+import offcut.solver.search.Optimiser;
+import offcut.solver.setups.SetupOptimiser;
 import offcut.solver.ties.TieBreak;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Plans a problem that has more lengths of new bar than it may cut. It plans without the limit for a bound, adds the best
  * length one at a time, exchanges lengths, and last goes through every set that the {@link PriceBounds} leave open.
  */
 public final class LengthSearch {
     // Shares of the work that is left at each step.
-    private static final double SHARE_WITHOUT_LIMIT = 0.1;
-    private static final double SHARE_TO_ADD = 0.4;
-    private static final double SHARE_TO_EXCHANGE = 0.5;
-    private static final double SHARE_TO_EXHAUST = 0.6;
-    private static final double SHARE_FOR_BOUND = 0.05;
-    private static final double SHARE_FOR_BEST_SET = 0.8;
+    private static final double SHARE_WITHOUT_LIMIT = 0.06;
+    private static final double SHARE_TO_ADD = 0.35;
+    private static final double SHARE_TO_EXCHANGE = 0.4;
+    private static final double SHARE_TO_EXHAUST = 0.4;
+    private static final double SHARE_TO_SCREEN = 0.2;
+    private static final double LARGE_SHARE_TO_SCREEN = 0.5;
+    private static final double LARGE_SHARE_FOR_LEADER = 0.7;
+    private static final double SHARE_FOR_LEADERS = 0.45;
+    private static final double SHARE_FOR_BOUND = 0.02;
+    private static final double SHARE_FOR_BEST_SET = 0.25;
+    private static final double SHARE_TO_REPACK = 0.97;
 
     /** With work for fewer first searches than this, sets are not compared, and only the best one is improved. */
     private static final int FEWEST_SEARCHES = 8;
 
-    private static final int ROUNDS_OF_BEST_SET = 3;
+    /** With work for fewer than this, sets are compared by their relaxations, and only a few are searched. */
+    private static final int MANY_SEARCHES = 250;
+
+    private static final int LEADERS = 2;
     private static final long LEAST_WORK_WITHOUT_LIMIT = 3_000_000;
 
     private final StockLengths lengths;
@@ -36,6 +45,8 @@ public final class LengthSearch {
     private final int limit;
     private final BestLayouts best;
     private @Nullable SetSearch sets;
+    private boolean searchesAreCheap;
+    private double freeBound = Double.NEGATIVE_INFINITY;
 
     /** The limit is below the number of lengths. */
     public LengthSearch(StockLengths lengths, int limit) {
@@ -65,21 +76,25 @@ public final class LengthSearch {
     public Solution solve(Budget budget) {
         Solution free = withoutLimit(budget);
         boolean proven = isAsGood(free);
-        double bound = free.layout().length() == problem.orderedLength() ? free.bound() : Double.NEGATIVE_INFINITY;
-        if (!proven && firstWork(budget) <= budget.left() / FEWEST_SEARCHES) {
+        freeBound = free.layout().length() == problem.orderedLength() ? free.bound() : Double.NEGATIVE_INFINITY;
+        double bound = freeBound;
+        long searches = budget.left() / (1 + firstWork(budget));
+        searchesAreCheap = searches >= MANY_SEARCHES;
+        if (!proven && searches >= FEWEST_SEARCHES) {
             SetSearch search = new SetSearch(lengths, best, budget);
             sets = search;
-            addOneAtATime(search, free, budget.share(SHARE_TO_ADD));
-            if (!isAsGood(free)) {
-                search.exchange(limit, budget.share(SHARE_TO_EXCHANGE));
+            boolean exhausted = searchesAreCheap && compareBySearching(search, free, budget);
+            if (!searchesAreCheap) {
+                compareByRelaxing(search, free, budget);
             }
-            proven = !isAsGood(free) && search.exhaust(limit, bound, budget.share(SHARE_TO_EXHAUST));
-            double raised = proven || isAsGood(free) ? bound : search.raise(limit, bound, budget.share(SHARE_FOR_BOUND));
-            proven &= Optimiser.searchProves(problem);
-            bound = Optimiser.searchProves(problem) ? raised : bound;
+            if (Optimiser.searchProves(problem) && !isAsGood(free)) {
+                proven = exhausted;
+                bound = proven ? bound : search.raise(limit, bound, budget.share(SHARE_FOR_BOUND));
+            }
         }
-        for (int round = ROUNDS_OF_BEST_SET; round > 0 && !proven && !isAsGood(free); round--) {
-            improveBestSet(limit, budget.share(SHARE_FOR_BEST_SET / round));
+        if (!proven && !isAsGood(free)) {
+            improveBestSet(limit, budget.share(sets == null ? 2 * SHARE_FOR_BEST_SET : SHARE_FOR_BEST_SET));
+            new LengthRepack(lengths, best, limit).run(bound, budget.share(SHARE_TO_REPACK));
         }
         breakTies(budget);
         return judge(free, bound, proven || isAsGood(free));
@@ -88,16 +103,16 @@ public final class LengthSearch {
     /** After {@link #solve}, a short search for another limit. It may improve on what that found, too. */
     public void solveFor(int otherLimit, Budget budget) {
         SetSearch search = sets;
-        if (search == null) {
-            refit(best.within(limit), otherLimit, budget);
-            improveBestSet(otherLimit, budget);
-        } else if (otherLimit > limit) {
-            List<Integer> set = lengths.of(best.within(limit));
-            search.addBest(set, budget.share(0.6));
+        refit(best.within(limit), otherLimit, budget);
+        if (freeBound > best.cutoff(otherLimit)) {
+            return;
+        }
+        if (search != null && searchesAreCheap) {
             search.exchange(otherLimit, budget);
+        } else if (otherLimit > limit) {
+            new LengthRepack(lengths, best, otherLimit).run(freeBound, budget);
         } else {
-            search.exchange(otherLimit, budget.share(0.6));
-            search.exhaust(otherLimit, 0, budget);
+            improveBestSet(otherLimit, budget);
         }
     }
 
@@ -117,7 +132,8 @@ public final class LengthSearch {
         if (proven || plain.optimal()) {
             return new Solution(layout, layout.cost(), true);
         }
-        double known = Math.max(plain.bound(), layout.length() == free.layout().length() ? free.bound() : plain.bound());
+        double known =
+                Math.max(plain.bound(), layout.length() == free.layout().length() ? free.bound() : plain.bound());
         if (layout.length() < problem.orderedLength()) {
             return new Solution(layout, Math.min(known, layout.cost()), false);
         }
@@ -128,7 +144,10 @@ public final class LengthSearch {
 
     private Solution withoutLimit(Budget budget) {
         long work = LEAST_WORK_WITHOUT_LIMIT + 2 * Math.min(Budget.ENDLESS / 4, Optimiser.firstWork(problem));
-        Solution free = SetSolver.solve(problem, best.within(lengths.count()), budget.share(SHARE_WITHOUT_LIMIT).part(work));
+        Solution free = SetSolver.solve(
+                problem,
+                best.within(lengths.count()),
+                budget.share(SHARE_WITHOUT_LIMIT).part(work));
         best.offer(free.layout());
         refit(free.layout(), limit, budget);
         return free;
@@ -138,7 +157,8 @@ public final class LengthSearch {
     private boolean isAsGood(Solution free) {
         Layout layout = best.within(limit);
         return free.optimal()
-                ? layout.length() == free.layout().length() && layout.cost() <= free.layout().cost() + 1e-13 * Math.abs(layout.cost())
+                ? layout.length() == free.layout().length()
+                        && layout.cost() <= free.layout().cost() + 1e-13 * Math.abs(layout.cost())
                 : free.layout().length() == problem.orderedLength() && free.bound() > best.cutoff(limit);
     }
 
@@ -146,11 +166,42 @@ public final class LengthSearch {
         return Optimiser.firstWork(lengths.part(lengths.roomiest(limit), budget).problem);
     }
 
-    private void addOneAtATime(SetSearch search, Solution free, Budget budget) {
+    /** True if no set is left open. */
+    private boolean compareBySearching(SetSearch search, Solution free, Budget budget) {
+        Budget toAdd = budget.share(SHARE_TO_ADD);
         List<Integer> set = List.of();
-        while (set.size() < limit && !budget.over() && !isAsGood(free)) {
-            set = search.addBest(set, budget.share(1.0 / (limit - set.size())));
+        while (set.size() < limit && !toAdd.over() && !isAsGood(free)) {
+            set = search.addBest(set, toAdd.share(1.0 / (limit - set.size())));
         }
+        if (!isAsGood(free)) {
+            search.exchange(limit, budget.share(SHARE_TO_EXCHANGE));
+        }
+        return !isAsGood(free) && search.exhaust(limit, freeBound, budget.share(SHARE_TO_EXHAUST));
+    }
+
+    private void compareByRelaxing(SetSearch search, Solution free, Budget budget) {
+        Budget toAdd = budget.share(SHARE_TO_ADD);
+        List<Integer> set = List.of();
+        while (set.size() < limit && !toAdd.over() && !isAsGood(free)) {
+            Budget step = toAdd.share(1.0 / (limit - set.size()));
+            set = search.screen(List.of(set), step.share(set.size() + 1 < limit ? 0.6 : 1));
+            if (set.size() < limit) {
+                search.searchLeaders(set.size(), 1, step);
+            }
+        }
+        // Where a set's relaxation is far above that of all lengths, the set matters more than the search in it.
+        boolean setMatters = search.lowestRelaxed(limit) - freeBound > barCost() / 4;
+        Budget toScreen = budget.share(setMatters ? LARGE_SHARE_TO_SCREEN : SHARE_TO_SCREEN);
+        for (List<Integer> before = List.of(); !set.equals(before) && !toScreen.over() && !isAsGood(free); ) {
+            before = set;
+            set = search.screen(StockLengths.withoutEach(set), toScreen);
+        }
+        search.searchLeaders(
+                limit, setMatters ? 1 : LEADERS, budget.share(setMatters ? LARGE_SHARE_FOR_LEADER : SHARE_FOR_LEADERS));
+    }
+
+    private double barCost() {
+        return problem.bars[problem.bars.length - 1].cost();
     }
 
     private void improveBestSet(int anyLimit, Budget budget) {
@@ -158,7 +209,8 @@ public final class LengthSearch {
         List<Integer> set = lengths.of(layout);
         Subproblem part = lengths.part(set.isEmpty() ? lengths.roomiest(anyLimit) : set, budget);
         if (part.problem.sizes() > 0) {
-            Layout found = SetSolver.solve(part.problem, part.inPart(layout.cuts()), budget.share(0.95)).layout();
+            Layout found = SetSolver.solve(part.problem, part.inPart(layout.cuts()), budget.share(0.95))
+                    .layout();
             best.offer(Layout.of(problem, part.inWhole(found)));
             refit(best.within(anyLimit), anyLimit, budget);
         }
@@ -168,7 +220,8 @@ public final class LengthSearch {
         Layout layout = best.within(limit);
         if (!layout.cuts().isEmpty()) {
             Subproblem part = lengths.part(lengths.of(layout), budget);
-            best.offer(Layout.of(problem, part.inWhole(TieBreak.apply(part.problem, part.inPart(layout.cuts()), budget))));
+            best.offer(
+                    Layout.of(problem, part.inWhole(TieBreak.apply(part.problem, part.inPart(layout.cuts()), budget))));
         }
     }
 

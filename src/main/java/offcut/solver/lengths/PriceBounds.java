@@ -2,13 +2,14 @@ package offcut.solver.lengths;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import offcut.solver.model.Budget;
 import java.util.Comparator;
-import offcut.solver.model.Granularity;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import offcut.solver.pricing.Pricer;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Granularity;
 import offcut.solver.model.Problem;
+import offcut.solver.pricing.Pricer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Bounds for every set of lengths, from the prices of the few sets whose relaxation was solved. At any prices the pieces
  * have a value, and a bar of each length holds at most some part of it. So no set is cheaper than that value at its best
@@ -48,7 +49,7 @@ final class PriceBounds {
     PriceBounds(StockLengths lengths, Budget budget) {
         this.lengths = lengths;
         problem = lengths.problem.withoutExtraSetups();
-        pricer = Pricer.of(problem, budget);
+        pricer = Pricer.forBounds(problem, budget);
         step = Granularity.ofCosts(problem);
         linear = problem.credit.none()
                 && !problem.hasOptional()
@@ -57,7 +58,8 @@ final class PriceBounds {
         leastOfKind = new double[problem.bars.length];
         Arrays.setAll(
                 leastOfKind,
-                bar -> Math.min(problem.bars[bar].cost(), problem.credit.none() ? Double.MAX_VALUE : pricer.leastNet(bar)));
+                bar -> Math.min(
+                        problem.bars[bar].cost(), problem.credit.none() ? Double.MAX_VALUE : pricer.leastNet(bar)));
         leastOfLength = ofLengths(leastOfKind);
         leastOfLeftovers = ofLeftovers(leastOfKind);
     }
@@ -130,7 +132,9 @@ final class PriceBounds {
             if (at < CUTS_FOR_WHOLE_BARS) {
                 bounds[at] = bound;
                 strongest.add(at, cut);
-                strongest.subList(Math.min(strongest.size(), CUTS_FOR_WHOLE_BARS), strongest.size()).clear();
+                strongest
+                        .subList(Math.min(strongest.size(), CUTS_FOR_WHOLE_BARS), strongest.size())
+                        .clear();
             }
         }
         budget.spend(300 + (6 + 4L * set.size()) * cuts.size());
@@ -138,7 +142,9 @@ final class PriceBounds {
     }
 
     private @Nullable Cut strongest(List<Integer> set) {
-        return cuts.stream().max(Comparator.comparingDouble(cut -> bound(cut, set))).orElse(null);
+        return cuts.stream()
+                .max(Comparator.comparingDouble(cut -> bound(cut, set)))
+                .orElse(null);
     }
 
     private double bound(Cut cut, List<Integer> set) {

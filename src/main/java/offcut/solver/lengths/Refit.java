@@ -2,16 +2,17 @@ package offcut.solver.lengths;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import offcut.solver.model.BarBatch;
-import offcut.solver.model.Budget;
 import java.util.Collections;
 import java.util.Comparator;
-import offcut.solver.model.Layout;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import offcut.solver.model.Problem;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import offcut.solver.model.BarBatch;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Layout;
+import offcut.solver.model.Problem;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps a layout's loads as they are, and puts them on other lengths of new bar. */
 final class Refit {
     /** The cost of a load that no length holds. It is beyond any real cost, and sums of it stay finite. */
@@ -34,8 +35,10 @@ final class Refit {
     }
 
     /** Each load on the cheapest bar of the set that holds it, the fullest first; null if one finds none. */
-    @Nullable Layout onto(List<Integer> set) {
-        List<Integer> kinds = set.stream().flatMap(length -> lengths.kinds(length).stream()).toList();
+    @Nullable
+    Layout onto(List<Integer> set) {
+        List<Integer> kinds =
+                set.stream().flatMap(length -> lengths.kinds(length).stream()).toList();
         int[] left = kinds.stream().mapToInt(bar -> problem.bars[bar].supply()).toArray();
         List<BarBatch> cuts = new ArrayList<>(onLeftovers);
         budget.spend(1000 + (300 + 10L * left.length) * loads.size());
@@ -99,13 +102,19 @@ final class Refit {
 
     private int bestAddition(List<Integer> set, List<Integer> candidates) {
         double[] now = new double[loads.size()];
-        Arrays.setAll(now, i -> set.stream().mapToDouble(length -> costOn(length, loads.get(i))).min().orElse(UNPLACED));
+        Arrays.setAll(
+                now,
+                i -> set.stream()
+                        .mapToDouble(length -> costOn(length, loads.get(i)))
+                        .min()
+                        .orElse(UNPLACED));
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int length : candidates) {
             double sum = 0;
             for (int i = 0; i < now.length; i++) {
-                sum += Math.min(now[i], costOn(length, loads.get(i))) * loads.get(i).count();
+                sum += Math.min(now[i], costOn(length, loads.get(i)))
+                        * loads.get(i).count();
             }
             if (sum <= least && Collections.binarySearch(set, length) < 0) {
                 best = length;

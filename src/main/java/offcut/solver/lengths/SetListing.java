@@ -2,11 +2,12 @@ package offcut.solver.lengths;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import offcut.solver.model.Budget;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import offcut.solver.model.Budget;
+
 /**
  * Lists the sets of one size whose bound is at most some level. Such a set has, for each cut, a length whose bound is that
  * low. So they are hitting sets, and the listing branches on the cut with the fewest such lengths.
@@ -50,7 +51,13 @@ final class SetListing {
             boolean goOn = !budget.over()
                     && (last
                             ? taker.test(larger)
-                            : extend(larger, left, unmet.stream().filter(needed -> !needed.get(length)).toList(), taker));
+                            : extend(
+                                    larger,
+                                    left,
+                                    unmet.stream()
+                                            .filter(needed -> !needed.get(length))
+                                            .toList(),
+                                    taker));
             if (!goOn) {
                 return false;
             }

@@ -1,15 +1,15 @@
 package offcut.solver.lengths;
 
 import java.util.ArrayList;
-import offcut.solver.model.Budget;
 import java.util.Collections;
-import java.util.HashMap;
-import offcut.solver.model.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Layout;
+import org.jspecify.annotations.Nullable;
+
 /** Searches among sets of lengths, always where the bound is lowest. */
 final class SetSearch {
     private static final int MOST_LISTED = 3000;
@@ -26,7 +26,7 @@ final class SetSearch {
     private final BestLayouts best;
     private final PriceBounds bounds;
     private final SetSolver solver;
-    private final Map<List<Integer>, Candidate> known = new HashMap<>();
+    private final Map<List<Integer>, Candidate> known = new LinkedHashMap<>();
 
     SetSearch(StockLengths lengths, BestLayouts best, Budget budget) {
         this.lengths = lengths;
@@ -60,8 +60,60 @@ final class SetSearch {
                 return;
             }
             before = set;
-            List<List<Integer>> smaller = set.stream().map(length -> StockLengths.without(set, length)).toList();
-            race(withOneMore(smaller, budget), 1, budget.share(0.6));
+            race(withOneMore(StockLengths.withoutEach(set), budget), 1, budget.share(0.6));
+        }
+    }
+
+    /**
+     * For a job whose searches are too dear to compare sets by: the set with the lowest relaxation among those that are
+     * one of these and one more length.
+     */
+    List<Integer> screen(List<List<Integer>> sets, Budget budget) {
+        PriorityQueue<Candidate> fresh = new PriorityQueue<>(Candidate.BY_BOUND);
+        Candidate leader = null;
+        for (Candidate candidate : withOneMore(sets, budget)) {
+            if (!candidate.relaxed && solver.isOpen(candidate, budget)) {
+                fresh.add(candidate);
+            }
+            leader = candidate.relaxed && (leader == null || candidate.bound < leader.bound) ? candidate : leader;
+        }
+        // A relaxation that is cut short has too low a bound, so none is begun without the work for it.
+        for (long work = 0; budget.left() > work; ) {
+            Candidate next = first(fresh, budget);
+            if (next == null || (leader != null && leader.bound <= next.bound)) {
+                break;
+            }
+            long before = budget.left();
+            solver.relax(fresh.remove(), budget);
+            work = before - budget.left();
+            next.relaxed = !budget.over() || leader == null;
+            solver.isOpen(next, budget);
+            leader = next.relaxed && !next.closed && (leader == null || next.bound < leader.bound) ? next : leader;
+        }
+        int size = sets.get(0).size() + 1;
+        return leader == null ? filled(lengths.of(best.within(size)), size) : leader.set;
+    }
+
+    double lowestRelaxed(int size) {
+        return known.values().stream()
+                .filter(candidate -> candidate.relaxed && candidate.set.size() == size)
+                .mapToDouble(candidate -> candidate.bound)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Searches the relaxed sets of this size with the lowest bounds, the first so many with an equal share of the work. */
+    void searchLeaders(int size, int most, Budget budget) {
+        List<Candidate> leaders = known.values().stream()
+                .filter(candidate ->
+                        candidate.relaxed && candidate.set.size() == size && solver.isOpen(candidate, budget))
+                .sorted(Candidate.BY_BOUND)
+                .toList();
+        int left = Math.min(most, leaders.size());
+        for (Candidate leader : leaders) {
+            if (!budget.over() && solver.isOpen(leader, budget)) {
+                solver.searchThoroughly(leader, budget.share(1.0 / Math.max(1, left--)));
+            }
         }
     }
 

@@ -1,20 +1,21 @@
 package offcut.solver.lengths;
 
 import java.util.Arrays;
-import offcut.solver.model.Budget;
+import java.util.List;
+import offcut.solver.bound.LengthBound;
 import offcut.solver.greedy.Greedy;
+import offcut.solver.lp.Prices;
+import offcut.solver.lp.Relaxation;
+import offcut.solver.model.Budget;
 import offcut.solver.model.Incumbent;
 import offcut.solver.model.Layout;
-import offcut.solver.bound.LengthBound;
-import java.util.List;
-import offcut.solver.search.Optimiser;
-import offcut.solver.lp.Prices;
 import offcut.solver.model.Problem;
-import offcut.solver.lp.Relaxation;
 import offcut.solver.model.Residual;
-import offcut.solver.setups.SetupOptimiser;
 import offcut.solver.model.Solution;
 import offcut.solver.model.Subproblem;
+import offcut.solver.search.Optimiser;
+import offcut.solver.setups.SetupOptimiser;
+
 /** Works on one set of lengths at a time: bounds it, solves its relaxation, or searches it for a better layout. */
 final class SetSolver {
     private static final long LEAST_WORK = 300_000;
@@ -38,7 +39,9 @@ final class SetSolver {
         if (!lengths.holdsEveryPiece(set.get(set.size() - 1))) {
             candidate.bound = Double.MAX_VALUE;
         }
-        if (!candidate.closed && candidate.bound <= cutoff && candidate.cutsSeen < bounds.cuts().size()) {
+        if (!candidate.closed
+                && candidate.bound <= cutoff
+                && candidate.cutsSeen < bounds.cuts().size()) {
             double inFractions = bounds.inFractions(set, candidate.cutsSeen, budget);
             candidate.cutsSeen = bounds.cuts().size();
             if (inFractions > candidate.inFractions) {
@@ -58,6 +61,7 @@ final class SetSolver {
         if (candidate.closed || start.length() < problem.orderedLength()) {
             return;
         }
+        long before = budget.spent();
         Problem byBars = part.problem.withoutExtraSetups();
         Incumbent incumbent = new Incumbent(byBars, Layout.of(byBars, start.cuts()), 0, 0);
         Relaxation relaxation = new Relaxation(incumbent, budget);
@@ -70,7 +74,8 @@ final class SetSolver {
             Prices other = relaxation.prices(ofSize, whole, budget);
             prices = other.bound(whole, incumbent) > prices.bound(whole, incumbent) ? other : prices;
         }
-        prices = relaxation.solveFirst(whole, prices, budget.part(firstWork(byBars)));
+        prices = relaxation.solveFirst(whole, prices, budget.part(2 * firstWork(byBars)));
+        candidate.workToRelax = budget.spent() - before;
         candidate.bound = Math.max(candidate.bound, Math.min(incumbent.cutoff(), prices.bound(whole, incumbent)));
         double[] ofSize = new double[problem.sizes()];
         for (int size = 0; size < byBars.sizes(); size++) {
@@ -81,18 +86,29 @@ final class SetSolver {
 
     /** Searches briefly the first time, and then for longer each time. */
     void search(Candidate candidate, Budget budget) {
+        search(candidate, true, budget);
+    }
+
+    /** Takes all the work, unless it proves the set's own optimum. Steps that are not yet the best of all sets count too. */
+    void searchThoroughly(Candidate candidate, Budget budget) {
+        search(candidate, false, budget);
+    }
+
+    private void search(Candidate candidate, boolean briefly, Budget budget) {
         Subproblem part = lengths.part(candidate.set, budget);
         Layout start = start(candidate, part, budget);
         int before = candidate.searches++;
         if (candidate.closed) {
             return;
         }
-        Budget work = budget.part((long) Math.min(Budget.ENDLESS, 2 * firstWork(part.problem) * Math.pow(3, before)));
+        long brief = (long)
+                Math.min(Budget.ENDLESS, 2 * (firstWork(part.problem) + candidate.workToRelax) * Math.pow(3, before));
+        Budget work = briefly ? budget.part(brief) : budget;
         double cutoff = best.cutoff(candidate.set.size());
         Layout found;
         if (start.length() == problem.orderedLength() && !problem.setups.haveExtra()) {
             Incumbent incumbent = Incumbent.complete(part.problem, start);
-            incumbent.seekUpTo(cutoff);
+            incumbent.seekUpTo(briefly ? cutoff : Double.POSITIVE_INFINITY);
             Optimiser.improve(incumbent, work);
             found = incumbent.best();
             candidate.closed = incumbent.proven();
@@ -125,7 +141,9 @@ final class SetSolver {
     private Layout start(Candidate candidate, Subproblem part, Budget budget) {
         Problem own = part.problem;
         Layout rival = best.within(candidate.set.size());
-        double room = Arrays.stream(own.bars).mapToDouble(bar -> (double) bar.length() * bar.supply()).sum();
+        double room = Arrays.stream(own.bars)
+                .mapToDouble(bar -> (double) bar.length() * bar.supply())
+                .sum();
         if (own.sizes() == 0 || Math.min(1.000001 * room, own.orderedLength()) < rival.length()) {
             candidate.closed = true;
             return Layout.of(own, List.of());

@@ -1,18 +1,19 @@
 package offcut.solver.lengths;
 
 import java.util.ArrayList;
-import offcut.solver.model.BarKind;
-import offcut.solver.model.Budget;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import offcut.solver.model.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import offcut.solver.model.BarKind;
+import offcut.solver.model.Budget;
+import offcut.solver.model.Layout;
 import offcut.solver.model.Problem;
 import offcut.solver.model.Subproblem;
-import java.util.function.ToDoubleFunction;
+
 /** A problem's different lengths of new bar, numbered from the shortest. A set of them is a sorted list of those numbers. */
 public final class StockLengths {
     final Problem problem;
@@ -86,7 +87,10 @@ public final class StockLengths {
         Map<Integer, Integer> bars = new HashMap<>(leftovers);
         set.forEach(length -> kinds(length).forEach(bar -> bars.put(bar, problem.bars[bar].supply())));
         Map<Integer, Integer> fitting = new HashMap<>(pieces);
-        long largest = bars.keySet().stream().mapToLong(bar -> problem.bars[bar].capacity()).max().orElse(0);
+        long largest = bars.keySet().stream()
+                .mapToLong(bar -> problem.bars[bar].capacity())
+                .max()
+                .orElse(0);
         fitting.keySet().removeIf(size -> problem.fillAlone(size) > largest);
         budget.spend(3000 + 250L * (pieces.size() + bars.size()));
         return new Subproblem(problem, List.of(), fitting, bars);
@@ -95,7 +99,11 @@ public final class StockLengths {
     /** So many lengths with the most material that the pieces could use, which cut the most if bars are counted. */
     List<Integer> roomiest(int most) {
         ToDoubleFunction<Integer> room = length -> (double) capacity(length)
-                * Math.min(problem.pieces(), kinds(length).stream().mapToLong(bar -> problem.bars[bar].supply()).sum());
+                * Math.min(
+                        problem.pieces(),
+                        kinds(length).stream()
+                                .mapToLong(bar -> problem.bars[bar].supply())
+                                .sum());
         return IntStream.range(0, count())
                 .boxed()
                 .sorted(Comparator.comparingDouble(room).reversed())
@@ -113,5 +121,9 @@ public final class StockLengths {
 
     static List<Integer> without(List<Integer> set, int length) {
         return set.stream().filter(other -> other != length).toList();
+    }
+
+    static List<List<Integer>> withoutEach(List<Integer> set) {
+        return set.stream().map(length -> without(set, length)).toList();
     }
 }

@@ -1,9 +1,10 @@
 package offcut.solver.lengths;
 
 import java.util.ArrayList;
-import offcut.solver.model.Budget;
 import java.util.Comparator;
 import java.util.List;
+import offcut.solver.model.Budget;
+
 /** The cheapest whole numbers of a set's bars that hold the pieces' value at each of some prices. */
 final class WholeBars {
     private static final int MOST_STEPS = 600;

@@ -14,7 +14,11 @@ import offcut.solver.model.Problem;
  * difference from that rate. Entries are integers, rounded up, because the JIT vectorises an integer maximum.
  */
 final class KnapsackTable {
-    private static final long MOST_EXACT_ENTRIES = 2_500_000;
+    static final long MOST_EXACT_ENTRIES = 2_500_000;
+
+    /** For a table that is filled only now and then. */
+    static final long MOST_EXACT_ENTRIES_FOR_BOUNDS = 12_000_000;
+
     private static final long COARSE_ENTRIES = 600_000;
     private static final int FEWEST_COARSE_CELLS = 2048;
     private static final int MOST_COARSE_CELLS = 16_384;
@@ -34,9 +38,9 @@ final class KnapsackTable {
     private double rate;
     private double quantum;
 
-    KnapsackTable(Problem problem) {
+    KnapsackTable(Problem problem, long mostExactEntries) {
         this.problem = problem;
-        cell = cell(problem);
+        cell = cell(problem, mostExactEntries);
         coarse = cell != grain(problem);
         int cells = (int) (problem.largestCapacity() / cell) + 1;
         roundings = 2 + Math.min(passes(problem), problem.largestCapacity() / problem.span[problem.sizes() - 1]);
@@ -53,20 +57,20 @@ final class KnapsackTable {
 
     /** About what filling the table takes. */
     static long work(Problem problem) {
-        return (problem.largestCapacity() / cell(problem) + 200) * (passes(problem) + 10) / 6;
+        return (problem.largestCapacity() / cell(problem, MOST_EXACT_ENTRIES) + 200) * (passes(problem) + 10) / 6;
     }
 
     private static long grain(Problem problem) {
         return problem.credit.none() ? Granularity.ofFills(problem) : Granularity.ofRooms(problem);
     }
 
-    private static long cell(Problem problem) {
+    private static long cell(Problem problem, long mostExactEntries) {
         long grain = grain(problem);
         long exactCells = problem.largestCapacity() / grain;
         long passes = passes(problem);
         long cells = Math.max(FEWEST_COARSE_CELLS, Math.min(MOST_COARSE_CELLS, COARSE_ENTRIES / passes));
-        boolean exact = exactCells <= 2 * cells
-                || (exactCells <= MOST_EXACT_CELLS && exactCells * passes <= MOST_EXACT_ENTRIES);
+        boolean exact =
+                exactCells <= 2 * cells || (exactCells <= MOST_EXACT_CELLS && exactCells * passes <= mostExactEntries);
         return exact ? grain : grain * (exactCells / cells + 1);
     }
 

@@ -22,6 +22,14 @@ public sealed interface Pricer permits ListPricer, TablePricer, SequencePricer {
         return problem.rules.none() ? new TablePricer(problem) : new RulePricer(problem);
     }
 
+    /** One whose {@link #leastNet} alone is asked. A coarse table lets loads pass that nearly fit, which spoils that. */
+    static Pricer forBounds(Problem problem, Budget budget) {
+        Pricer usual = of(problem, budget);
+        return problem.rules.none() && !usual.listsAll()
+                ? new TablePricer(problem, KnapsackTable.MOST_EXACT_ENTRIES_FOR_BOUNDS)
+                : usual;
+    }
+
     /** Whether it holds every load, so that it is exact and costs little to ask again. */
     default boolean listsAll() {
         return false;

@@ -50,8 +50,12 @@ public sealed class TablePricer implements Pricer permits RulePricer {
     private @Nullable Load best;
 
     TablePricer(Problem problem) {
+        this(problem, KnapsackTable.MOST_EXACT_ENTRIES);
+    }
+
+    TablePricer(Problem problem, long mostExactEntries) {
         this.problem = problem;
-        table = new KnapsackTable(problem);
+        table = new KnapsackTable(problem, mostExactEntries);
         sizes = new int[problem.sizes()];
         counts = new int[problem.sizes()];
         ranking = new long[problem.sizes()];

@@ -27,7 +27,7 @@ class PricerTest {
             Problem problem = Problem.of(Jobs.random(seed, 6, 4));
             if (problem.sizes() > 0) {
                 compare(problem, new TablePricer(problem), new Random(seed), "seed " + seed);
-                coarse += new KnapsackTable(problem).coarse() ? 1 : 0;
+                coarse += new KnapsackTable(problem, KnapsackTable.MOST_EXACT_ENTRIES).coarse() ? 1 : 0;
             }
         }
         assertThat(coarse).isGreaterThan(100);
