@@ -16,7 +16,8 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
         CHEAPER("On fresh runs these settings beat those in force."),
         SETTLES("Under the settings in force the leftover count keeps rising; under these it settles."),
         SMALLER_RACK("On fresh runs these settings did as well as those in force, with a smaller rack."),
-        KEEP("On fresh runs the best of the trials did not beat the settings in force, so those stay.");
+        KEEP(
+                "The settings in force stay. On fresh runs the best trial had no clear lead over them, whatever the trials' own figures suggest.");
 
         private final String note;
 

@@ -41,7 +41,7 @@ public final class Demo {
     /** The sample saw stays this many plans behind, which leaves work for whoever tries the saw view. */
     private static final int QUEUE = 9;
 
-    private static final int ORDERS_BEFORE_ADVICE = 20;
+    private static final int ORDERS_BEFORE_ADVICE = 100;
     private static final int BOOK_DAYS = 5;
     private static final int ORDERS_A_DAY = 4;
 
@@ -109,11 +109,19 @@ public final class Demo {
 
     /** The calibration after a drift knows too few of the new orders to choose lengths by. */
     private void lengthsToStock() {
-        narrator.chapter(
-                "The rack is in order, but gates waste much of a 6 m bar. The buyer asks which of the mill's lengths would serve better.");
+        narrator.chapter("The rack is in order, but gates waste much of a 6 m bar. Some weeks pass.");
+        narrator.tellPlans(false);
         for (int i = 0; i < ORDERS_BEFORE_ADVICE; i++) {
-            order(SampleMaterial.LONG_TUBE, Duration.ZERO);
+            service.publish(
+                    Topic.ORDERS,
+                    OrderEvent.newBuilder()
+                            .setOrderId("D-" + ++orders)
+                            .setLines(SampleMaterial.LONG_TUBE.lines(random))
+                            .build());
         }
+        awaitPlanAndCut("D-" + orders);
+        narrator.tellPlans(true);
+        narrator.chapter("The buyer asks which of the mill's lengths would serve better.");
         String request = "demo-" + orders;
         service.publish(
                 Topic.RECALIBRATIONS,
@@ -185,7 +193,11 @@ public final class Demo {
                 Topic.ORDERS,
                 OrderEvent.newBuilder().setOrderId(id).setLines(lines).build());
         listenUntil(pause, () -> false);
-        listenUntil(PATIENCE, () -> planned.contains(id) && monitorIsUpToDate());
+        awaitPlanAndCut(id);
+    }
+
+    private void awaitPlanAndCut(String orderId) {
+        listenUntil(PATIENCE, () -> planned.contains(orderId) && monitorIsUpToDate());
         planned.clear();
         while (queue.size() > QUEUE) {
             service.publish(

@@ -38,6 +38,7 @@ final class Narrator implements AutoCloseable {
     private final PrintWriter out;
     private final WireFormat wire;
     private final BytesConsumer consumer;
+    private boolean tellsPlans = true;
 
     Narrator(Settings settings, PrintWriter out) {
         this.settings = settings;
@@ -59,6 +60,10 @@ final class Narrator implements AutoCloseable {
         return events;
     }
 
+    void tellPlans(boolean on) {
+        tellsPlans = on;
+    }
+
     void chapter(String text) {
         out.println();
         out.println("== " + text);
@@ -73,8 +78,8 @@ final class Narrator implements AutoCloseable {
             say(
                     "advice",
                     material,
-                    "bars of %s: %.1f%% waste for %.1f%%, and %.0f ± %.0f EUR a year saved",
-                    option.lengths().stream().map(Unit.MM::text).collect(Collectors.joining(" and ")),
+                    "bars of %s: %.1f%% waste in place of %.1f%%, and %.0f ± %.0f EUR a year saved",
+                    option.lengths().stream().map(Unit.MM::text).collect(Collectors.joining(", ")),
                     option.wastePercent(),
                     advice.wastePercentNow(),
                     option.saving().value(),
@@ -90,6 +95,7 @@ final class Narrator implements AutoCloseable {
 
     private void tell(SpecificRecord event) {
         if (event instanceof PlanEvent plan
+                && tellsPlans
                 && (plan.getMaterial().equals(SampleMaterial.TUBE.id()) || plan.getReleaseId() != null)
                 && !plan.getPatterns().isEmpty()) {
             int fetched = plan.getPatterns().stream()

@@ -99,6 +99,8 @@ class RunIT {
                             "ALERT       SHS-40",
                             "calibration SHS-40",
                             "resolved    SHS-40",
+                            "advice      SHS-40",
+                            "EUR a year saved",
                             "book        L-50",
                             "orders as one")
                     .doesNotContain("WARN", "ERROR");

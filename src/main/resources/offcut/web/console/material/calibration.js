@@ -7,11 +7,11 @@ import { card, empty, figures, notice } from '../parts/layout.js';
 import { attempt } from '../parts/toast.js';
 
 const REASONS = new Map([
-  ['FIRST', 'once enough orders had come'],
-  ['HISTORY', 'once many more orders had come'],
-  ['SETTINGS', 'after the settings changed'],
-  ['DRIFT', 'after a drift'],
-  ['MANUAL', 'on request'],
+  ['FIRST', 'The first calibration'],
+  ['HISTORY', 'Repeated with a longer history'],
+  ['SETTINGS', 'Made after the settings changed'],
+  ['DRIFT', 'Made after a drift'],
+  ['MANUAL', 'Made on request'],
 ]);
 
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
@@ -71,7 +71,7 @@ function proposed({ material, proposedCalibration: calibration }) {
 }
 
 function origin({ calibratedAt, reason, ordersUsed }) {
-  return `Made ${REASONS.get(reason) ?? reason}, from ${count(ordersUsed, 'order')}${calibratedAt ? ` · ${time(calibratedAt)}` : ''}`;
+  return `${REASONS.get(reason) ?? reason} · learned from ${count(ordersUsed, 'order')}${calibratedAt ? ` · ${time(calibratedAt)}` : ''}`;
 }
 
 function findings(calibration) {
@@ -83,7 +83,7 @@ function findings(calibration) {
       {
         name: 'Threshold',
         value: length(calibration.threshold, unit),
-        note: calibration.changed ? 'the shortest remainder to keep' : 'kept, as nothing beat it',
+        note: calibration.changed ? 'the shortest remainder to keep' : 'unchanged, as no other was clearly better',
       },
       {
         name: 'Optimum',
