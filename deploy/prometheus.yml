@@ -6,5 +6,5 @@ scrape_configs:
     scrape_interval: 30s
     static_configs:
       - targets: ["127.0.0.1:8080"]
-    # With http.token set:
+    # With http.token set, give Prometheus a viewer's token:
     # authorization: {credentials_file: /etc/prometheus/offcut-token}

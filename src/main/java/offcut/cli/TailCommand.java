@@ -1,5 +1,6 @@
 package offcut.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +13,7 @@ import offcut.messaging.AvroJson;
 import offcut.messaging.BytesConsumer;
 import offcut.messaging.Registries;
 import offcut.messaging.Topic;
+import offcut.messaging.UserHeader;
 import offcut.messaging.WireFormat;
 import offcut.settings.Settings;
 import offcut.text.Plain;
@@ -55,6 +57,9 @@ final class TailCommand implements Callable<Integer> {
 
     @Option(names = "--count", paramLabel = "N", description = "Stop after this many events.")
     private long count = Long.MAX_VALUE;
+
+    @Option(names = "--users", description = "Add to each event the user who sent it, or null.")
+    private boolean withUsers;
 
     @Mixin
     private ClusterFlags cluster;
@@ -100,8 +105,8 @@ final class TailCommand implements Callable<Integer> {
 
     private boolean print(ConsumerRecord<byte[], byte[]> record, Topic<?> topic, WireFormat wire) {
         try {
-            String json = AvroJson.tree(wire.read(record.value(), record.headers(), topic.type()))
-                    .toString();
+            ObjectNode event = AvroJson.tree(wire.read(record.value(), record.headers(), topic.type()));
+            String json = (withUsers ? event.put("user", UserHeader.read(record.headers())) : event).toString();
             spec.commandLine()
                     .getOut()
                     .println(UNSAFE.matcher(json)

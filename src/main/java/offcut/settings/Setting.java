@@ -85,7 +85,17 @@ public enum Setting {
     HTTP_HOST("http.host", "127.0.0.1", Form.TEXT, "The address to listen on. Any but loopback needs `http.token`."),
     HTTP_PORT(
             "http.port", "8080", Form.range(0, 65_535), "The port of the routes and the console; 0 takes a free one."),
-    HTTP_TOKEN("http.token", "", Form.SECRET, "A bearer token that guards every route but health."),
+    HTTP_TOKEN(
+            "http.token",
+            "",
+            Form.SECRET,
+            "An admin's token. With it, every route but health needs this or a [named token](access.md)."),
+    HTTPS_CERTIFICATE(
+            "https.certificate",
+            "",
+            Form.TEXT,
+            "A PEM file with the certificate and its chain. With it, the port serves HTTPS only."),
+    HTTPS_KEY("https.key", "", Form.TEXT, "A PEM file with its private key, if that is not in the same file."),
     WEBHOOK_URL("webhook.url", "", Form.SECRET_URL, "Where alerts are posted."),
     WEBHOOK_FORMAT(
             "webhook.format",

@@ -18,6 +18,7 @@ import offcut.messaging.Registries;
 import offcut.messaging.RegistryClient;
 import offcut.messaging.RegistryUnavailableException;
 import offcut.messaging.Topic;
+import offcut.messaging.UserHeader;
 import offcut.messaging.WireFormat;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
@@ -25,7 +26,6 @@ import offcut.shop.stage.RetentionTimes;
 import offcut.shop.store.Tables;
 import offcut.solver.Planner;
 import offcut.streams.cluster.Cluster;
-import offcut.streams.records.OutboundRecord;
 import offcut.streams.records.RecordCodec;
 import offcut.streams.records.Sender;
 import offcut.streams.runtime.Observer;
@@ -33,6 +33,7 @@ import offcut.streams.runtime.Stalls;
 import offcut.streams.runtime.StopSignal;
 import offcut.streams.runtime.UnavailableException;
 import offcut.streams.runtime.Worker;
+import offcut.streams.tokens.TokenStore;
 import offcut.streams.top.Calibrator;
 import offcut.streams.top.TopJob;
 import offcut.streams.topology.RunningTopology;
@@ -43,6 +44,7 @@ import offcut.streams.view.CommittedView;
 import offcut.streams.view.RecentRejections;
 import offcut.streams.view.StateChange;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,7 @@ public final class Service implements AutoCloseable {
     private final Cluster cluster;
     private final Sender sender;
     private final GroupProgress progress;
+    private final TokenStore tokens;
     private final CommittedView view;
     private final RecentRejections rejections;
     private volatile @Nullable RunningTopology topology;
@@ -98,6 +101,7 @@ public final class Service implements AutoCloseable {
             sender = new Sender(settings);
             closers.push(sender::close);
             progress = new GroupProgress(settings, cluster, sender);
+            tokens = new TokenStore(settings, sender, stop, stalls);
         } catch (RuntimeException fault) {
             closers.forEach(Runnable::run);
             throw fault;
@@ -110,6 +114,9 @@ public final class Service implements AutoCloseable {
         synchronized (this) {
             stop.pause(Duration.ZERO);
             view.start(partitions);
+            if (settings.isGiven(Setting.HTTP_TOKEN)) {
+                work("tokens", tokens);
+            }
             String role = settings.text(Setting.ROLE);
             if (!role.equals("top")) {
                 Stages stages = new Stages(
@@ -154,7 +161,7 @@ public final class Service implements AutoCloseable {
         if (running != null) {
             running.problem().ifPresent(problems::add);
         }
-        if (problems.isEmpty() && !view.loaded()) {
+        if (problems.isEmpty() && (!view.loaded() || (settings.isGiven(Setting.HTTP_TOKEN) && !tokens.loaded()))) {
             problems.add("the state is loading");
         }
         return problems;
@@ -188,6 +195,11 @@ public final class Service implements AutoCloseable {
     /** For a thread that works beside the service, and whose stall should show too. */
     public Stalls stalls() {
         return stalls;
+    }
+
+    /** The named tokens, which are loaded only if {@code http.token} is set. */
+    public TokenStore tokens() {
+        return tokens;
     }
 
     /** Reads and writes events with the schemas that the service knows. */
@@ -231,12 +243,19 @@ public final class Service implements AutoCloseable {
      * @throws UnavailableException if it is not known to have arrived
      */
     public <T extends SpecificRecord> void publish(Topic<T> topic, T event) {
+        publish(topic, event, null);
+    }
+
+    /** The same, with the name of whoever sends it. */
+    public <T extends SpecificRecord> void publish(Topic<T> topic, T event, @Nullable String user) {
         stop.pause(Duration.ZERO);
         Inbound.read(event);
         try {
             byte[] value = wire.write(topic.name(settings), event);
             Inbound.checkSize(value.length);
-            sender.send(new OutboundRecord(topic.name(settings), topic.key(event), ByteBuffer.wrap(value)));
+            var record = new ProducerRecord<>(topic.name(settings), topic.key(event), ByteBuffer.wrap(value));
+            UserHeader.write(record.headers(), user);
+            sender.send(record);
         } catch (RegistryUnavailableException | KafkaException outage) {
             throw new UnavailableException(
                     "the event may not have reached the broker; send it again with the same id", outage);

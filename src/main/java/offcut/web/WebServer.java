@@ -10,6 +10,7 @@ import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import offcut.cutting.BadInputException;
 import offcut.files.cutlist.ReadingFolder;
@@ -17,6 +18,7 @@ import offcut.settings.Setting;
 import offcut.settings.Settings;
 import offcut.streams.Service;
 import offcut.text.Plain;
+import offcut.web.access.AccessRoutes;
 import offcut.web.access.Guard;
 import offcut.web.access.SignIn;
 import offcut.web.http.Errors;
@@ -36,6 +38,7 @@ import offcut.web.routes.PreviewRoutes;
 import offcut.web.routes.PurchaseRoutes;
 import offcut.web.routes.ReaderRoutes;
 import offcut.web.routes.WriteRoutes;
+import offcut.web.tls.Https;
 import offcut.web.views.MaterialIndex;
 import offcut.web.views.OrderIndex;
 import org.eclipse.jetty.http.UriCompliance;
@@ -48,6 +51,7 @@ public final class WebServer implements AutoCloseable {
     private final String host;
     private final List<Route> routes = new ArrayList<>();
     private final LiveUpdates updates = new LiveUpdates();
+    private final Optional<Https> https;
     private final Javalin server;
 
     private WebServer(Service service, Supplier<String> metrics) {
@@ -57,10 +61,15 @@ public final class WebServer implements AutoCloseable {
         if (!settings.text(Setting.ROLE).equals("top")) {
             addShopRoutes(service);
         }
-        Guard guard = new Guard(
-                host, settings.optional(Setting.HTTP_TOKEN).map(SignIn::new).orElse(null));
+        SignIn signIn = settings.optional(Setting.HTTP_TOKEN)
+                .map(token -> new SignIn(token, service.tokens()))
+                .orElse(null);
+        Guard guard = new Guard(host, signIn, routes);
+        https = Https.of(settings);
         server = Javalin.create(config -> {
             tune(config);
+            https.ifPresent(tls -> config.jetty.addConnector(
+                    (jetty, http) -> tls.connector(jetty, http, host, settings.number(Setting.HTTP_PORT))));
             config.routes.before(guard);
             routes.forEach(route -> route.addTo(config.routes));
             Errors.addTo(config.routes);
@@ -91,8 +100,9 @@ public final class WebServer implements AutoCloseable {
         return web;
     }
 
-    /** Throws {@link BadInputException} if these settings would open the routes to the network without a token. */
+    /** Throws {@link BadInputException} if these settings would open the routes to the network without a token, or name no usable certificate. */
     public static void check(Settings settings) {
+        Https.of(settings).ifPresent(Https::close);
         String host = settings.text(Setting.HTTP_HOST);
         try {
             if (!InetAddress.getByName(host).isLoopbackAddress()
@@ -110,13 +120,14 @@ public final class WebServer implements AutoCloseable {
     /** The console's address for a browser on this machine, with no slash at its end. */
     public String url() {
         String name = List.of("", "0.0.0.0", "::", "[::]").contains(host) ? "127.0.0.1" : host;
-        return "http://" + (name.contains(":") && !name.startsWith("[") ? "[" + name + "]" : name) + ":"
-                + server.port();
+        return (https.isPresent() ? "https://" : "http://")
+                + (name.contains(":") && !name.startsWith("[") ? "[" + name + "]" : name) + ":" + server.port();
     }
 
     @Override
     public void close() {
         updates.close();
+        https.ifPresent(Https::close);
         server.stop();
     }
 
@@ -139,6 +150,7 @@ public final class WebServer implements AutoCloseable {
         routes.addAll(new PreviewRoutes(service, heavy).routes());
         routes.addAll(
                 new ReaderRoutes(heavy, ReadingFolder.at(service.settings().text(Setting.READINGS_DIR))).routes());
+        routes.addAll(new AccessRoutes(service.tokens()).routes());
         routes.addAll(ConsoleRoutes.routes());
         // After the indexes, so that they have heard of a change by the time that a client does.
         routes.addAll(updates.follow(service));

@@ -6,6 +6,7 @@ info:
     The routes of the linear cutting planner. A write publishes the event that a Kafka client would, and is answered with
     202 once the broker has it. A read shows committed state, a moment later. Lengths are plain numbers in the `unit`
     beside them, and times are milliseconds since 1970 UTC. An answer always has every field of its schema.
+    `x-permission` is what an operation needs of the caller's role; `GET /api/me` lists what a token has.
 servers:
   - url: http://127.0.0.1:8080
 security:
@@ -16,6 +17,7 @@ paths:
   /api/materials:
     get:
       operationId: listMaterials
+      x-permission: read
       summary: Every material's figures, by id
       parameters:
         - {$ref: "#/components/parameters/q"}
@@ -31,6 +33,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
     get:
       operationId: getMaterial
+      x-permission: read
       summary: A material's settings, stock, rack and calibration
       responses:
         "200":
@@ -40,6 +43,7 @@ paths:
         default: {$ref: "#/components/responses/Error"}
     put:
       operationId: defineMaterial
+      x-permission: define
       summary: Define a material, or replace its definition
       description: The path gives `material`. A job without pieces and leftovers is taken as it is.
       requestBody:
@@ -52,6 +56,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
     get:
       operationId: listReadings
+      x-permission: read
       summary: A material's leftover count after each of its latest 500 orders
       responses:
         "200":
@@ -59,9 +64,27 @@ paths:
           content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Reading"}}}}
         "404": {$ref: "#/components/responses/Unknown"}
         default: {$ref: "#/components/responses/Error"}
+  /api/rack-history/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
+    get:
+      operationId: listRackChanges
+      x-permission: read
+      summary: A material's latest 500 changes of stock, with who made each
+      description: "`q` looks in the users, and in the ids of leftovers, movements and plans."
+      parameters:
+        - {$ref: "#/components/parameters/q"}
+        - {$ref: "#/components/parameters/offset"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: A page of them, newest first.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RackHistory"}}}
+        "404": {$ref: "#/components/responses/Unknown"}
+        default: {$ref: "#/components/responses/Error"}
   /api/orders:
     get:
       operationId: listOrders
+      x-permission: read
       summary: Every open order, and the newest 50,000 others
       description: If `q` matches none of them, an older order with just that id is found too.
       parameters:
@@ -76,6 +99,7 @@ paths:
         default: {$ref: "#/components/responses/Error"}
     post:
       operationId: sendOrder
+      x-permission: order
       summary: Send, amend or cancel an order
       requestBody:
         required: true
@@ -87,6 +111,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
     get:
       operationId: getOrder
+      x-permission: read
       summary: An order's status and the plans now in force, or their document
       parameters: [{$ref: "#/components/parameters/format"}, {$ref: "#/components/parameters/template"}]
       responses:
@@ -105,6 +130,7 @@ paths:
   /api/plans:
     get:
       operationId: listQueue
+      x-permission: read
       summary: The plans that are still to be cut
       parameters:
         - {$ref: "#/components/parameters/q"}
@@ -121,6 +147,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
     get:
       operationId: getPlan
+      x-permission: read
       summary: One plan, also a withdrawn one, or its document
       parameters: [{$ref: "#/components/parameters/format"}, {$ref: "#/components/parameters/template"}]
       responses:
@@ -139,6 +166,7 @@ paths:
   /api/book:
     get:
       operationId: listBooks
+      x-permission: read
       summary: What falls due on each day, for each material that keeps an order book
       responses:
         "200":
@@ -149,6 +177,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
     get:
       operationId: listBookOrders
+      x-permission: read
       summary: The orders in one material's book
       parameters:
         - {$ref: "#/components/parameters/q"}
@@ -164,6 +193,7 @@ paths:
   /api/purchases:
     get:
       operationId: listPurchases
+      x-permission: read
       summary: The bars to buy for all held and open orders
       parameters:
         - {name: format, in: query, schema: {type: string, enum: [json, csv, xlsx, pdf, html, text], default: json}}
@@ -176,6 +206,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/dots"}]
     get:
       operationId: traceLot
+      x-permission: read
       summary: The orders that got a lot, and what of it is still in stock
       description: Upper and lower case are the same. A lot that is not known has no items and no stock.
       parameters:
@@ -190,6 +221,7 @@ paths:
   /api/release-previews:
     post:
       operationId: previewRelease
+      x-permission: release
       summary: Plan a release on today's stock, and book nothing
       description: The body is a RELEASE command, whose `action` and `subject` may be left out.
       requestBody:
@@ -203,6 +235,7 @@ paths:
   /api/stock-movements:
     post:
       operationId: moveStock
+      x-permission: stock
       summary: Receive or correct bars; add, measure or scrap leftovers
       requestBody:
         required: true
@@ -213,6 +246,7 @@ paths:
   /api/cut-reports:
     post:
       operationId: reportCut
+      x-permission: cut
       summary: Report a plan started or finished, pieces spoiled or leftovers not found; or take a start back
       requestBody:
         required: true
@@ -223,6 +257,7 @@ paths:
   /api/recalibrations:
     post:
       operationId: recalibrate
+      x-permission: plan
       summary: Ask for a calibration
       requestBody:
         required: true
@@ -230,9 +265,22 @@ paths:
       responses:
         "202": {$ref: "#/components/responses/Accepted"}
         default: {$ref: "#/components/responses/Error"}
+  /api/releases:
+    post:
+      operationId: release
+      x-permission: release
+      summary: Release orders from the book
+      description: A RELEASE command, whose `action` may be left out.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/CommandEvent"}}}
+      responses:
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Error"}
   /api/commands:
     post:
       operationId: sendCommand
+      x-permission: plan
       summary: Release orders or put a plan back, approve or dismiss a calibration, or close an alert
       requestBody:
         required: true
@@ -243,6 +291,7 @@ paths:
   /api/alerts:
     get:
       operationId: listAlerts
+      x-permission: read
       summary: The open alerts, and those resolved last
       parameters:
         - {name: material, in: query, description: Only this material's., schema: {type: string}}
@@ -254,6 +303,7 @@ paths:
   /api/rejections:
     get:
       operationId: listRejections
+      x-permission: read
       summary: The latest 200 rejections, with up to 2,000 bytes of each record
       responses:
         "200":
@@ -263,6 +313,7 @@ paths:
   /api/previews:
     post:
       operationId: previewOrder
+      x-permission: order
       summary: Plan an order on today's stock, and book nothing
       requestBody:
         required: true
@@ -275,6 +326,7 @@ paths:
   /api/cut-lists:
     post:
       operationId: readCutList
+      x-permission: order
       summary: Read a cut list into events, and send none of them
       parameters:
         - {name: as, in: query, schema: {type: string, enum: [orders, leftovers], default: orders}}
@@ -315,6 +367,7 @@ paths:
   /api/list-readings:
     get:
       operationId: listListReadings
+      x-permission: read
       summary: The saved readings of cut lists
       responses:
         "200":
@@ -337,6 +390,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}]
     put:
       operationId: saveListReading
+      x-permission: plan
       summary: Save a reading under a name of up to 64 letters, digits, - and _
       requestBody:
         required: true
@@ -349,6 +403,7 @@ paths:
   /api/lengths:
     get:
       operationId: readLength
+      x-permission: read
       summary: Read a length as people type it, such as 3.25 m or 7' 8 5/8"
       parameters:
         - {name: text, in: query, required: true, schema: {type: string}}
@@ -361,6 +416,7 @@ paths:
   /api/updates:
     get:
       operationId: followUpdates
+      x-permission: read
       summary: Server-sent events that say when to read again
       responses:
         "200":
@@ -370,13 +426,77 @@ paths:
   /api/openapi.yaml:
     get:
       operationId: getOpenApi
+      x-permission: read
       summary: This document
       responses:
         "200": {description: OpenAPI 3.1., content: {text/yaml: {}}}
         default: {$ref: "#/components/responses/Error"}
+  /api/me:
+    get:
+      operationId: getCaller
+      x-permission: read
+      summary: The caller's name, role and permissions
+      responses:
+        "200":
+          description: The caller.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Caller"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/sign-out:
+    post:
+      operationId: signOut
+      x-permission: read
+      summary: Make a browser forget its cookie
+      responses:
+        "200":
+          description: The token itself stays in force.
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/tokens:
+    get:
+      operationId: listTokens
+      x-permission: admin
+      summary: The named tokens, by name
+      responses:
+        "200":
+          description: All of them.
+          content: {application/json: {schema: {type: object, properties: {items: {type: array, items: {$ref: "#/components/schemas/NamedToken"}}}}}}
+        "409": {$ref: "#/components/responses/TokenConflict"}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      operationId: createToken
+      x-permission: admin
+      summary: Make a named token
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, role]
+              properties: {name: {type: string, maxLength: 64}, role: {$ref: "#/components/schemas/Role"}}
+      responses:
+        "201":
+          description: The token, which no other answer holds.
+          content: {application/json: {schema: {$ref: "#/components/schemas/NewToken"}}}
+        "409": {$ref: "#/components/responses/TokenConflict"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/tokens/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    delete:
+      operationId: revokeToken
+      x-permission: admin
+      summary: Revoke the token with this name
+      responses:
+        "200":
+          description: It is revoked.
+          content: {application/json: {schema: {$ref: "#/components/schemas/NamedToken"}}}
+        "404": {$ref: "#/components/responses/Unknown"}
+        "409": {$ref: "#/components/responses/TokenConflict"}
+        default: {$ref: "#/components/responses/Error"}
   /health/live:
     get:
       operationId: isLive
+      x-permission: none
       summary: Whether the process answers
       security: []
       responses:
@@ -387,6 +507,7 @@ paths:
   /health/ready:
     get:
       operationId: isReady
+      x-permission: none
       summary: Whether the instance can work
       security: []
       responses:
@@ -400,6 +521,7 @@ paths:
   /metrics:
     get:
       operationId: getMetrics
+      x-permission: read
       summary: Metrics for Prometheus
       responses:
         "200": {description: Prometheus's text format., content: {text/plain: {}}}
@@ -407,7 +529,7 @@ paths:
 
 components:
   securitySchemes:
-    token: {type: http, scheme: bearer, description: "The setting http.token, needed only if it is set."}
+    token: {type: http, scheme: bearer, description: "The setting http.token or a named token, needed only if that setting is given."}
 
   parameters:
     id: {name: id, in: path, required: true, description: Percent-encoded UTF-8. It may hold slashes., schema: {type: string}}
@@ -429,10 +551,14 @@ components:
     NothingToCut:
       description: There is no document, since the plan is withdrawn or the order has no plan in force.
       content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
+    TokenConflict:
+      description: The setting http.token is not given, the name is in use, or there are 1,000 tokens.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
     Error:
       description: |
-        400: bad input. 401: the token is missing or wrong. 403: from another site, or under a foreign host name.
-        413: the body is over 8 MiB. 503: not now; the same call is safe to repeat.
+        400: bad input. 401: the token is missing, wrong or revoked. 403: not for the token's role, from another site, or
+        under a foreign host name. 413: the body is over 8 MiB. 429: too many wrong tokens; see Retry-After.
+        503: not now; the same call is safe to repeat.
       content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
 
   schemas:
@@ -522,6 +648,49 @@ components:
         yield: {type: [number, "null"], description: The share of the material used up that became pieces.}
         thresholdInForce: {type: [number, "null"]}
         target: {oneOf: [{$ref: "#/components/schemas/Target"}, {type: "null"}]}
+    Role: {type: string, enum: [viewer, saw, integration, planner, admin]}
+    Caller:
+      type: object
+      properties:
+        name: {type: [string, "null"], description: Null if the service asks for no token.}
+        role: {$ref: "#/components/schemas/Role"}
+        permissions: {type: array, items: {type: string, enum: [read, cut, release, order, stock, define, plan, admin]}}
+    NamedToken:
+      type: object
+      properties:
+        name: {type: string}
+        role: {$ref: "#/components/schemas/Role"}
+        createdAt: {type: integer, format: int64}
+        createdBy: {type: string}
+    NewToken:
+      allOf: [{$ref: "#/components/schemas/NamedToken"}]
+      properties:
+        token: {type: string}
+    RackHistory:
+      type: object
+      properties:
+        total: {type: integer}
+        unit: {type: string}
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              at: {type: integer, format: int64}
+              user: {type: [string, "null"], description: Null if the event did not say.}
+              movementId: {type: [string, "null"]}
+              planId: {type: [string, "null"]}
+              lines:
+                type: array
+                maxItems: 50
+                items:
+                  type: object
+                  properties:
+                    kind: {type: string, enum: [RECEIVED, CORRECTED, DEFINED, FOUND, MEASURED, SCRAPPED, NOT_FOUND, USED, MADE]}
+                    leftoverId: {type: [string, "null"], description: Null for new bars and for DEFINED.}
+                    length: {type: [number, "null"]}
+                    quantity: {type: integer, description: Negative for bars that a correction took off.}
+              moreLines: {type: integer, description: How many lines were left out.}
     MaterialList:
       type: object
       properties:

@@ -170,6 +170,16 @@ class ShopSimulationTest {
                         + materials.stream()
                                 .map(material -> service.tables().openPlans("m" + material))
                                 .toList())
-                .isSubsetOf("material", "counters", "bars", "lot", "rack", "history", "alert", "watch", "reading");
+                .isSubsetOf(
+                        "material",
+                        "counters",
+                        "bars",
+                        "lot",
+                        "rack",
+                        "rack-history",
+                        "history",
+                        "alert",
+                        "watch",
+                        "reading");
     }
 }

@@ -75,6 +75,7 @@ class SendAndTailIT {
         assertThat(offcut("tail", "orders", "--no-follow").out())
                 .contains("{\"orderId\":\"B-7\",\"lines\":[{\"material\":\"pine\",\"length\":1255,\"quantity\":2,")
                 .contains("\"revision\":2");
+        assertThat(offcut("tail", "orders", "--no-follow", "--users").out()).contains("\"user\":null}");
     }
 
     @Test

@@ -27,7 +27,7 @@ class FirstRunIT {
             Tab tab = CHROMIUM.open(site, "");
             tab.field("Token").focus();
             tab.type("guess", "Enter");
-            tab.see("That is not the token");
+            tab.see("That token is wrong");
             tab.field("Token").focus();
             tab.type("open sesame & Søn", "Enter");
 

@@ -81,6 +81,16 @@ class GuardIT {
     }
 
     @Test
+    void aNamedTokenIsNotCalledWrongWhileTheTokensLoadAndNoneIsMadeWithoutTheOwners() {
+        assertThat(Http.get(guarded.web().url() + "/metrics", "Authorization", "Bearer offcut_1")
+                        .status())
+                .isEqualTo(503);
+        assertThat(open.call("POST", "/api/tokens", "{'name': 'a', 'role': 'saw'}")
+                        .body())
+                .contains("need the setting http.token");
+    }
+
+    @Test
     void theTopJobServesOnlyHealthAndMetrics(@TempDir Path state) {
         try (Site top = unstarted(state, "role", "top")) {
             assertThat(top.web().routes())

@@ -133,6 +133,8 @@ class OpenApiIT {
             GET  | /api/materials/{id} | m                        |
             GET  | /api/materials/{id} | none                     |
             GET  | /api/readings/{id}  | m                        |
+            GET  | /api/rack-history/{id} | m                    |
+            GET  | /api/me             |                          |
             GET  | /api/orders         |                          |
             GET  | /api/orders         | ?limit=0                 |
             GET  | /api/orders/{id}    | o                        |

@@ -105,6 +105,11 @@ public final class Rack {
         left(id, free.remove(id));
     }
 
+    /** The ids of those that the event at hand has put on the rack or taken off it so far. */
+    public List<String> touched() {
+        return List.copyOf(before.keySet());
+    }
+
     /** What has changed since the last call. */
     public Difference takeDifference() {
         Difference difference = new Difference(new ArrayList<>(), new ArrayList<>());

@@ -36,5 +36,7 @@ public enum Counter {
     /** The version at which stock last came, or came back. */
     STOCK_GREW_AT,
     /** With an order book: the last position in the history. */
-    HISTORY_END
+    HISTORY_END,
+    /** The number of the newest entry in the rack's history. */
+    LAST_RACK_CHANGE
 }

@@ -114,6 +114,15 @@ public sealed interface MaterialMessage extends Message {
     /** Someone closes an alert. */
     record CloseAlert(String alertId) implements MaterialMessage {}
 
+    /** A message for the rack's history, with who sent it. It is made from a record's origin, and never travels. */
+    record Signed(Message message, String user) implements MaterialMessage {
+        /** Any other message stays as it is. */
+        public static Message ifKept(Message message, String user) {
+            boolean kept = message instanceof Move || message instanceof CutReport || message instanceof Define;
+            return kept ? new Signed(message, user) : message;
+        }
+    }
+
     /** Time has passed. */
     record Tick() implements MaterialMessage {}
 

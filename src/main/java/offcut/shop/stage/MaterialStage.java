@@ -86,7 +86,7 @@ public final class MaterialStage implements Rules {
         OpenPieces openPieces = new OpenPieces(state);
         boolean isTick = message instanceof MaterialMessage.Tick;
         releases.requestDaily();
-        apply(state, message);
+        RackHistory.follow(state, message, unsigned -> apply(state, unsigned));
         MissingBars.settle(state);
         openPieces.queueReopened();
         Planning planning = Planning.of(state, solver, allMaterials);

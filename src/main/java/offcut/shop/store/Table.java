@@ -11,6 +11,7 @@ import offcut.shop.material.LotBars;
 import offcut.shop.material.Material;
 import offcut.shop.material.MonitorState;
 import offcut.shop.material.PastOrder;
+import offcut.shop.material.RackChange;
 import offcut.shop.material.Reading;
 import offcut.shop.material.SeenId;
 import offcut.shop.message.DeferredRevision;
@@ -56,6 +57,7 @@ public record Table<T>(String name, Class<T> type, Stage stage) {
     public static final Table<DeferredRevision> DEFERRED = ofMaterial("deferred", DeferredRevision.class);
     public static final Table<PastOrder> HISTORY = ofMaterial("history", PastOrder.class);
     public static final Table<CalibrationResult> CALIBRATIONS = ofMaterial("calibration", CalibrationResult.class);
+    public static final Table<RackChange> RACK_HISTORY = ofMaterial("rack-history", RackChange.class);
     public static final Table<Alert> ALERTS = ofMaterial("alert", Alert.class);
     public static final Table<SeenId> SEEN = ofMaterial("seen", SeenId.class);
 
@@ -85,6 +87,7 @@ public record Table<T>(String name, Class<T> type, Stage stage) {
             DEFERRED,
             HISTORY,
             CALIBRATIONS,
+            RACK_HISTORY,
             ALERTS,
             SEEN,
             TIMERS,

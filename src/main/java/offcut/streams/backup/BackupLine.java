@@ -8,14 +8,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import offcut.streams.format.EntryKey;
 import offcut.streams.format.StateCodec;
+import offcut.streams.tokens.NamedToken;
 
-/** One line of an export: a header, then positions, entries and messages in any order, then the end. */
+/** One line of an export: a header, then positions, entries, messages and tokens in any order, then the end. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "line")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = BackupLine.Header.class, name = "offcut-export"),
     @JsonSubTypes.Type(value = BackupLine.Position.class, name = "position"),
     @JsonSubTypes.Type(value = BackupLine.Entry.class, name = "entry"),
     @JsonSubTypes.Type(value = BackupLine.Pending.class, name = "mail"),
+    @JsonSubTypes.Type(value = BackupLine.Token.class, name = "token"),
     @JsonSubTypes.Type(value = BackupLine.End.class, name = "end")
 })
 public sealed interface BackupLine {
@@ -49,6 +51,9 @@ public sealed interface BackupLine {
             return new Pending(owner, StateCodec.ENVELOPES.toJson(stored));
         }
     }
+
+    /** A named token, as its hash. */
+    record Token(NamedToken token) implements BackupLine {}
 
     /** Counts the lines before it, so that a file which was cut short is noticed. */
     record End(long lines) implements BackupLine {}

@@ -27,6 +27,8 @@ import offcut.streams.format.EntryKey;
 import offcut.streams.format.StateCodec;
 import offcut.streams.runtime.Stalls;
 import offcut.streams.runtime.StopSignal;
+import offcut.streams.tokens.NamedToken;
+import offcut.streams.tokens.TokenStore;
 import offcut.streams.topology.Intake;
 import offcut.streams.view.CommittedView;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -117,6 +119,10 @@ public final class Export {
                     inbox,
                     record -> write(
                             BackupLine.Pending.of(new String(record.key(), StandardCharsets.UTF_8), record.value())));
+        }
+        for (NamedToken token : TokenStore.read(settings, cluster)) {
+            summary.countToken();
+            write(new BackupLine.Token(token));
         }
         write(new BackupLine.End(lines));
         return true;

@@ -24,6 +24,7 @@ import offcut.streams.cluster.TopicInspection;
 import offcut.streams.cluster.TopicLayout;
 import offcut.streams.format.EntryKey;
 import offcut.streams.format.StateCodec;
+import offcut.streams.tokens.NamedToken;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -127,6 +128,8 @@ public final class Import {
                     + StateCodec.VERSION + "; import it with the release that wrote it, or a later one");
         } else if (line instanceof BackupLine.Position position) {
             positions.add(position);
+        } else if (line instanceof BackupLine.Token token) {
+            take(token.token());
         } else if (line instanceof BackupLine.Pending pending) {
             byte[] envelope = StateCodec.ENVELOPES.fromJson(pending.envelope(), format);
             Stage stage = StateCodec.ENVELOPES.read(envelope).message().stage();
@@ -145,6 +148,14 @@ public final class Import {
                 send(record);
             }
         }
+    }
+
+    private void take(@Nullable NamedToken token) {
+        if (token == null || !token.isWhole()) {
+            throw damaged("a token lacks a field", null);
+        }
+        summary.countToken();
+        send(new ProducerRecord<>(names.tokens(), 0, token.name().getBytes(StandardCharsets.UTF_8), token.encode()));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any record does.

@@ -236,7 +236,8 @@ final class MessageFormat {
                 origin.key(),
                 origin.value(),
                 origin.truncated(),
-                origin.id());
+                origin.id(),
+                origin.user());
     }
 
     private static Origin read(StoredOrigin origin) {
@@ -247,6 +248,7 @@ final class MessageFormat {
                 origin.getKey(),
                 origin.getValue(),
                 origin.getTruncated(),
-                origin.getId());
+                origin.getId(),
+                origin.getUser());
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The record that an event came in, kept with it in case it is rejected further on.
  *
  * @param id the first field of the event, which is its id, if it could be read
+ * @param user who sent it, if the record says
  */
 public record Origin(
         String topic,
@@ -19,7 +20,8 @@ public record Origin(
         @Nullable ByteBuffer key,
         @Nullable ByteBuffer value,
         boolean truncated,
-        @Nullable String id) {
+        @Nullable String id,
+        @Nullable String user) {
     private static final int KEY_BYTES = 10_000;
     private static final int VALUE_BYTES = 900_000;
     private static final int REASON = 2_000;
@@ -27,11 +29,16 @@ public record Origin(
 
     public static Origin of(String topic, int partition, long offset, byte @Nullable [] key, byte @Nullable [] value) {
         boolean truncated = (key != null && key.length > KEY_BYTES) || (value != null && value.length > VALUE_BYTES);
-        return new Origin(topic, partition, offset, head(key, KEY_BYTES), head(value, VALUE_BYTES), truncated, null);
+        return new Origin(
+                topic, partition, offset, head(key, KEY_BYTES), head(value, VALUE_BYTES), truncated, null, null);
     }
 
     public Origin withId(Object eventId) {
-        return new Origin(topic, partition, offset, key, value, truncated, Plain.shorten(eventId.toString(), ID));
+        return new Origin(topic, partition, offset, key, value, truncated, Plain.shorten(eventId.toString(), ID), user);
+    }
+
+    public Origin withUser(@Nullable String sender) {
+        return sender == null ? this : new Origin(topic, partition, offset, key, value, truncated, id, sender);
     }
 
     public RejectionEvent rejection(RuntimeException fault, long now) {

@@ -30,6 +30,7 @@ import offcut.stored.StoredPastOrder;
 import offcut.stored.StoredPendingRelease;
 import offcut.stored.StoredPlan;
 import offcut.stored.StoredPromise;
+import offcut.stored.StoredRackChange;
 import offcut.stored.StoredReading;
 import offcut.stored.StoredSeenId;
 import offcut.stored.StoredTime;
@@ -73,6 +74,7 @@ public final class StateCodec<T> {
             table(Table.DEFERRED, StoredDeferredRevision.class, MessageFormat::write, MessageFormat::read),
             table(Table.HISTORY, StoredPastOrder.class, TuningFormat::write, TuningFormat::read),
             table(Table.CALIBRATIONS, StoredCalibration.class, TuningFormat::write, TuningFormat::read),
+            table(Table.RACK_HISTORY, StoredRackChange.class, RackHistoryFormat::write, RackHistoryFormat::read),
             table(Table.ALERTS, StoredAlert.class, MaterialFormat::write, MaterialFormat::read),
             table(Table.SEEN, StoredSeenId.class, MaterialFormat::write, MaterialFormat::read),
             table(Table.TIMERS, StoredTime.class, StoredTime::new, StoredTime::getAt),

@@ -29,9 +29,13 @@ public final class Sender implements AutoCloseable {
 
     /** Throws a {@link KafkaException} if it is not known that the record arrived. */
     public void send(OutboundRecord outbound) {
+        send(new ProducerRecord<>(outbound.topic(), outbound.key(), outbound.value()));
+    }
+
+    /** The same, and returns the record's offset. */
+    public long send(ProducerRecord<String, ByteBuffer> record) {
         try {
-            producer.send(new ProducerRecord<>(outbound.topic(), outbound.key(), outbound.value()))
-                    .get();
+            return producer.send(record).get().offset();
         } catch (InterruptedException interrupt) {
             throw new InterruptException(interrupt);
         } catch (ExecutionException fault) {

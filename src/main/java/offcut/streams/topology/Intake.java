@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import offcut.messaging.Inbound;
 import offcut.messaging.Topic;
+import offcut.messaging.UserHeader;
 import offcut.streams.format.Envelope;
 import offcut.streams.format.Origin;
 import offcut.streams.records.OutboundRecord;
@@ -61,7 +62,7 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Ou
                 Inbound.checkSize(record.value().length);
             }
             SpecificRecord event = codec.decode(topic, record.value(), record.headers());
-            origin = origin.withId(Objects.requireNonNull(event.get(0)));
+            origin = origin.withId(Objects.requireNonNull(event.get(0))).withUser(UserHeader.read(record.headers()));
             // The service's own events are never rejected further on, so their bytes need not travel with them.
             Origin kept = FROM_OUTSIDE.contains(topic) ? origin : null;
             return Inbound.read(event).map(read -> codec.encode(read.owner(), new Envelope(read.event(), kept)));

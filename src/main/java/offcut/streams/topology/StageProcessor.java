@@ -129,7 +129,7 @@ final class StageProcessor extends ContextualProcessor<String, byte[], String, O
         Encoded encoded;
         try {
             encoded = current.rules()
-                    .decide(owner, envelope.message(), now, maySolve(), decision -> encode(decision, envelope, now));
+                    .decide(owner, envelope.signed(), now, maySolve(), decision -> encode(decision, envelope, now));
         } catch (KafkaException | UnavailableException | UnreadableStateException notTheEventsFault) {
             throw notTheEventsFault;
         } catch (RuntimeException fault) {

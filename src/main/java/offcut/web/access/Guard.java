@@ -4,26 +4,35 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import offcut.web.WebServer;
 import offcut.web.http.BrowserRules;
+import offcut.web.http.Caller;
+import offcut.web.http.Permission;
 import offcut.web.http.Refusal;
-import offcut.web.routes.HealthRoutes;
+import offcut.web.http.Route;
 import org.jspecify.annotations.Nullable;
 
-/** Stands before every route, and decides whether the call may go on. */
+/** Stands before every route, and finds out who calls. The route then asks for its permission. */
 public final class Guard implements Handler {
     private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost\\.?|127(\\.[0-9]{1,3}){3}|\\[::1]");
     private static final Set<HandlerType> READS = Set.of(HandlerType.GET, HandlerType.HEAD);
 
     private final String listeningOn;
     private final @Nullable SignIn signIn;
+    private final Set<String> openPaths;
 
-    /** @param signIn null if there is no token, which {@link WebServer#check} allows only on loopback */
-    public Guard(String listeningOn, @Nullable SignIn signIn) {
+    /** The sign-in is null if there is no token, which {@link WebServer#check} allows only on loopback. */
+    public Guard(String listeningOn, @Nullable SignIn signIn, List<Route> routes) {
         this.listeningOn = listeningOn;
         this.signIn = signIn;
+        openPaths = routes.stream()
+                .filter(route -> route.permission() == Permission.NONE)
+                .map(Route::path)
+                .collect(Collectors.toSet());
     }
 
     @Override
@@ -34,7 +43,8 @@ public final class Guard implements Handler {
         }
         if (signIn == null) {
             requireOwnName(http);
-        } else if (!HealthRoutes.OPEN.contains(http.path())) {
+            Caller.ANYBODY.attachTo(http);
+        } else if (!openPaths.contains(http.path())) {
             signIn.require(http);
         }
     }

@@ -6,100 +6,184 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.security.GeneralSecurityException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.security.MessageDigest;
 import java.time.Duration;
-import java.util.HexFormat;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import java.util.Optional;
+import offcut.streams.runtime.UnavailableException;
+import offcut.streams.tokens.NamedToken;
+import offcut.streams.tokens.TokenStore;
 import offcut.web.http.BrowserRules;
+import offcut.web.http.Caller;
 import offcut.web.http.Refusal;
 import offcut.web.http.Resources;
-import org.jspecify.annotations.Nullable;
+import offcut.web.http.Role;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
 /**
- * Asks for the token. A program sends it with each call. A browser sends it once, through a form at the console's
+ * Finds out who calls. A program sends its token with each call. A browser sends it once, through a form at the console's
  * address, and gets a cookie, since its links and event streams can carry no header.
  */
 public final class SignIn {
+    /** The name of whoever uses the setting's token. */
+    static final String OWNER = "http.token";
+
     private static final String BEARER = "Bearer ";
     private static final String FIELD = "token=";
+    private static final int FORM_BYTES = 16 << 10;
     private static final Duration REMEMBERED = Duration.ofDays(30);
 
-    private final String token;
-
-    /** Derived from the token, so that every instance takes it and a new token signs everybody out. */
-    private final String pass;
-
+    private final byte[] ownersHash;
+    private final boolean ownersLooksNamed;
+    private final TokenStore tokens;
+    private final Throttle throttle = new Throttle(System::nanoTime);
     private final String page = new String(Resources.require("sign-in.html"), UTF_8);
 
-    public SignIn(String token) {
-        this.token = token;
+    public SignIn(String ownersToken, TokenStore tokens) {
+        this.tokens = tokens;
+        ownersLooksNamed = ownersToken.startsWith(Secrets.NAMED);
+        ownersHash = Secrets.hash(Secrets.cookie(ownersToken)).getBytes(UTF_8);
+    }
+
+    /** Lets the call go on with its caller attached, or answers it in the route's place. */
+    void require(Context http) throws IOException {
+        if (!http.path().equals("/")) {
+            identify(http).orElseThrow(() -> unauthorized(http)).attachTo(http);
+            return;
+        }
         try {
-            Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(token.getBytes(UTF_8), mac.getAlgorithm()));
-            pass = HexFormat.of().formatHex(mac.doFinal("offcut console".getBytes(UTF_8)));
-        } catch (GeneralSecurityException fault) {
-            throw new IllegalStateException("this Java has no HmacSHA256", fault);
+            if (http.method().equals(HandlerType.POST)) {
+                takeForm(http);
+            } else {
+                identify(http)
+                        .ifPresentOrElse(
+                                caller -> caller.attachTo(http), () -> showForm(http, HttpStatus.UNAUTHORIZED, ""));
+            }
+        } catch (Refusal tooMany) {
+            showForm(
+                    http,
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "Too many wrong tokens have been tried. Wait a minute, and try again.");
+        } catch (UnavailableException starting) {
+            http.header("Refresh", "2");
+            showForm(http, HttpStatus.SERVICE_UNAVAILABLE, "Offcut is starting. This page tries again by itself.");
         }
     }
 
-    /** Lets the call go on, or answers it in the route's place. */
-    void require(Context http) throws IOException {
-        boolean console = http.path().equals("/");
-        if (console && http.method().equals(HandlerType.POST)) {
-            takeForm(http);
-        } else if (!same(token, bearer(http)) && !same(pass, http.cookie(cookieName(http)))) {
-            http.header("WWW-Authenticate", "Bearer realm=\"Offcut\"");
-            if (!console) {
-                throw new Refusal(
-                        HttpStatus.UNAUTHORIZED,
-                        "the token is missing or wrong; send http.token in the header \"Authorization: Bearer TOKEN\"");
-            }
-            showForm(http, page);
+    /** Makes the browser forget its cookie. */
+    static void signOut(Context http) {
+        setCookie(http, "", Duration.ZERO);
+    }
+
+    /** The cookie goes first, since a proxy with a login of its own may add a bearer token that is not ours. */
+    private Optional<Caller> identify(Context http) {
+        return Optional.ofNullable(http.cookie(cookieName(http)))
+                .flatMap(cookie -> holder(http, cookie))
+                .or(() -> bearer(http).flatMap(token -> holder(http, Secrets.cookie(token))));
+    }
+
+    /** A named token cannot be guessed, so a right one is never kept waiting. */
+    private Optional<Caller> holder(Context http, String cookie) {
+        String hash = Secrets.hash(cookie);
+        boolean named = cookie.startsWith(Secrets.NAMED);
+        boolean loaded = tokens.loaded();
+        Optional<NamedToken> token = named && loaded ? tokens.withHash(hash) : Optional.empty();
+        if (token.isPresent()) {
+            return Role.withId(token.get().role())
+                    .map(role -> new Caller(
+                            token.get().name(),
+                            role,
+                            () -> tokens.withHash(hash).isPresent()));
         }
+        if (named && !loaded && !ownersLooksNamed) {
+            throw new UnavailableException("the service is still loading its tokens; try again", null);
+        }
+        Throttle.Verdict verdict =
+                throttle.attempt(sender(http), hash, () -> MessageDigest.isEqual(hash.getBytes(UTF_8), ownersHash));
+        if (verdict.right()) {
+            return Optional.of(new Caller(OWNER, Role.ADMIN, () -> true));
+        }
+        if (!verdict.remaining().isZero()) {
+            long seconds = verdict.remaining().toSeconds() + 1;
+            http.header("Retry-After", String.valueOf(seconds));
+            throw new Refusal(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "too many wrong tokens have come from this address; wait " + seconds + " s");
+        }
+        return Optional.empty();
     }
 
     private void takeForm(Context http) throws IOException {
-        // A browser encodes a form just as URLEncoder does, so nothing that a stranger sends need be parsed.
-        String right = FIELD + URLEncoder.encode(token, UTF_8);
-        if (!same(right, new String(http.req().getInputStream().readNBytes(right.length() + 1), UTF_8))) {
-            showForm(http, page.replace("role=\"alert\" hidden", "role=\"alert\""));
+        String form = new String(http.req().getInputStream().readNBytes(FORM_BYTES), UTF_8);
+        String cookie = Secrets.cookie(typed(form));
+        if (holder(http, cookie).isEmpty()) {
+            showForm(
+                    http,
+                    HttpStatus.UNAUTHORIZED,
+                    "That token is wrong, or has been revoked. Check it, and try again.");
             return;
         }
-        boolean https = String.valueOf(http.header("Origin")).startsWith("https:");
+        setCookie(http, cookie, REMEMBERED);
+        http.header("Location", "./").status(HttpStatus.SEE_OTHER).skipRemainingHandlers();
+    }
+
+    private static String typed(String form) {
+        try {
+            return form.startsWith(FIELD)
+                    ? URLDecoder.decode(form.substring(FIELD.length()), UTF_8).strip()
+                    : "";
+        } catch (IllegalArgumentException notFromABrowser) {
+            return "";
+        }
+    }
+
+    private static void setCookie(Context http, String value, Duration life) {
+        boolean https =
+                http.req().isSecure() || String.valueOf(http.header("Origin")).startsWith("https:");
         http.header(
-                        "Set-Cookie",
-                        cookieName(http) + "=" + pass + "; Path=/; HttpOnly; SameSite=Strict; Max-Age="
-                                + REMEMBERED.toSeconds() + (https ? "; Secure" : ""))
-                .header("Location", "./")
-                .status(HttpStatus.SEE_OTHER)
-                .skipRemainingHandlers();
+                "Set-Cookie",
+                cookieName(http) + "=" + value + "; Path=/; HttpOnly; SameSite=Strict; Max-Age=" + life.toSeconds()
+                        + (https ? "; Secure" : ""));
     }
 
-    private static void showForm(Context http, String html) {
+    private void showForm(Context http, HttpStatus status, String problem) {
         BrowserRules.allowOnlyInlineStyles(http);
-        http.status(HttpStatus.UNAUTHORIZED)
+        challenge(http);
+        http.status(status)
                 .contentType("text/html; charset=utf-8")
-                .result(html.getBytes(UTF_8))
+                .result((problem.isEmpty() ? page : page.replace(" hidden>", ">" + problem)).getBytes(UTF_8))
                 .skipRemainingHandlers();
     }
 
-    private static @Nullable String bearer(Context http) {
-        String header = http.header("Authorization");
-        return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                ? header.substring(BEARER.length()).strip()
-                : null;
+    private static Refusal unauthorized(Context http) {
+        challenge(http);
+        return new Refusal(
+                HttpStatus.UNAUTHORIZED,
+                "the token is missing, wrong or revoked; send one in the header \"Authorization: Bearer TOKEN\"");
     }
 
-    /** A browser shares cookies between the ports of one host, and each port may have a token of its own. */
+    private static void challenge(Context http) {
+        http.header("WWW-Authenticate", "Bearer realm=\"Offcut\"");
+    }
+
+    private static Optional<String> bearer(Context http) {
+        return Optional.ofNullable(http.header("Authorization"))
+                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .map(header -> header.substring(BEARER.length()).strip());
+    }
+
+    /** That of the connection. A header such as X-Forwarded-For is the sender's to choose. */
+    private static InetAddress sender(Context http) {
+        var peer = ServletContextRequest.getServletContextRequest(http.req())
+                .getConnectionMetaData()
+                .getRemoteSocketAddress();
+        return ((InetSocketAddress) peer).getAddress();
+    }
+
+    /** A browser shares cookies between the ports of one host, and each port may have tokens of its own. */
     private static String cookieName(Context http) {
         return "offcut-" + http.req().getServerPort();
-    }
-
-    /** In a time that tells nothing of the secret. */
-    private static boolean same(String secret, @Nullable String given) {
-        return given != null && MessageDigest.isEqual(given.getBytes(UTF_8), secret.getBytes(UTF_8));
     }
 }

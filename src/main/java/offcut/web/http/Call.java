@@ -21,6 +21,10 @@ public record Call(Context http, String routePath) {
     /** The largest event, written as JSON with indentation, is well below this. */
     public static final int MOST_BODY_BYTES = 8 << 20;
 
+    public Caller caller() {
+        return Caller.of(http);
+    }
+
     /** The id at the end of the path. Clients tidy "." and ".." out of a path, so a parameter may stand in for it. */
     public String id() {
         return parameter("id").orElseGet(() -> {

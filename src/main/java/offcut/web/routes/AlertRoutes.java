@@ -11,15 +11,18 @@ import offcut.shop.view.AlertList;
 import offcut.streams.Service;
 import offcut.web.http.Call;
 import offcut.web.http.Json;
+import offcut.web.http.Permission;
 import offcut.web.http.Route;
 
 /** Reads what went wrong: alerts, and records that were rejected. */
 public record AlertRoutes(Service service) {
     public List<Route> routes() {
         return List.of(
-                Route.get("/api/alerts", this::alerts),
+                Route.get("/api/alerts", Permission.READ, this::alerts),
                 Route.get(
-                        "/api/rejections", call -> call.answer(Json.list(service.recentRejections(), AvroJson::tree))));
+                        "/api/rejections",
+                        Permission.READ,
+                        call -> call.answer(Json.list(service.recentRejections(), AvroJson::tree))));
     }
 
     private void alerts(Call call) {

@@ -26,6 +26,7 @@ import offcut.web.http.Call;
 import offcut.web.http.HeavyWork;
 import offcut.web.http.Json;
 import offcut.web.http.Listing;
+import offcut.web.http.Permission;
 import offcut.web.http.Refusal;
 import offcut.web.http.Route;
 import offcut.web.views.BookJson;
@@ -37,9 +38,9 @@ public record BookRoutes(Service service, HeavyWork heavy) {
 
     public List<Route> routes() {
         return List.of(
-                Route.get("/api/book", this::summary),
-                Route.get("/api/book/{id}", this::orders),
-                Route.post("/api/release-previews", call -> {
+                Route.get("/api/book", Permission.READ, this::summary),
+                Route.get("/api/book/{id}", Permission.READ, this::orders),
+                Route.post("/api/release-previews", Permission.RELEASE, call -> {
                     ObjectNode body = call.jsonBody();
                     body.putIfAbsent("action", body.textNode(CommandAction.RELEASE.name()));
                     body.putIfAbsent("subject", body.textNode("preview"));

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offcut.web.http.Call;
+import offcut.web.http.Permission;
 import offcut.web.http.Refusal;
 import offcut.web.http.Resources;
 import offcut.web.http.Route;
@@ -26,11 +27,12 @@ public final class ConsoleRoutes {
         return List.of(
                 fixed("/", "console/index.html", "text/html; charset=utf-8"),
                 fixed("/api/openapi.yaml", "openapi.yaml", "text/yaml; charset=utf-8"),
-                Route.get("/console/{id}", ConsoleRoutes::file));
+                Route.get("/console/{id}", Permission.READ, ConsoleRoutes::file));
     }
 
     private static Route fixed(String path, String resource, String type) {
-        return Route.get(path, call -> call.http().contentType(type).result(Resources.require(resource)));
+        return Route.get(
+                path, Permission.READ, call -> call.http().contentType(type).result(Resources.require(resource)));
     }
 
     private static void file(Call call) {

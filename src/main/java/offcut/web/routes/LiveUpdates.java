@@ -15,7 +15,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import offcut.streams.Service;
 import offcut.web.http.Call;
+import offcut.web.http.Caller;
 import offcut.web.http.Json;
+import offcut.web.http.Permission;
 import offcut.web.http.Refusal;
 import offcut.web.http.Route;
 import org.slf4j.Logger;
@@ -41,7 +43,7 @@ public final class LiveUpdates implements AutoCloseable {
     public List<Route> follow(Service service) {
         service.onChange(change -> inboxes.forEach(inbox -> inbox.add(change)));
         service.onRejection(() -> inboxes.forEach(PendingUpdate::addRejection));
-        return List.of(Route.get("/api/updates", call -> serve(call, service)));
+        return List.of(Route.get("/api/updates", Permission.READ, call -> serve(call, service)));
     }
 
     @Override
@@ -63,7 +65,7 @@ public final class LiveUpdates implements AutoCloseable {
         PendingUpdate inbox = new PendingUpdate();
         inboxes.add(inbox);
         try {
-            stream(inbox, service, call.http().res().getOutputStream());
+            stream(inbox, service, call.caller(), call.http().res().getOutputStream());
         } catch (IOException gone) {
             LOG.debug("A console has gone: {}", gone.toString());
         } catch (InterruptedException stopping) {
@@ -74,7 +76,7 @@ public final class LiveUpdates implements AutoCloseable {
         }
     }
 
-    private void stream(PendingUpdate inbox, Service service, OutputStream out)
+    private void stream(PendingUpdate inbox, Service service, Caller caller, OutputStream out)
             throws IOException, InterruptedException {
         List<String> told = List.of();
         int silent = MOST_SILENT_BEATS;
@@ -87,6 +89,7 @@ public final class LiveUpdates implements AutoCloseable {
                 told = problems;
                 silent = 0;
             }
-        } while (!closed.await(BEAT_MILLIS, TimeUnit.MILLISECONDS));
+        } while (!closed.await(BEAT_MILLIS, TimeUnit.MILLISECONDS)
+                && caller.inForce().getAsBoolean());
     }
 }

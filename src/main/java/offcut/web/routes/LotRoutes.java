@@ -10,13 +10,14 @@ import offcut.web.http.Call;
 import offcut.web.http.HeavyWork;
 import offcut.web.http.Json;
 import offcut.web.http.Listing;
+import offcut.web.http.Permission;
 import offcut.web.http.Route;
 import offcut.web.views.LotJson;
 
 /** Traces a lot: which orders got it, and what of it is still in stock. */
 public record LotRoutes(Service service, HeavyWork heavy) {
     public List<Route> routes() {
-        return List.of(Route.get("/api/lots/{id}", call -> heavy.run(() -> trace(call))));
+        return List.of(Route.get("/api/lots/{id}", Permission.READ, call -> heavy.run(() -> trace(call))));
     }
 
     /** One heat can be rolled into many sections, so every material is asked. */

@@ -9,20 +9,23 @@ import offcut.streams.Service;
 import offcut.web.http.Call;
 import offcut.web.http.Json;
 import offcut.web.http.Listing;
+import offcut.web.http.Permission;
 import offcut.web.http.Refusal;
 import offcut.web.http.Route;
 import offcut.web.views.MaterialIndex;
 import offcut.web.views.MaterialIndex.Row;
 import offcut.web.views.MaterialJson;
+import offcut.web.views.RackHistoryJson;
 import offcut.web.views.ValueJson;
 
 /** Reads materials. */
 public record MaterialRoutes(Service service, MaterialIndex index) {
     public List<Route> routes() {
         return List.of(
-                Route.get("/api/materials", this::list),
-                Route.get("/api/materials/{id}", this::material),
-                Route.get("/api/readings/{id}", this::readings));
+                Route.get("/api/materials", Permission.READ, this::list),
+                Route.get("/api/materials/{id}", Permission.READ, this::material),
+                Route.get("/api/readings/{id}", Permission.READ, this::readings),
+                Route.get("/api/rack-history/{id}", Permission.READ, this::rackHistory));
     }
 
     private void list(Call call) {
@@ -49,6 +52,13 @@ public record MaterialRoutes(Service service, MaterialIndex index) {
             throw Refusal.unknown("material", id);
         }
         call.answer(Json.list(service.read(tables -> MaterialIndex.readings(id, tables)), MaterialRoutes::reading));
+    }
+
+    private void rackHistory(Call call) {
+        String id = call.id();
+        Listing listing = Listing.of(call);
+        call.answer(service.read(tables -> RackHistoryJson.page(tables, id, listing))
+                .orElseThrow(() -> Refusal.unknown("material", id)));
     }
 
     private static ObjectNode wholeShop(List<Row> rows) {

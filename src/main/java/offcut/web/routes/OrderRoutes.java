@@ -13,6 +13,7 @@ import offcut.streams.Service;
 import offcut.text.Plain;
 import offcut.web.http.Call;
 import offcut.web.http.Listing;
+import offcut.web.http.Permission;
 import offcut.web.http.Refusal;
 import offcut.web.http.Route;
 import offcut.web.views.OrderIndex;
@@ -23,7 +24,9 @@ import offcut.web.views.PlansInForce;
 /** Reads orders. */
 public record OrderRoutes(Service service, OrderIndex index, Downloads downloads) {
     public List<Route> routes() {
-        return List.of(Route.get("/api/orders", this::list), Route.get("/api/orders/{id}", this::order));
+        return List.of(
+                Route.get("/api/orders", Permission.READ, this::list),
+                Route.get("/api/orders/{id}", Permission.READ, this::order));
     }
 
     private void list(Call call) {

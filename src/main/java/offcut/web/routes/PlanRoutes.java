@@ -16,6 +16,7 @@ import offcut.text.Plain;
 import offcut.web.http.Call;
 import offcut.web.http.Json;
 import offcut.web.http.Listing;
+import offcut.web.http.Permission;
 import offcut.web.http.Refusal;
 import offcut.web.http.Route;
 import offcut.web.views.OrderJson;
@@ -27,7 +28,9 @@ public record PlanRoutes(Service service, Downloads downloads) {
     private static final int MOST_MACHINES = 200;
 
     public List<Route> routes() {
-        return List.of(Route.get("/api/plans", this::queue), Route.get("/api/plans/{id}", this::plan));
+        return List.of(
+                Route.get("/api/plans", Permission.READ, this::queue),
+                Route.get("/api/plans/{id}", Permission.READ, this::plan));
     }
 
     private void queue(Call call) {

@@ -27,6 +27,7 @@ import offcut.solver.Planner;
 import offcut.streams.Service;
 import offcut.web.http.HeavyWork;
 import offcut.web.http.Json;
+import offcut.web.http.Permission;
 import offcut.web.http.Route;
 
 /** Plans an order on today's stock, and books nothing. */
@@ -35,7 +36,7 @@ public record PreviewRoutes(Service service, HeavyWork heavy) {
     private static final double FULL_EFFORTS = 3;
 
     public List<Route> routes() {
-        return List.of(Route.post("/api/previews", call -> {
+        return List.of(Route.post("/api/previews", Permission.ORDER, call -> {
             OrderEvent order = AvroJson.read(call.jsonBody(), OrderEvent.class);
             Map<String, List<Piece>> lines = OrderEvents.read(order).event().lines();
             heavy.run(() -> call.answer(preview(order, lines)));

@@ -13,6 +13,7 @@ import offcut.shop.store.Table;
 import offcut.streams.Service;
 import offcut.web.http.Call;
 import offcut.web.http.HeavyWork;
+import offcut.web.http.Permission;
 import offcut.web.http.Route;
 
 /** The bars to buy for all held and open orders. */
@@ -21,7 +22,7 @@ public record PurchaseRoutes(Service service, HeavyWork heavy, Downloads downloa
     private static final double WORK = 3;
 
     public List<Route> routes() {
-        return List.of(Route.get("/api/purchases", this::purchases));
+        return List.of(Route.get("/api/purchases", Permission.READ, this::purchases));
     }
 
     private void purchases(Call call) {

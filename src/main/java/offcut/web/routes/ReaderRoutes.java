@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Unit;
@@ -23,12 +24,17 @@ import offcut.text.Plain;
 import offcut.web.http.Call;
 import offcut.web.http.HeavyWork;
 import offcut.web.http.Json;
+import offcut.web.http.Permission;
 import offcut.web.http.Refusal;
 import offcut.web.http.Route;
 import org.apache.avro.specific.SpecificRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads what people write, a cut list or one length, just as the commands do, and keeps saved readings. Nothing is published. */
 public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
+    private static final Logger LOG = LoggerFactory.getLogger(ReaderRoutes.class);
+
     /** What a list's rows stand for. */
     private enum Content {
         ORDERS,
@@ -37,10 +43,10 @@ public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
 
     public List<Route> routes() {
         return List.of(
-                Route.post("/api/cut-lists", this::cutList),
-                Route.get("/api/list-readings", this::listReadings),
-                Route.put("/api/list-readings/" + Route.ID, this::saveReading),
-                Route.get("/api/lengths", ReaderRoutes::length));
+                Route.post("/api/cut-lists", Permission.ORDER, this::cutList),
+                Route.get("/api/list-readings", Permission.READ, this::listReadings),
+                Route.put("/api/list-readings/" + Route.ID, Permission.PLAN, this::saveReading),
+                Route.get("/api/lengths", Permission.READ, ReaderRoutes::length));
     }
 
     private void cutList(Call call) throws IOException {
@@ -112,6 +118,10 @@ public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
                     HttpStatus.CONFLICT,
                     fault.getMessage() + "; set readings.dir to a folder that Offcut may write to");
         }
+        LOG.info(
+                "The reading {} was saved by {}",
+                Plain.quote(call.id()),
+                Objects.toString(call.caller().name(), "a user on this machine"));
         call.answer(json(reading));
     }
 

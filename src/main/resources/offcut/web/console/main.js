@@ -1,7 +1,9 @@
 // Starts the console: the address picks a page, and the service's updates keep it fresh.
+import { accessPage } from './access/page.js';
 import { bookPage } from './book/page.js';
 import { follow } from './lib/live.js';
 import { openScreen } from './lib/screen.js';
+import { may, openSession, session } from './lib/session.js';
 import { reportRejections } from './lib/writes.js';
 import { materialPage } from './material/page.js';
 import { overviewPage } from './material/overview.js';
@@ -19,12 +21,13 @@ const PAGES = new Map([
   ['material', { section: 'overview', page: materialPage }],
   ['orders', { section: 'orders', page: ordersPage }],
   ['order', { section: 'orders', page: orderPage }],
-  ['enter', { section: 'orders', page: entryPage }],
+  ['enter', { section: 'orders', page: entryPage, needs: 'order' }],
   ['book', { section: 'orders', page: bookPage }],
   ['purchases', { section: 'orders', page: purchasesPage }],
   ['lot', { section: 'orders', page: lotPage }],
   ['rejections', { section: 'orders', page: rejectionsPage }],
   ['saw', { section: 'saw', page: sawPage }],
+  ['access', { page: accessPage }],
 ]);
 
 const main = document.querySelector('main');
@@ -32,7 +35,8 @@ let screen;
 
 function navigate() {
   const [, name, query] = location.hash.match(/^#?\/?([^?]*)(.*)/s);
-  const { section, page } = PAGES.get(name) ?? PAGES.get('');
+  const wanted = PAGES.get(name);
+  const { section, page } = wanted && may(wanted.needs ?? 'read') ? wanted : PAGES.get('');
   for (const link of document.querySelectorAll('nav [data-section]')) {
     link.setAttribute('aria-current', link.dataset.section === section ? 'page' : 'false');
   }
@@ -45,6 +49,8 @@ function navigate() {
   screen = openScreen(main, page, new URLSearchParams(query));
 }
 
+await openSession(() => showConnection(null));
+Object.assign(document.getElementById('user'), { textContent: session.name, hidden: session.name == null });
 addEventListener('hashchange', navigate);
 document.getElementById('skip').onclick = () => main.focus();
 navigate();

@@ -65,7 +65,7 @@ function nothingWaits(books) {
     ? empty(
         'The book is empty',
         'Orders for these materials wait here until their due date.',
-        h('a.button.primary', { href: links.newOrder() }, 'Enter an order'),
+        h('a.button.primary', { needs: 'order', href: links.newOrder() }, 'Enter an order'),
       )
     : empty(
         'No material keeps an order book',
@@ -88,7 +88,11 @@ function dayCard(rows, listed, open) {
         },
         isListed(row) ? 'Hide orders' : 'Show orders',
       ),
-      h('button.small', { onclick: attempt(() => offerRelease(row.book, dueDate ?? row.book.today)) }, 'Release…'),
+      h(
+        'button.small',
+        { needs: 'release', onclick: attempt(() => offerRelease(row.book, dueDate ?? row.book.today)) },
+        'Release…',
+      ),
     );
   const shown = rows.find(isListed);
   return card(
@@ -115,7 +119,7 @@ function urgency(rows) {
 
 function orderList(book, { items, total, offset }, turnTo) {
   const rush = ({ orderId }) =>
-    h('button.small', { onclick: attempt(() => offerRush(orderId, [book.material])) }, 'Rush…');
+    h('button.small', { needs: 'release', onclick: attempt(() => offerRush(orderId, [book.material])) }, 'Rush…');
   return h(
     'div.stack',
     h('h3', `Orders of ${book.material}`),

@@ -40,7 +40,7 @@ async function offer(title, intro, action, commands) {
     action,
     wide: true,
     async submit() {
-      for (const command of commands) await send('commands', { ...command, action: 'RELEASE', subject });
+      for (const command of commands) await send('releases', { ...command, subject });
       return 'Released. The plans come to the saw in a moment.';
     },
   });

@@ -39,7 +39,7 @@ export async function call(method, url, body) {
   } catch (cause) {
     throw new Error('Offcut does not answer. Check the connection, and try again.', { cause });
   }
-  // The token has changed, and the page's own address asks for the new one.
+  // The token is no longer good, and the page's own address asks for another.
   if (response.status === 401) location.reload();
   if (response.ok) return response.json();
   const message = (await response.json().catch(() => ({}))).error ?? `Offcut answered with status ${response.status}.`;

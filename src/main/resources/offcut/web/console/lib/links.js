@@ -8,6 +8,7 @@ export const links = {
   order: (id) => `#/order${query({ id })}`,
   newOrder: (material) => `#/enter${query({ material })}`,
   amend: (amend) => `#/enter${query({ amend })}`,
+  access: () => '#/access',
   book: () => '#/book',
   purchases: () => '#/purchases',
   lot: (id) => `#/lot${query({ id })}`,

@@ -35,7 +35,11 @@ export function calibrationCards(redraw) {
       {
         title: 'Calibration',
         note: calibration && origin(calibration),
-        actions: h('button', { onclick, disabled: ordersPlanned === 0 }, calibration ? 'Recalibrate' : 'Calibrate now'),
+        actions: h(
+          'button',
+          { needs: 'plan', onclick, disabled: ordersPlanned === 0 },
+          calibration ? 'Recalibrate' : 'Calibrate now',
+        ),
       },
       askedAfter === known(material) &&
         notice('info', 'A calibration is requested. It shows here when it is done, or as an alert if it fails.'),
@@ -61,8 +65,12 @@ function proposed({ material, proposedCalibration: calibration }) {
         title: 'Calibration to approve',
         note: origin(calibration),
         actions: [
-          h('button', { onclick: review('DISMISS_CALIBRATION', 'Calibration dismissed.') }, 'Dismiss'),
-          h('button.primary', { onclick: review('APPROVE_CALIBRATION', 'Calibration approved.') }, 'Approve'),
+          h('button', { needs: 'plan', onclick: review('DISMISS_CALIBRATION', 'Calibration dismissed.') }, 'Dismiss'),
+          h(
+            'button.primary',
+            { needs: 'plan', onclick: review('APPROVE_CALIBRATION', 'Calibration approved.') },
+            'Approve',
+          ),
         ],
       },
       findings(calibration),

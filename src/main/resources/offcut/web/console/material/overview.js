@@ -37,8 +37,8 @@ export function overviewPage(parameters, { refresh }) {
       heading(
         { title: 'Overview' },
         shop.materials > 6 && search('Search materials', listing.q, (q) => change({ q, offset: 0 })),
-        h('button', { onclick: () => defineMaterial() }, 'Add a material'),
-        h('a.button.primary', { href: links.newOrder() }, 'New order'),
+        h('button', { needs: 'define', onclick: () => defineMaterial() }, 'Add a material'),
+        h('a.button.primary', { needs: 'order', href: links.newOrder() }, 'New order'),
       ),
       shop.yield == null ? welcome(items[0]?.material ?? '') : shopFigures(shop, open.length, queued),
       attention,

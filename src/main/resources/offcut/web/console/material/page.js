@@ -8,25 +8,28 @@ import { badge, card, empty, figures, heading } from '../parts/layout.js';
 import { adviceCard, valueFigures } from './buying.js';
 import { calibrationCards } from './calibration.js';
 import { countChart } from './count-chart.js';
+import { historyCard } from './history.js';
 import { rackCard } from './rack.js';
 import { defineMaterial, settingsCard } from './settings.js';
 import { stockCard } from './stock.js';
 
-export function materialPage(parameters, { redraw }) {
+export function materialPage(parameters, { redraw, refresh }) {
   const id = parameters.get('id') ?? '';
   const rack = rackCard(redraw);
+  const history = historyCard(id, refresh);
   const calibrations = calibrationCards(redraw);
 
   async function load() {
     const material = await find('materials', id);
-    const [alerts, readings] = await Promise.all([
+    const [alerts, readings, changes] = await Promise.all([
       get('alerts', { material: id }),
       material && get('readings', { id }),
+      material && history.load(),
     ]);
-    return { material, alerts, readings };
+    return { material, alerts, readings, changes };
   }
 
-  function view({ material, alerts, readings }) {
+  function view({ material, alerts, readings, changes }) {
     const back = ['Overview', links.overview()];
     if (!material) {
       return [
@@ -36,7 +39,7 @@ export function materialPage(parameters, { redraw }) {
           empty(
             'This material is not defined',
             'Orders for it wait, and are planned as soon as it is.',
-            h('button.primary', { onclick: () => defineMaterial(id) }, 'Define it'),
+            h('button.primary', { needs: 'define', onclick: () => defineMaterial(id) }, 'Define it'),
           ),
         ),
       ];
@@ -46,7 +49,7 @@ export function materialPage(parameters, { redraw }) {
       heading(
         { title: id, note: material.name, mark: material.retired && badge('Retired', 'plain'), back },
         h('a.button', { href: links.orders(id) }, 'Its orders'),
-        !material.retired && h('a.button.primary', { href: links.newOrder(id) }, 'New order'),
+        !material.retired && h('a.button.primary', { needs: 'order', href: links.newOrder(id) }, 'New order'),
       ),
       materialFigures(material),
       open.length > 0 && card({ title: 'Open alerts' }, alertList(open, { withMaterial: false })),
@@ -64,6 +67,7 @@ export function materialPage(parameters, { redraw }) {
       h('div.columns', rack(material), h('div.stack', stockCard(material), settingsCard(material))),
       calibrations.inForce(material),
       adviceCard(material),
+      history.view(changes),
     ];
   }
 

@@ -19,8 +19,8 @@ export function rackCard(redraw) {
     const found = matching(all, listing.q, material.unit).sort((a, b) => b.length - a.length);
     if (listing.offset >= found.length) listing.offset = 0;
     const actions = [
-      h('button', { onclick: () => importRack(material) }, 'Import'),
-      h('button', { onclick: () => addLeftover(material) }, 'Add a leftover'),
+      h('button', { needs: 'stock', onclick: () => importRack(material) }, 'Import'),
+      h('button', { needs: 'stock', onclick: () => addLeftover(material) }, 'Add a leftover'),
     ];
     if (!all.length) {
       return card(
@@ -74,7 +74,7 @@ function deadStock(material) {
         ),
         h(
           'button.small',
-          { onclick: () => scrapLeftovers(material, dead) },
+          { needs: 'stock', onclick: () => scrapLeftovers(material, dead) },
           dead.length === 1 ? 'Scrap it' : 'Scrap them',
         ),
       ),
@@ -84,7 +84,7 @@ function deadStock(material) {
 
 function leftoverTable(material, leftovers, all) {
   const action = (text, leftover, onclick) =>
-    h('button.small.quiet', { 'aria-label': `${text} ${leftover.id}`, onclick }, text);
+    h('button.small.quiet', { needs: 'stock', 'aria-label': `${text} ${leftover.id}`, onclick }, text);
   return table(
     [
       ['Id', (leftover) => h('strong', leftover.id)],

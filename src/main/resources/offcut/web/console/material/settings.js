@@ -45,12 +45,12 @@ export function settingsCard({ definition }) {
       actions: definition.retired
         ? h(
             'button',
-            { onclick: attempt(() => save({ ...definition, retired: false }), 'It is in use again.') },
+            { needs: 'define', onclick: attempt(() => save({ ...definition, retired: false }), 'It is in use again.') },
             'Use it again',
           )
         : [
-            h('button.quiet', { onclick: () => retire(definition) }, 'Retire'),
-            h('button', { onclick: () => editMaterial(definition) }, 'Edit'),
+            h('button.quiet', { needs: 'define', onclick: () => retire(definition) }, 'Retire'),
+            h('button', { needs: 'define', onclick: () => editMaterial(definition) }, 'Edit'),
           ],
     },
     h(

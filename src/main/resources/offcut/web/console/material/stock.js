@@ -15,11 +15,15 @@ export function stockCard(material) {
     (bar.quantity != null || lotsOf(material, bar).length > 0) &&
     h(
       'button.small.quiet',
-      { 'aria-label': `Correct the count of ${length(bar.length, unit)}`, onclick: () => correctCount(material, bar) },
+      {
+        needs: 'stock',
+        'aria-label': `Correct the count of ${length(bar.length, unit)}`,
+        onclick: () => correctCount(material, bar),
+      },
       'Correct',
     );
   return card(
-    { title: 'New bars', actions: h('button', { onclick: () => receive(material) }, 'Receive') },
+    { title: 'New bars', actions: h('button', { needs: 'stock', onclick: () => receive(material) }, 'Receive') },
     stock.length === 0
       ? empty('No bars', 'Receive some, or list the lengths that you buy in the settings.')
       : table(

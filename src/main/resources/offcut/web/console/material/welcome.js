@@ -20,13 +20,14 @@ export function welcome(material) {
         begun ? 'done' : 'now',
         'Add a material',
         'A profile that you cut, the bars that you buy it in, and your saw’s kerf.',
-        !begun && h('button.primary', { onclick: () => defineMaterial('', links.newOrder) }, 'Add a material'),
+        !begun &&
+          h('button.primary', { needs: 'define', onclick: () => defineMaterial('', links.newOrder) }, 'Add a material'),
       ),
       step(
         begun && 'now',
         'Enter an order',
         'Type the pieces, paste them or upload a list. You see the plan before you send it.',
-        begun && h('a.button.primary', { href: links.newOrder(material) }, 'Enter an order'),
+        begun && h('a.button.primary', { needs: 'order', href: links.newOrder(material) }, 'Enter an order'),
       ),
       step(false, 'Print the cut sheet', 'It shows what to fetch, each cut in turn, and what goes back on the rack.'),
     ),

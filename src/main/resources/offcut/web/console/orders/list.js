@@ -60,7 +60,7 @@ export function ordersPage(parameters, { refresh }) {
         : empty(
             'No orders yet',
             'Enter one here, or let your ERP send them. They show as they come.',
-            h('a.button.primary', { href: links.newOrder() }, 'Enter an order'),
+            h('a.button.primary', { needs: 'order', href: links.newOrder() }, 'Enter an order'),
           );
     return [
       ordersHeading('Orders', rejected),

@@ -48,9 +48,9 @@ export function orderPage(parameters) {
       heading(
         { title: id, mark: statusBadge(status), note: note.filter(Boolean).join(' · '), back },
         plans.length > 0 && documents('orders', id, { primary: true }),
-        h('a.button', { href: links.amend(id) }, 'Amend'),
+        h('a.button', { needs: 'order', href: links.amend(id) }, 'Amend'),
         !['CANCELLED', 'FINISHED', 'ARCHIVED'].includes(status) &&
-          h('button', { onclick: () => cancel(order) }, 'Cancel order'),
+          h('button', { needs: 'order', onclick: () => cancel(order) }, 'Cancel order'),
       ),
       status === 'CANCELLED' &&
         notice(
@@ -65,7 +65,7 @@ export function orderPage(parameters) {
           {
             title: 'In the order book',
             note: 'These pieces are planned with their day’s release.',
-            actions: h('button', { onclick: attempt(() => offerRush(id, order.openIn)) }, 'Rush…'),
+            actions: h('button', { needs: 'release', onclick: attempt(() => offerRush(id, order.openIn)) }, 'Rush…'),
           },
           lineTable(inBook),
         ),

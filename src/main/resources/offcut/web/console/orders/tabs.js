@@ -6,7 +6,7 @@ import { badge, heading } from '../parts/layout.js';
 export function ordersHeading(current, rejections) {
   const tab = (name, href, mark) => h('a', { href, 'aria-current': name === current && 'page' }, name, mark);
   return [
-    heading({ title: 'Orders' }, h('a.button.primary', { href: links.newOrder() }, 'New order')),
+    heading({ title: 'Orders' }, h('a.button.primary', { needs: 'order', href: links.newOrder() }, 'New order')),
     h(
       'nav.tabs',
       { 'aria-label': 'Lists' },

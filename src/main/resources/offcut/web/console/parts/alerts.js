@@ -63,7 +63,7 @@ function remedy({ type, material, alertId }) {
   };
   const close = () => send('commands', { material, action: 'RESOLVE_ALERT', subject: alertId });
   return [
-    type === 'UNKNOWN_MATERIAL' && h('button.small', { onclick: define }, 'Define it'),
-    h('button.small', { onclick: attempt(close, 'Alert closed.') }, 'Close'),
+    type === 'UNKNOWN_MATERIAL' && h('button.small', { needs: 'define', onclick: define }, 'Define it'),
+    h('button.small', { needs: 'plan', onclick: attempt(close, 'Alert closed.') }, 'Close'),
   ];
 }

@@ -1,6 +1,7 @@
 // Chooses a saved reading for a list, and saves the reading of the list that was read last.
 import { address, call, get } from '../lib/api.js';
 import { h } from '../lib/dom.js';
+import { may } from '../lib/session.js';
 import { field, input, row, select } from './fields.js';
 import { toast } from './toast.js';
 
@@ -45,7 +46,7 @@ export function savedReadings() {
   load().catch(() => {});
   return {
     chooser,
-    saver: [
+    saver: may('plan') && [
       // Typing the name must not have the list read again.
       h(
         'div',

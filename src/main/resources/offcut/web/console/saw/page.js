@@ -106,7 +106,7 @@ function machineChooser(machines, chosen, onChoice) {
         'aria-label': 'Machine',
         onchange: (event) => onChoice(event.target.value),
       }),
-    !chosen && h('button', { onclick: name }, 'Name this saw'),
+    !chosen && h('button', { needs: 'cut', onclick: name }, 'Name this saw'),
   ];
 }
 
@@ -120,6 +120,7 @@ function moreWork(books, machine) {
   return (
     books.length > 0 &&
     select('more', [['', 'Get more work…'], ...books.map(({ material }) => [material, material])], '', {
+      needs: 'release',
       'aria-label': 'Get more work',
       onchange,
     })
@@ -132,7 +133,7 @@ function nothingToCut({ q, machine }) {
     : empty(
         'Nothing to cut',
         'A plan shows here as soon as its order is planned.',
-        h('a.button.primary', { href: links.newOrder() }, 'Enter an order'),
+        h('a.button.primary', { needs: 'order', href: links.newOrder() }, 'Enter an order'),
       );
 }
 
@@ -185,7 +186,9 @@ function planCard(plan, machine, pooled, openNext) {
       status !== 'WITHDRAWN' &&
         h(
           'div.actions',
-          pooled && status === 'PLANNED' && h('button.quiet', { onclick: () => offerPutBack(plan) }, 'Put back'),
+          pooled &&
+            status === 'PLANNED' &&
+            h('button.quiet', { needs: 'plan', onclick: () => offerPutBack(plan) }, 'Put back'),
           documents('plans', planId),
         ),
     ),

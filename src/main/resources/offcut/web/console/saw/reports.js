@@ -21,6 +21,7 @@ export function reportButtons(shown, machine, onFinished) {
     h('button', { key: text, class: primary && 'primary', disabled: !enabled, onclick }, text);
   return h(
     'div.reports',
+    { needs: 'cut' },
     status === 'STARTED'
       ? button(
           'Take back',
