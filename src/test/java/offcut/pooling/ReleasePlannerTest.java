@@ -8,11 +8,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import offcut.calibration.Shop;
+import offcut.cutting.Angles;
 import offcut.cutting.Job;
 import offcut.cutting.Piece;
 import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
+import offcut.cutting.Saw;
+import offcut.cutting.Section;
 import offcut.cutting.Stock;
+import offcut.cutting.Symmetry;
 import offcut.cutting.Unmet;
 import offcut.solver.Effort;
 import offcut.solver.Jobs;
@@ -112,6 +116,41 @@ class ReleasePlannerTest {
         assertThat(PlanChecker.faults(release.dueJob(), plan)).isEmpty();
         assertThat(plan.totals().objective()).isLessThan(mixed.totals().objective() + 150);
         assertThat(OpenStacks.most(plan.patterns())).isLessThan(OpenStacks.most(mixed.patterns()) / 2);
+    }
+
+    @Test
+    void largeReleasesAreValidWithMitresLimitsOptionalPiecesAndCountedStock() {
+        for (int seed = 0; seed < 16; seed++) {
+            ReleaseJob release = large(seed);
+            Plan plan = ReleasePlanner.solve(release, Method.ECOLA, Effort.work(0.1))
+                    .plan();
+
+            assertThat(PlanChecker.faults(release.jobOf(plan), plan))
+                    .as("seed %d", seed)
+                    .isEmpty();
+        }
+    }
+
+    /** Sixty orders that are due and forty later ones. Each bit of the seed turns a rule on. */
+    private static ReleaseJob large(int seed) {
+        Random random = new Random(seed * 0x94D049BB133111EBL);
+        Job setting = Shop.WINDOWS.setting();
+        Saw saw = setting.saw()
+                .withSection(new Section(millimetres(70), Symmetry.FULL))
+                .withLimits((seed & 1) == 0 ? 0 : 6, 0);
+        List<Stock> stock = List.of(
+                Stock.bars(millimetres(6500), (seed & 2) == 0 ? 200 : 100 + 4 * seed),
+                Stock.leftovers(millimetres(2500), 9));
+        List<OpenOrder> orders = new ArrayList<>();
+        for (List<Piece> order : Shop.WINDOWS.sequence(100, seed).orders()) {
+            List<Piece> pieces = order.stream()
+                    .map(piece -> (seed & 4) > 0 && random.nextBoolean() ? piece.withAngles(new Angles(45, 45)) : piece)
+                    .map(piece -> piece.withOptional((seed & 8) > 0 && random.nextInt(8) == 0))
+                    .toList();
+            orders.add(new OpenOrder("o" + orders.size(), Math.max(0, orders.size() / 10 - 5), pieces));
+        }
+        return new ReleaseJob(
+                setting.withSaw(saw).withStock(stock), orders.subList(0, 60), orders.subList(60, 100), seed % 3);
     }
 
     /** A job with every rule on or off by chance, whose lines are dealt to three due orders and three later ones. */
