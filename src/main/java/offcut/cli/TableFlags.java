@@ -116,6 +116,7 @@ final class TableFlags {
         if (!material.toBuy().isEmpty()
                 || !material.offered().isEmpty()
                 || !material.settings().equals(StockMaterial.NONE.settings())
+                || material.price() != null
                 || material.valuation().weightPerMetre() != null) {
             throw new BadInputException(
                     rackFile + " has settings, or new bars without a quantity, and a rack holds only"

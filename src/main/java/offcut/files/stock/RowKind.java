@@ -1,20 +1,20 @@
 package offcut.files.stock;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import offcut.files.table.Cell;
 import offcut.files.words.Words;
 
 /** What the bars of a row are. */
 enum RowKind {
-    NEW(Set.of("new", "bar", "newbar", "stock", "standard", "full", "neu", "stange")),
-    LEFTOVER(Set.of("leftover", "leftovers", "remnant", "remnants", "offcut", "offcuts", "drop", "rest", "chute")),
-    OFFERED(Set.of("offered", "offer"));
+    NEW("new bar newbar stock standard full neu stange"),
+    LEFTOVER("leftover leftovers remnant remnants offcut offcuts drop rest chute"),
+    OFFERED("offered offer");
 
-    private final Set<String> names;
+    private final String names;
 
-    RowKind(Set<String> names) {
+    RowKind(String names) {
         this.names = names;
     }
 
@@ -24,6 +24,6 @@ enum RowKind {
     }
 
     boolean isCalled(String word) {
-        return names.contains(word);
+        return List.of(names.split(" ", -1)).contains(word);
     }
 }

@@ -34,17 +34,22 @@ enum StockColumn {
     BUNDLE("bundle"),
     MAX_STOCK_LENGTHS("max stock lengths");
 
-    private final List<String> headings;
+    /** With commas between them. */
+    private final String headings;
 
     StockColumn(String headings) {
-        this.headings = headings.isEmpty() ? List.of() : List.of(headings.split(", ", -1));
+        this.headings = headings;
+    }
+
+    private List<String> headings() {
+        return headings.isEmpty() ? List.of() : List.of(headings.split(", ", -1));
     }
 
     /** The column that these words head, whatever the spaces between them. */
     static Optional<StockColumn> headedBy(List<String> words) {
         String joined = String.join("", words);
         return Stream.of(values())
-                .filter(column -> column.headings.stream()
+                .filter(column -> column.headings().stream()
                         .anyMatch(known -> known.replace(" ", "").equals(joined)))
                 .findFirst();
     }
@@ -53,7 +58,7 @@ enum StockColumn {
     static List<String> settings() {
         return Stream.of(values())
                 .filter(column -> column.isSetting() && !column.headings.isEmpty())
-                .map(column -> column.headings.get(0))
+                .map(column -> column.headings().get(0))
                 .toList();
     }
 

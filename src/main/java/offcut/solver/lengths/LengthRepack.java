@@ -20,6 +20,7 @@ import offcut.solver.model.Problem;
 import offcut.solver.model.Residual;
 import offcut.solver.model.Subproblem;
 import offcut.solver.search.Optimiser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A large neighbourhood search that may change a length. It frees the bars of one length and some wasteful ones, and solves
@@ -73,10 +74,21 @@ final class LengthRepack {
             return;
         }
         List<Integer> rest = drops ? StockLengths.without(set, old) : set;
+        Subproblem part = part(freed, adds ? StockLengths.with(rest, added) : set, unused);
+        if (part != null) {
+            kept.addAll(solve(part, freed, drops, budget));
+            Layout moved = Layout.of(problem, kept);
+            // Equal costs are taken too, which moves the spare room about.
+            layout = moved.length() == layout.length() && moved.cost() <= layout.cost() ? moved : layout;
+            best.offer(layout);
+        }
+    }
+
+    /** The freed pieces and leftovers, with the bars of the set that are free; null if a piece fits none of them. */
+    private @Nullable Subproblem part(List<BarBatch> freed, List<Integer> set, int[] unused) {
         Map<Integer, Integer> pieces = new HashMap<>();
         Map<Integer, Integer> bars = new HashMap<>();
-        (adds ? StockLengths.with(rest, added) : set)
-                .forEach(length -> lengths.kinds(length).forEach(bar -> bars.put(bar, unused[bar])));
+        set.forEach(length -> lengths.kinds(length).forEach(bar -> bars.put(bar, unused[bar])));
         for (BarBatch cut : freed) {
             if (problem.bars[cut.bar()].leftover() || bars.containsKey(cut.bar())) {
                 bars.merge(cut.bar(), cut.count(), Integer::sum);
@@ -90,13 +102,9 @@ final class LengthRepack {
                 .mapToLong(bar -> problem.bars[bar].capacity())
                 .max()
                 .orElse(0);
-        if (pieces.keySet().stream().allMatch(size -> problem.fillAlone(size) <= largest)) {
-            kept.addAll(solve(new Subproblem(problem, List.of(), pieces, bars), freed, drops, budget));
-            Layout moved = Layout.of(problem, kept);
-            // Equal costs are taken too, which moves the spare room about.
-            layout = moved.length() == layout.length() && moved.cost() <= layout.cost() ? moved : layout;
-            best.offer(layout);
-        }
+        return pieces.keySet().stream().allMatch(size -> problem.fillAlone(size) <= largest)
+                ? new Subproblem(problem, List.of(), pieces, bars)
+                : null;
     }
 
     private List<BarBatch> solve(Subproblem part, List<BarBatch> freed, boolean drops, Budget budget) {

@@ -16,13 +16,22 @@ import org.jspecify.annotations.Nullable;
  * length's cost for each unit held (Farley 1990), and none is cheaper than the whole bars that hold it.
  */
 final class PriceBounds {
-    /**
-     * What one list of prices says.
-     *
-     * @param need the value of the pieces, less what the leftovers can take of it
-     * @param held for each length, the most value on one bar, beyond what its remainder would earn without it
-     */
-    record Cut(double[] prices, double need, double[] held) {}
+    /** What one list of prices says. */
+    static final class Cut {
+        final double[] prices;
+
+        /** The value of the pieces, less what the leftovers can take of it. */
+        final double need;
+
+        /** For each length, the most value on one bar, beyond what its remainder would earn without it. */
+        final double[] held;
+
+        Cut(double[] prices, double need, double[] held) {
+            this.prices = prices;
+            this.need = need;
+            this.held = held;
+        }
+    }
 
     private static final int MOST_CUTS = 300;
     private static final int CUTS_FOR_WHOLE_BARS = 4;
@@ -97,7 +106,7 @@ final class PriceBounds {
         Cut cut = strongest(set);
         double scale = cut == null ? 0 : scale(cut, set);
         return cut != null && scale > 0 && Double.isFinite(scale)
-                ? Arrays.stream(cut.prices()).map(price -> price * scale).toArray()
+                ? Arrays.stream(cut.prices).map(price -> price * scale).toArray()
                 : null;
     }
 
@@ -152,7 +161,7 @@ final class PriceBounds {
     }
 
     private double boundAt(Cut cut, double scale) {
-        return scale < 0 ? Double.NEGATIVE_INFINITY : leastOfLeftovers + (cut.need() == 0 ? 0 : scale * cut.need());
+        return scale < 0 ? Double.NEGATIVE_INFINITY : leastOfLeftovers + (cut.need == 0 ? 0 : scale * cut.need);
     }
 
     private double scale(Cut cut, List<Integer> set) {
@@ -168,7 +177,7 @@ final class PriceBounds {
         if (leastOfLength[length] <= 0) {
             return -1;
         }
-        double scale = leastOfLength[length] / cut.held()[length];
+        double scale = leastOfLength[length] / cut.held[length];
         return linear ? scale : Math.min(1, scale);
     }
 

@@ -2,6 +2,7 @@ package offcut.solver.lengths;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,13 +71,14 @@ final class SetSearch {
      */
     List<Integer> screen(List<List<Integer>> sets, Budget budget) {
         PriorityQueue<Candidate> fresh = new PriorityQueue<>(Candidate.BY_BOUND);
-        Candidate leader = null;
-        for (Candidate candidate : withOneMore(sets, budget)) {
-            if (!candidate.relaxed && solver.isOpen(candidate, budget)) {
-                fresh.add(candidate);
-            }
-            leader = candidate.relaxed && (leader == null || candidate.bound < leader.bound) ? candidate : leader;
-        }
+        List<Candidate> all = withOneMore(sets, budget);
+        all.stream()
+                .filter(candidate -> !candidate.relaxed && solver.isOpen(candidate, budget))
+                .forEach(fresh::add);
+        Candidate leader = all.stream()
+                .filter(candidate -> candidate.relaxed)
+                .min(Comparator.comparingDouble(candidate -> candidate.bound))
+                .orElse(null);
         // A relaxation that is cut short has too low a bound, so none is begun without the work for it.
         for (long work = 0; budget.left() > work; ) {
             Candidate next = first(fresh, budget);

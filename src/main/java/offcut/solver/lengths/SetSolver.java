@@ -101,8 +101,8 @@ final class SetSolver {
         if (candidate.closed) {
             return;
         }
-        long brief = (long)
-                Math.min(Budget.ENDLESS, 2 * (firstWork(part.problem) + candidate.workToRelax) * Math.pow(3, before));
+        long brief = (long) Math.min(
+                (double) Budget.ENDLESS, 2 * (firstWork(part.problem) + candidate.workToRelax) * Math.pow(3, before));
         Budget work = briefly ? budget.part(brief) : budget;
         double cutoff = best.cutoff(candidate.set.size());
         Layout found;
@@ -144,7 +144,7 @@ final class SetSolver {
         double room = Arrays.stream(own.bars)
                 .mapToDouble(bar -> (double) bar.length() * bar.supply())
                 .sum();
-        if (own.sizes() == 0 || Math.min(1.000001 * room, own.orderedLength()) < rival.length()) {
+        if (own.sizes() == 0 || Math.min(1.000001 * room, (double) own.orderedLength()) < rival.length()) {
             candidate.closed = true;
             return Layout.of(own, List.of());
         }

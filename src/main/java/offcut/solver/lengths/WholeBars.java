@@ -23,7 +23,7 @@ final class WholeBars {
 
     WholeBars(List<PriceBounds.Cut> cuts, List<Integer> set, double[] costOfLength, Budget budget) {
         this.budget = budget;
-        double[] first = cuts.get(0).held();
+        double[] first = cuts.get(0).held;
         List<Integer> order = new ArrayList<>(set);
         order.sort(Comparator.comparingDouble(length -> first[length] / costOfLength[length]));
         costs = new double[order.size()];
@@ -32,8 +32,8 @@ final class WholeBars {
         for (int at = 0; at < costs.length; at++) {
             costs[at] = costOfLength[order.get(at)];
             for (int cut = 0; cut < cuts.size(); cut++) {
-                held[at][cut] = cuts.get(cut).held()[order.get(at)];
-                needs[0][cut] = cuts.get(cut).need();
+                held[at][cut] = cuts.get(cut).held[order.get(at)];
+                needs[0][cut] = cuts.get(cut).need;
             }
         }
     }
