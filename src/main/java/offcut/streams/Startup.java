@@ -3,7 +3,6 @@ package offcut.streams;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.messaging.RegistryClient;
 import offcut.messaging.RegistryUnavailableException;
@@ -49,14 +48,11 @@ record Startup(Settings settings, Cluster cluster, RegistryClient registry, Stop
         }
     }
 
-    /** Both at once, so that one restart of the brokers mends both. */
     private Optional<String> coordinators(int partitions) {
         Coordinators coordinators = new Coordinators(cluster, settings);
-        Optional<String> transactions = settings.text(Setting.ROLE).equals("top")
-                ? Optional.empty()
-                : coordinators.transactions(StreamsTuning.transactionTimeout(settings, partitions));
-        return Stream.concat(transactions.stream(), coordinators.groups().stream())
-                .reduce((first, second) -> first + "; " + second);
+        return settings.text(Setting.ROLE).equals("top")
+                ? coordinators.groups()
+                : coordinators.both(StreamsTuning.transactionTimeout(settings, partitions));
     }
 
     private void finish(int partitions) {

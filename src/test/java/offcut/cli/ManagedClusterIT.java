@@ -198,6 +198,9 @@ class ManagedClusterIT {
         allow(ResourceType.TOPIC, "slow.", AclOperation.CREATE);
 
         assertBothSay(config("slow.", "transaction.timeout.ms=200000"), "transaction.max.timeout.ms", "200000");
+        assertThat(Outcome.of(config("slow."), "import", "src/test/resources/stored/1/export.jsonl")
+                        .err())
+                .contains("transaction.max.timeout.ms", "600000");
     }
 
     @Test

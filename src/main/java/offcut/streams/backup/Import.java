@@ -18,6 +18,7 @@ import offcut.shop.store.Table;
 import offcut.shop.store.UnreadableStateException;
 import offcut.streams.cluster.Cluster;
 import offcut.streams.cluster.ConsumerGroup;
+import offcut.streams.cluster.Coordinators;
 import offcut.streams.cluster.InternalNames;
 import offcut.streams.cluster.OffsetCopies;
 import offcut.streams.cluster.TopicInspection;
@@ -70,6 +71,14 @@ public final class Import {
                         new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer())) {
             int partitions = cluster.prepare();
             TopicInspection.requireSound(cluster, new TopicLayout(settings, partitions));
+            Coordinators coordinators = new Coordinators(cluster, settings);
+            // Brokers that have just started need a moment.
+            coordinators
+                    .both(LONGEST)
+                    .flatMap(notYet -> coordinators.both(LONGEST))
+                    .ifPresent(problem -> {
+                        throw new IllegalStateException(problem);
+                    });
             producer.initTransactions();
             Import load = new Import(cluster, names, partitions, producer);
             load.requireUnused();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.settings.Settings;
 import offcut.text.Plain;
@@ -81,6 +82,12 @@ public final class Coordinators {
         } finally {
             producer.close(Duration.ZERO);
         }
+    }
+
+    /** Both at once, so that one restart of the brokers mends both. */
+    public Optional<String> both(Duration timeout) {
+        return Stream.concat(transactions(timeout).stream(), groups().stream())
+                .reduce((first, second) -> first + "; " + second);
     }
 
     private RuntimeException explain(KafkaException fault, Duration timeout) {

@@ -11,7 +11,7 @@ import javax.crypto.spec.SecretKeySpec;
 
 /**
  * A token gives its cookie, and the cookie gives the hash that is stored; neither step can be taken back. So every instance
- * takes every cookie, and a copy of the hashes opens nothing. A named token has 256 random bits, so a quick hash is enough.
+ * takes every cookie, and a copy of the hashes opens nothing. A named token has 128 random bits, so a quick hash is enough.
  */
 final class Secrets {
     /** Begins each named token and its cookie. */
@@ -22,7 +22,7 @@ final class Secrets {
     private Secrets() {}
 
     static String newToken() {
-        byte[] bits = new byte[32];
+        byte[] bits = new byte[16];
         RANDOM.nextBytes(bits);
         return NAMED + HexFormat.of().formatHex(bits);
     }

@@ -10,7 +10,7 @@ import { attempt } from '../parts/toast.js';
 
 const ROLES = new Map([
   ['viewer', 'Viewer: reads and prints'],
-  ['saw', 'Saw: reads, and reports cuts'],
+  ['saw', 'Saw: reads, reports cuts and releases orders'],
   ['integration', 'Integration: also sends orders, stock and materials'],
   ['planner', 'Planner: does everything but manage tokens'],
   ['admin', 'Admin: does everything'],
