@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -247,11 +249,13 @@ class ConsoleIT {
         tab.see("Read 2 leftovers");
         tab.confirm("Add to the rack");
         tab.fill("Search by id", "A1|92.625 in|racked||");
-        tab.seeNo("A2");
+        tab.see("Added A2");
+        tab.control("Scrap A2").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.HIDDEN));
         tab.press("Correct A1");
         tab.fill("Measured length", "7' 1/2\"");
         tab.confirm("Correct it");
-        tab.see("7' 0 1/2\"");
+        tab.see("Corrected A1, 7' 0 1/2\"");
+        tab.page().locator("section[aria-label=Rack]").getByText("7' 0 1/2\"").waitFor();
         tab.press("Add a leftover");
         tab.fill("Length", "20");
         tab.fill("Only if one is written", "A2");
