@@ -39,7 +39,7 @@ public final class StockAdviceReport {
         return "Lengths to stock: chosen on " + Plain.count(advice.ordersLearned(), "order") + ", and judged on "
                 + advice.ordersJudged() + " later ones\n\n" + table.text() + "\n"
                 + advice.best()
-                        .map(best -> "The surest saving comes from " + Figures.lengths(best.lengths(), unit) + ".")
+                        .map(best -> "Advice: stock " + Figures.lengths(best.lengths(), unit) + ".")
                         .orElse("None of these is sure to beat the lengths that you have.")
                 + " ± is the 95% interval.\n"
                 + (advice.ordersPerYear() == null

@@ -24,6 +24,8 @@ public record StockAdvice(
         List<String> notes) {
     public static final int ORDERS_WITHOUT_A_YEAR = 1000;
 
+    private static final double MOST_OF_THE_SAVING = 0.8;
+
     /** A figure, and half the width of its 95% interval. */
     public record Estimate(double value, double margin) {
         public double atLeast() {
@@ -58,10 +60,10 @@ public record StockAdvice(
         notes = List.copyOf(notes);
     }
 
-    /** The option whose saving is largest at the low end of its interval; empty if none is sure to save anything. */
+    /** Of the options that are sure to save, the one with the fewest lengths that gets most of what any of them saves. */
     public Optional<Option> best() {
-        return options.stream()
-                .filter(option -> option.saving().atLeast() > 0)
-                .max(Comparator.comparingDouble(option -> option.saving().atLeast()));
+        List<Option> sure = options.stream().filter(option -> option.saving().atLeast() > 0).toList();
+        double most = sure.stream().mapToDouble(option -> option.saving().value()).max().orElse(0);
+        return sure.stream().filter(option -> option.saving().value() >= MOST_OF_THE_SAVING * most).findFirst();
     }
 }

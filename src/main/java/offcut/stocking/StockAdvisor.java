@@ -112,33 +112,42 @@ public final class StockAdvisor {
     private StockAdvice advice(List<Trial> judged, int learned, int unseen, @Nullable Double perYear) {
         Trial now = judged.get(0);
         double scale = Objects.requireNonNullElse(perYear, (double) StockAdvice.ORDERS_WITHOUT_A_YEAR) / unseen;
+        Double rate = catalogue.pricePerMetre();
         List<StockAdvice.Option> options = judged.stream()
                 .skip(1)
                 .map(trial -> new StockAdvice.Option(
                         trial.bars().stream().map(Stock::length).toList(),
                         trial.wastePercent(),
-                        saving(now, trial, Trial.Loss::metres, scale),
-                        catalogue.pricePerMetre() == null ? null : saving(now, trial, Trial.Loss::money, scale)))
+                        saving(now, trial, Trial.Loss::waste, scale),
+                        rate == null ? null : saving(now, trial, loss -> loss.waste() + loss.surcharge(), scale * rate)))
                 .toList();
         return new StockAdvice(options, now.wastePercent(), learned, unseen, perYear, notes);
     }
 
-    /** Plans in a row share their leftovers, so the uncertainty comes from the spread between batches of them. */
-    private static StockAdvice.Estimate saving(
-            Trial now, Trial other, ToDoubleFunction<Trial.Loss> loss, double scale) {
+    /**
+     * Plans in a row share their leftovers, so the uncertainty comes from the spread between batches of them. The rack's ups
+     * and downs do not add up as waste does: only where it stands at the end counts, which is as uncertain as its level.
+     */
+    private static StockAdvice.Estimate saving(Trial now, Trial other, ToDoubleFunction<Trial.Loss> lost, double scale) {
         int plans = now.losses().size();
         double[] batches = new double[BATCHES];
+        double[] racks = new double[BATCHES];
+        double rack = 0;
         for (int plan = 0; plan < plans; plan++) {
-            batches[(int) ((long) plan * BATCHES / plans)] +=
-                    loss.applyAsDouble(now.losses().get(plan))
-                            - loss.applyAsDouble(other.losses().get(plan));
+            Trial.Loss before = now.losses().get(plan);
+            Trial.Loss after = other.losses().get(plan);
+            int batch = (int) ((long) plan * BATCHES / plans);
+            batches[batch] += lost.applyAsDouble(before) - lost.applyAsDouble(after);
+            rack += before.rack() - after.rack();
+            racks[batch] = rack;
         }
-        double sum = Arrays.stream(batches).sum();
-        double squares = Arrays.stream(batches)
-                .map(batch -> Math.pow(batch - sum / BATCHES, 2))
-                .sum();
-        double error = Math.sqrt(squares / (BATCHES - 1) * BATCHES);
-        return new StockAdvice.Estimate(scale * sum, scale * MARGIN_IN_ERRORS * error);
+        double error = Math.sqrt(BATCHES * variance(batches) + variance(racks));
+        return new StockAdvice.Estimate(scale * (Arrays.stream(batches).sum() + rack), scale * MARGIN_IN_ERRORS * error);
+    }
+
+    private static double variance(double[] values) {
+        double mean = Arrays.stream(values).average().orElse(0);
+        return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum() / (values.length - 1);
     }
 
     private static StockAdvice none(String why) {

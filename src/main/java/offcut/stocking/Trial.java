@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** A simulated shop that stocks some lengths, from an empty rack, and what each of its plans has lost. */
 final class Trial {
     /**
-     * What one plan loses for good. A leftover counts as in the objective: its length less its worth, divided by the
-     * waste factor, is lost until it is used. So lengths do not win by filling the rack.
+     * What one plan loses, in metres.
      *
-     * @param money those metres at the lowest price, and what the bars cost beyond that price; 0 without prices
+     * @param rack the growth of the rack, as the objective counts it: its length less its worth, divided by the waste
+     *     factor, is lost until it is used. So lengths do not win by filling the rack
+     * @param surcharge what the bars cost beyond the lowest price, in metres at that price
      * @param setups their cost, in metres of waste
      */
-    record Loss(double metres, double money, double setups) {}
+    record Loss(double waste, double rack, double surcharge, double setups) {}
 
     private final List<Stock> bars;
     private final Job setting;
@@ -52,10 +53,10 @@ final class Trial {
         return shop.outcome().wastePercent();
     }
 
-    /** What a search minimises: money where there are prices, and else metres. */
+    /** What a search minimises. */
     double score() {
         return losses.stream()
-                .mapToDouble(loss -> loss.setups() + (pricePerMetre > 0 ? loss.money() / pricePerMetre : loss.metres()))
+                .mapToDouble(loss -> loss.waste() + loss.rack() + loss.surcharge() + loss.setups())
                 .sum();
     }
 
@@ -77,18 +78,16 @@ final class Trial {
         }
         Totals totals = plan.totals();
         double wasteFactor = setting.policy().wasteFactor();
-        double metres = Valuation.metres(totals.waste());
+        double rack = 0;
         double surcharge = 0;
         for (Pattern pattern : plan.patterns()) {
             Stock bar = pattern.stock();
-            double used = bar.leftover() ? beyondWorth(bar.length()) : 0;
-            metres += pattern.count() * (beyondWorth(pattern.leftover()) - used) / wasteFactor;
+            rack += pattern.count() * (beyondWorth(pattern.leftover()) - (bar.leftover() ? beyondWorth(bar.length()) : 0));
             Double price = bar.price();
-            surcharge += price == null ? 0 : pattern.count() * (price - pricePerMetre * Valuation.metres(bar.length()));
+            surcharge += price == null ? 0 : pattern.count() * (price / pricePerMetre - Valuation.metres(bar.length()));
         }
-        double money = metres * pricePerMetre + surcharge;
-        losses.add(new Loss(
-                metres, money, totals.setups() * Valuation.metres(setting.saw().setupCost()) / wasteFactor));
+        double setups = totals.setups() * Valuation.metres(setting.saw().setupCost());
+        losses.add(new Loss(Valuation.metres(totals.waste()), rack / wasteFactor, surcharge, setups / wasteFactor));
     }
 
     private double beyondWorth(Length leftover) {

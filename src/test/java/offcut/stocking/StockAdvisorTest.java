@@ -44,10 +44,12 @@ class StockAdvisorTest {
     }
 
     @Test
-    void twoKindsOfOrderGetTwoLengths() {
+    void twoLengthsServeTwoKindsOfOrderButOneThatSavesMostOfThatIsAdvised() {
         StockAdvice advice = advise(history(40, i -> i % 2 == 0 ? 3300 : 3700), OFFERED, null);
 
-        assertThat(advice.best().orElseThrow().lengths()).containsExactly(millimetres(6600), millimetres(7400));
+        assertThat(advice.options().get(1).lengths()).containsExactly(millimetres(6600), millimetres(7400));
+        assertThat(advice.options().get(1).wastePercent()).isZero();
+        assertThat(advice.best().orElseThrow().lengths()).containsExactly(millimetres(7400));
     }
 
     @Test

@@ -28,7 +28,7 @@ final class StockCells {
     record Amount(Price price, String currency) {}
 
     private static final Pattern MONEY = Pattern.compile(
-            "(?:\\p{Lu}{0,2}\\p{Sc}|\\p{Lu}{3})? ?(?<number>[\\d.,' ]*\\d(?:[eE][-+]?\\d+)?)(?:[.,]-)? ?(?:\\p{Sc}|\\p{Lu}{3})? ?(?:/ ?(?<per>\\p{L}+))?");
+            "(?:\\p{Lu}{0,2}\\p{Sc}|\\p{Lu}{3})? ?(?<number>[\\p{Nd}.,．，' ]*\\p{Nd}(?:[eE][-+]?\\d+)?)(?:[.,]-)? ?(?:\\p{Sc}|\\p{Lu}{3})? ?(?:/ ?(?<per>\\p{L}+))?");
     private static final Pattern WEIGHT =
             Pattern.compile("(?i)(?<number>.*?) ?(?:(?<per>kg)(?:/m)?|(?<pounds>lb)s?/ft)?");
     private static final Set<StockColumn> WITHOUT_NUMBERS = Set.of(

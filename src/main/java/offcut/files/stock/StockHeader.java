@@ -45,6 +45,18 @@ record StockHeader(TableRow top, List<StockHeading> headings, List<TableRow> bod
                 .orElse(0L);
     }
 
+    /** With a row of units below the headings, such as "mm" and "€/kg", as part of them. */
+    StockHeader withUnits() {
+        TableRow below = body.isEmpty() ? top : body.get(0);
+        if (body.isEmpty() || !below.filled().stream().allMatch(cell -> StockHeading.isUnit(cell.text()))) {
+            return this;
+        }
+        List<StockHeading> joined = IntStream.range(0, headings.size())
+                .mapToObj(at -> StockHeading.of((top.cell(at).text() + " " + below.cell(at).text()).strip()))
+                .toList();
+        return new StockHeader(top, joined, body.subList(1, body.size()));
+    }
+
     /** With a column under any other heading, such as "Type", as the kind if that is all that it holds. */
     StockHeader withKind() {
         List<StockHeading> all = new ArrayList<>(headings);

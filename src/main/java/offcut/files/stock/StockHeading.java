@@ -66,6 +66,15 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
                 .orElse(sign.find() ? sign.group() : "");
     }
 
+    /** Whether the text is only a unit of length, of weight or of money, or a count's "pcs". */
+    static boolean isUnit(String text) {
+        String currency = currencyIn(text);
+        List<String> words = Words.split(text);
+        return (!words.isEmpty() || !currency.isEmpty())
+                && words.stream().allMatch(word -> UnitNames.find(word).isPresent() || WEIGHTS.containsKey(word)
+                        || word.equalsIgnoreCase(currency) || Words.mean(List.of(word), Term.COUNTER));
+    }
+
     /** Whether it heads the lengths of leftovers, as "Remnant length" does. */
     boolean namesLeftovers() {
         return column == StockColumn.LENGTH

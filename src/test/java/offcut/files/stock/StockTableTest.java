@@ -57,6 +57,7 @@ class StockTableTest {
             Länge;Preis €\\/m/6.000;5,25                | 31.5   | €
             Length;Price;Kerf/6000;1.250 EUR;2,5       | 1250   | EUR
             Length (ft),$\\/ft/20,$1.50                 | 30     | $
+            Length,Price/m,€\\/m/6,５．２５                 | 31.5   | €
             Length,Price per t,kg\\/m/6000,950,10        | 57     |
             Length,Cost,Weight (lb\\/ft)/10ft,2\\/lb,3    | 60     |
             """)
