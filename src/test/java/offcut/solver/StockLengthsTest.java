@@ -37,7 +37,7 @@ class StockLengthsTest {
 
     @Test
     void withManyUnlimitedLengthsTheBoundsRuleOutNoOptimum() {
-        for (int seed = 0; seed < JOBS / 4; seed++) {
+        for (int seed = 0; seed < JOBS / 2; seed++) {
             Random random = new Random(seed);
             List<Stock> range = IntStream.range(0, 8)
                     .mapToObj(i -> Stock.unlimited(millimetres(75 + 5 * i + random.nextInt(3))))

@@ -48,7 +48,8 @@ final class WholeBars {
             return inFractions;
         }
         best = Math.nextUp(cutoff + step / 2);
-        enough = inFractions + step * (1 - 1e-6);
+        // A cost that is found within one step of the bound is the least. The first value of best is no such cost.
+        enough = Math.min(best, inFractions + step * (1 - 1e-6));
         choose(0, 0);
         budget.spend((long) WORK_A_STEP * steps);
         return steps > MOST_STEPS ? inFractions : best;
