@@ -118,7 +118,7 @@ final class CutListFlags {
         return told(file, CutList.readWithDueDates(file, options()));
     }
 
-    private CutListOptions options() {
+    CutListOptions options() {
         return inForce().options(sets == null ? 1 : sets);
     }
 

@@ -4,15 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import offcut.cutting.BadInputException;
 import offcut.events.MovementType;
 import offcut.events.OrderEvent;
 import offcut.events.StockMovementEvent;
 import offcut.files.InputFile;
+import offcut.files.stock.StockTable;
 import offcut.messaging.AvroJson;
 import offcut.messaging.CutListEvents;
 import offcut.messaging.Inbound;
+import offcut.messaging.Outbound;
+import offcut.messaging.StockTableEvents;
 import offcut.messaging.Topic;
 import offcut.text.Plain;
 import org.apache.avro.specific.SpecificRecord;
@@ -67,21 +71,21 @@ final class EventFile {
             description = "A list of stock is new bars received, not leftovers found. Needs --id.")
     private boolean receipt;
 
-    <T extends SpecificRecord> List<T> read(InputFile file, Topic<T> topic) {
+    /** A table of materials also gives movements, for what is on hand. */
+    List<Outbound<?>> read(InputFile file, Topic<?> topic) {
         if (file.isJson()) {
             refuseFlagsFor(file);
             return fromJson(file, topic);
         }
-        List<? extends SpecificRecord> events = fromCutList(file, topic);
-        for (SpecificRecord event : events) {
+        List<Outbound<?>> events = fromTable(file, topic);
+        for (Outbound<?> event : events) {
             try {
-                Inbound.read(event);
+                Inbound.read(event.event());
             } catch (BadInputException fault) {
-                throw fault.at(
-                        file.name() + ", " + Plain.quote(topic.key(topic.type().cast(event))));
+                throw fault.at(file.name() + ", " + Plain.quote(event.key()));
             }
         }
-        return events.stream().map(topic.type()::cast).toList();
+        return events;
     }
 
     /** A flag that is silently ignored would let a user believe that it had worked. */
@@ -94,14 +98,14 @@ final class EventFile {
         }
     }
 
-    private static <T extends SpecificRecord> List<T> fromJson(InputFile file, Topic<T> topic) {
+    private static <T extends SpecificRecord> List<Outbound<?>> fromJson(InputFile file, Topic<T> topic) {
         List<JsonNode> values = values(file);
-        List<T> events = new ArrayList<>();
+        List<Outbound<?>> events = new ArrayList<>();
         for (JsonNode value : values) {
             try {
                 T event = AvroJson.read(value, topic.type());
                 Inbound.read(event);
-                events.add(event);
+                events.add(new Outbound<>(topic, event));
             } catch (BadInputException fault) {
                 throw fault.at(file.name() + (values.size() == 1 ? "" : ", event " + (events.size() + 1)));
             }
@@ -124,16 +128,37 @@ final class EventFile {
         return values;
     }
 
-    private List<? extends SpecificRecord> fromCutList(InputFile file, Topic<?> topic) {
+    private List<Outbound<?>> fromTable(InputFile file, Topic<?> topic) {
+        boolean forOrders = revision != null || dueDate != null;
         if (topic.equals(Topic.ORDERS) && !receipt) {
-            return orders(file);
+            return to(Topic.ORDERS, orders(file));
         }
-        if (topic.equals(Topic.STOCK_MOVEMENTS) && revision == null && dueDate == null) {
-            return movements(file);
+        if (topic.equals(Topic.STOCK_MOVEMENTS) && !forOrders) {
+            return to(Topic.STOCK_MOVEMENTS, movements(file));
+        }
+        if (topic.equals(Topic.MATERIALS) && !forOrders && !receipt && id == null) {
+            List<Outbound<?>> definitions =
+                    told(StockTable.read(file, cutList.options())).definitions();
+            cutList.tell(
+                    "  Each definition replaces the one before whole, so an order book or a method must be set again");
+            return definitions;
         }
         throw new BadInputException(
-                file.name()
-                        + " is not JSON; a cut list can be sent as orders (with --revision and --due-date) or as stock (with --receipt)");
+                file.name() + " is not JSON; a table can be sent as orders (with --revision and --due-date),"
+                        + " as stock (with --receipt) or as materials (without these and --id)");
+    }
+
+    private static <T extends SpecificRecord> List<Outbound<?>> to(Topic<T> topic, List<T> events) {
+        return events.stream()
+                .<Outbound<?>>map(event -> new Outbound<>(topic, event))
+                .toList();
+    }
+
+    private StockTableEvents told(StockTable table) {
+        StockTableEvents events = new StockTableEvents(table, cutList.unit(), material);
+        events.notes().forEach(note -> cutList.tell("  " + note));
+        table.warnings().forEach(cutList::warn);
+        return events;
     }
 
     private List<OrderEvent> orders(InputFile file) {
@@ -160,6 +185,10 @@ final class EventFile {
         if (receipt && id == null) {
             throw new BadInputException(
                     "--receipt needs --id, such as the delivery note's number, so that it counts once");
+        }
+        Optional<StockTable> table = StockTableEvents.ifMoreThanAList(file, cutList.options(), receipt);
+        if (table.isPresent()) {
+            return told(table.get()).movements(id != null ? id : "list-" + UUID.nameUUIDFromBytes(file.bytes()));
         }
         CutListEvents rows = new CutListEvents(cutList.read(file), cutList.unit(), material);
         byte[] bytes = file.members().isEmpty()

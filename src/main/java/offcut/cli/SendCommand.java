@@ -3,20 +3,22 @@ package offcut.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import offcut.cutting.BadInputException;
 import offcut.files.InputFile;
 import offcut.messaging.Inbound;
+import offcut.messaging.Outbound;
 import offcut.messaging.Registries;
 import offcut.messaging.Topic;
 import offcut.messaging.WireFormat;
 import offcut.settings.Settings;
 import offcut.text.Plain;
-import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -67,7 +69,7 @@ final class SendCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "FILE",
             description =
-                    "JSON, JSON Lines, or for orders and stock a cut list in files, a folder or a zip; - is standard input.")
+                    "JSON, JSON Lines, a table of materials or stock, or a cut list in files, a folder or a zip; - is standard input.")
     private List<Path> files;
 
     @Mixin
@@ -83,24 +85,29 @@ final class SendCommand implements Callable<Integer> {
         return ExitCode.DONE;
     }
 
-    private <T extends SpecificRecord> void send(Topic<T> topic, Settings settings) throws InterruptedException {
-        List<T> events = reader.read(InputFile.of(files), topic);
-        String name = topic.name(settings);
-        ClusterFlags.requireTopic(settings, name);
+    private void send(Topic<?> topic, Settings settings) throws InterruptedException {
+        List<Outbound<?>> events = reader.read(InputFile.of(files), topic);
+        ClusterFlags.requireTopic(settings, topic.name(settings));
         WireFormat wire = new WireFormat(Registries.client(settings));
         List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
-        for (T event : events) {
-            byte[] value = wire.write(name, event);
+        for (Outbound<?> event : events) {
+            String name = event.topic().name(settings);
+            byte[] value = wire.write(name, event.event());
             try {
                 Inbound.checkSize(value.length);
             } catch (BadInputException fault) {
-                throw fault.at(Plain.quote(topic.key(event)));
+                throw fault.at(Plain.quote(event.key()));
             }
-            records.add(new ProducerRecord<>(name, topic.key(event), value));
+            records.add(new ProducerRecord<>(name, event.key(), value));
         }
         publish(records, settings);
-        String which = events.size() == 1 ? Plain.quote(topic.key(events.get(0))) : events.size() + " events";
-        spec.commandLine().getOut().println("Sent " + which + " to " + name);
+        records.stream()
+                .collect(Collectors.groupingBy(ProducerRecord::topic, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, sent) -> spec.commandLine()
+                        .getOut()
+                        .println("Sent "
+                                + (sent.size() == 1 ? Plain.quote(sent.get(0).key()) : sent.size() + " events") + " to "
+                                + name));
     }
 
     private static void publish(List<ProducerRecord<String, byte[]>> records, Settings settings)

@@ -72,7 +72,8 @@ public final class MaterialEvents {
                                 event.getReportsCuts(),
                                 event.getRetired(),
                                 event.getPooling() == null ? null : read(event.getPooling()),
-                                supply),
+                                supply,
+                                limit("maxStockLengths", event.getMaxStockLengths())),
                         onHand(event, unit)));
     }
 
@@ -100,6 +101,7 @@ public final class MaterialEvents {
                 .setOffered(Fields.map(material.supply().offered(), line -> BarFields.write(line, unit)))
                 .setWeightPerMetre(material.supply().valuation().weightPerMetre())
                 .setCurrency(material.supply().valuation().currency())
+                .setMaxStockLengths(unlessZero(material.maxStockLengths()))
                 .setOrdersPerYear(material.supply().ordersPerYear())
                 .setReportsCuts(material.reportsCuts())
                 .setRetired(material.retired())

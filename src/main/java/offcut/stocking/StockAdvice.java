@@ -1,6 +1,5 @@
 package offcut.stocking;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import offcut.cutting.Length;
@@ -62,8 +61,14 @@ public record StockAdvice(
 
     /** Of the options that are sure to save, the one with the fewest lengths that gets most of what any of them saves. */
     public Optional<Option> best() {
-        List<Option> sure = options.stream().filter(option -> option.saving().atLeast() > 0).toList();
-        double most = sure.stream().mapToDouble(option -> option.saving().value()).max().orElse(0);
-        return sure.stream().filter(option -> option.saving().value() >= MOST_OF_THE_SAVING * most).findFirst();
+        List<Option> sure =
+                options.stream().filter(option -> option.saving().atLeast() > 0).toList();
+        double most = sure.stream()
+                .mapToDouble(option -> option.saving().value())
+                .max()
+                .orElse(0);
+        return sure.stream()
+                .filter(option -> option.saving().value() >= MOST_OF_THE_SAVING * most)
+                .findFirst();
     }
 }

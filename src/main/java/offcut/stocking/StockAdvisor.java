@@ -119,7 +119,9 @@ public final class StockAdvisor {
                         trial.bars().stream().map(Stock::length).toList(),
                         trial.wastePercent(),
                         saving(now, trial, Trial.Loss::waste, scale),
-                        rate == null ? null : saving(now, trial, loss -> loss.waste() + loss.surcharge(), scale * rate)))
+                        rate == null
+                                ? null
+                                : saving(now, trial, loss -> loss.waste() + loss.surcharge(), scale * rate)))
                 .toList();
         return new StockAdvice(options, now.wastePercent(), learned, unseen, perYear, notes);
     }
@@ -128,7 +130,8 @@ public final class StockAdvisor {
      * Plans in a row share their leftovers, so the uncertainty comes from the spread between batches of them. The rack's ups
      * and downs do not add up as waste does: only where it stands at the end counts, which is as uncertain as its level.
      */
-    private static StockAdvice.Estimate saving(Trial now, Trial other, ToDoubleFunction<Trial.Loss> lost, double scale) {
+    private static StockAdvice.Estimate saving(
+            Trial now, Trial other, ToDoubleFunction<Trial.Loss> lost, double scale) {
         int plans = now.losses().size();
         double[] batches = new double[BATCHES];
         double[] racks = new double[BATCHES];
@@ -142,12 +145,16 @@ public final class StockAdvisor {
             racks[batch] = rack;
         }
         double error = Math.sqrt(BATCHES * variance(batches) + variance(racks));
-        return new StockAdvice.Estimate(scale * (Arrays.stream(batches).sum() + rack), scale * MARGIN_IN_ERRORS * error);
+        return new StockAdvice.Estimate(
+                scale * (Arrays.stream(batches).sum() + rack), scale * MARGIN_IN_ERRORS * error);
     }
 
     private static double variance(double[] values) {
         double mean = Arrays.stream(values).average().orElse(0);
-        return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum() / (values.length - 1);
+        return Arrays.stream(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / (values.length - 1);
     }
 
     private static StockAdvice none(String why) {

@@ -82,7 +82,8 @@ final class Trial {
         double surcharge = 0;
         for (Pattern pattern : plan.patterns()) {
             Stock bar = pattern.stock();
-            rack += pattern.count() * (beyondWorth(pattern.leftover()) - (bar.leftover() ? beyondWorth(bar.length()) : 0));
+            rack += pattern.count()
+                    * (beyondWorth(pattern.leftover()) - (bar.leftover() ? beyondWorth(bar.length()) : 0));
             Double price = bar.price();
             surcharge += price == null ? 0 : pattern.count() * (price / pricePerMetre - Valuation.metres(bar.length()));
         }

@@ -329,7 +329,7 @@ paths:
       x-permission: order
       summary: Read a cut list into events, and send none of them
       parameters:
-        - {name: as, in: query, schema: {type: string, enum: [orders, leftovers], default: orders}}
+        - {name: as, in: query, schema: {type: string, enum: [orders, leftovers, materials], default: orders}}
         - {name: name, in: query, description: The file's name for messages., schema: {type: string}}
         - {name: id, in: query, description: "The orderId of rows with no order number, or the movementId.", schema: {type: string}}
         - {name: material, in: query, description: The material of rows that name none., schema: {type: string}}
@@ -597,7 +597,7 @@ components:
         reading: {$ref: "#/components/schemas/ListReading"}
         notes: {type: array, items: {type: string}}
         warnings: {type: array, items: {type: string}}
-        events: {type: array, items: {oneOf: [{$ref: "#/components/schemas/OrderEvent"}, {$ref: "#/components/schemas/StockMovementEvent"}]}}
+        events: {type: array, items: {oneOf: [{$ref: "#/components/schemas/OrderEvent"}, {$ref: "#/components/schemas/StockMovementEvent"}, {$ref: "#/components/schemas/MaterialEvent"}]}}
 
     MaterialDefinition:
       type: object
@@ -629,6 +629,7 @@ components:
         currency: {$ref: "#/components/schemas/MaterialEvent/properties/currency"}
         offered: {$ref: "#/components/schemas/MaterialEvent/properties/offered"}
         ordersPerYear: {$ref: "#/components/schemas/MaterialEvent/properties/ordersPerYear"}
+        maxStockLengths: {$ref: "#/components/schemas/MaterialEvent/properties/maxStockLengths"}
     MaterialFigures:
       type: object
       properties:
@@ -1031,6 +1032,7 @@ components:
         currency: {type: string, default: "", x-omit-default: true}
         offered: {type: array, items: {$ref: "#/components/schemas/StandardBar"}, x-omit-default: true}
         ordersPerYear: {type: [number, "null"], x-omit-default: true}
+        maxStockLengths: {type: [integer, "null"], x-omit-default: true}
     StandardBar:
       type: object
       required: [length]

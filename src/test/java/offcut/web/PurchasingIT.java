@@ -89,4 +89,19 @@ class PurchasingIT {
                 .isEqualTo(6500);
         assertThat(material.get("stock")).hasSize(1);
     }
+
+    @Test
+    void aPastedTableChangesTheBarsAndSparesTheOrderBook() {
+        site.define("flat", "{'pooling':{'cutAheadDays':4},'stock':[{'length':6000}]}");
+        Tab tab = CHROMIUM.open(site, "#/");
+        tab.press("Import materials");
+        tab.fill("Paste rows", "Material\tLength\tKind\nflat\t7000\tnew\nflat\t900\tleftover\nround\t3000\tnew");
+        tab.see("Read 2 materials");
+        tab.confirm("Save the materials");
+        JsonNode flat = site.awaitJson(
+                "/api/materials/flat",
+                found -> found.get("leftovers").size() == 1
+                        && found.at("/stock/0/length").asInt() == 7000);
+        assertThat(flat.at("/pooling/cutAheadDays").asInt()).isEqualTo(4);
+    }
 }

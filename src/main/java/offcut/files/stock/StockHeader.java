@@ -52,7 +52,8 @@ record StockHeader(TableRow top, List<StockHeading> headings, List<TableRow> bod
             return this;
         }
         List<StockHeading> joined = IntStream.range(0, headings.size())
-                .mapToObj(at -> StockHeading.of((top.cell(at).text() + " " + below.cell(at).text()).strip()))
+                .mapToObj(at -> StockHeading.of(
+                        (top.cell(at).text() + " " + below.cell(at).text()).strip()))
                 .toList();
         return new StockHeader(top, joined, body.subList(1, body.size()));
     }

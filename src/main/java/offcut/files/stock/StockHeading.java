@@ -71,8 +71,11 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
         String currency = currencyIn(text);
         List<String> words = Words.split(text);
         return (!words.isEmpty() || !currency.isEmpty())
-                && words.stream().allMatch(word -> UnitNames.find(word).isPresent() || WEIGHTS.containsKey(word)
-                        || word.equalsIgnoreCase(currency) || Words.mean(List.of(word), Term.COUNTER));
+                && words.stream()
+                        .allMatch(word -> UnitNames.find(word).isPresent()
+                                || WEIGHTS.containsKey(word)
+                                || word.equalsIgnoreCase(currency)
+                                || Words.mean(List.of(word), Term.COUNTER));
     }
 
     /** Whether it heads the lengths of leftovers, as "Remnant length" does. */

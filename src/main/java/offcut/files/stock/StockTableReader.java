@@ -41,7 +41,8 @@ final class StockTableReader {
         StockHeader header = StockHeader.find(table)
                 .orElseThrow(() -> findings.refusal(
                         "no row of headings was found; give it one such as Material, Length, Quantity, Price"))
-                .withUnits().withKind();
+                .withUnits()
+                .withKind();
         boolean allColumnsUsed = describe(header);
         table.lines().stream()
                 .filter(line -> line.number() < header.top().number() && !line.isBlank())

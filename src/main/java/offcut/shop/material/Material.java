@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stock the standard bars as declared; {@link Bars} has today's counts
  * @param pooling null if it keeps no order book
+ * @param maxStockLengths 0 for any number
  * @param reportsCuts null to tell that from the reports that come
  */
 public record Material(
@@ -39,13 +40,15 @@ public record Material(
         @Nullable Boolean reportsCuts,
         boolean retired,
         @Nullable Pooling pooling,
-        Supply supply) {
+        Supply supply,
+        int maxStockLengths) {
 
     /** Whether a calibration made for the other definition holds for this one. */
     public boolean calibratesLike(Material other) {
         return saw.equals(other.saw)
                 && wasteFactor == other.wasteFactor
                 && method == other.method
+                && maxStockLengths == other.maxStockLengths
                 && Objects.equals(pinnedThreshold(), other.pinnedThreshold())
                 && Objects.equals(rackCapacity, other.rackCapacity)
                 && cutAheadDays() == other.cutAheadDays()
@@ -98,7 +101,8 @@ public record Material(
                 reportsCuts,
                 nowRetired,
                 pooling,
-                supply);
+                supply,
+                maxStockLengths);
     }
 
     private int cutAheadDays() {

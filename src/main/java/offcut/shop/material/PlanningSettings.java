@@ -46,7 +46,7 @@ public record PlanningSettings(Material material, @Nullable CalibrationResult ca
         List<Stock> stock = new ArrayList<>(bars.size() + leftovers.size());
         stock.addAll(bars);
         stock.addAll(leftovers.subList(0, Math.min(leftovers.size(), Limits.STOCK_LINES - bars.size())));
-        return new Job(name, material.unit(), material.saw(), policy(), stock, pieces);
+        return new Job(name, material.unit(), material.saw(), policy(), stock, pieces, material.maxStockLengths());
     }
 
     /** One line of stock for each length of these leftovers, longest first. */

@@ -63,7 +63,8 @@ final class MaterialFormat {
                 material.reportsCuts(),
                 material.retired(),
                 ifAny(material.pooling(), BookFormat::write),
-                BuyingFormat.write(material.supply()));
+                BuyingFormat.write(material.supply()),
+                material.maxStockLengths());
     }
 
     static Material read(StoredMaterial material) {
@@ -83,7 +84,8 @@ final class MaterialFormat {
                 material.getReportsCuts(),
                 material.getRetired(),
                 ifAny(material.getPooling(), BookFormat::read),
-                Objects.requireNonNullElse(ifAny(material.getSupply(), BuyingFormat::read), Supply.NONE));
+                Objects.requireNonNullElse(ifAny(material.getSupply(), BuyingFormat::read), Supply.NONE),
+                material.getMaxStockLengths());
     }
 
     static StoredBars write(Bars bars) {

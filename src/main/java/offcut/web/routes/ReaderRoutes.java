@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Unit;
@@ -16,9 +17,12 @@ import offcut.files.InputFile;
 import offcut.files.cutlist.CutList;
 import offcut.files.cutlist.ReadingFolder;
 import offcut.files.cutlist.SavedReading;
+import offcut.files.stock.StockTable;
 import offcut.messaging.AvroJson;
 import offcut.messaging.CutListEvents;
 import offcut.messaging.Inbound;
+import offcut.messaging.Outbound;
+import offcut.messaging.StockTableEvents;
 import offcut.text.Lengths;
 import offcut.text.Plain;
 import offcut.web.http.Call;
@@ -38,7 +42,8 @@ public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
     /** What a list's rows stand for. */
     private enum Content {
         ORDERS,
-        LEFTOVERS
+        LEFTOVERS,
+        MATERIALS
     }
 
     public List<Route> routes() {
@@ -61,24 +66,43 @@ public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
                 .overriddenBy(asked(call));
         CutListOptions options = reading.options(sets(call));
         Content content = call.choice("as", Content.class).orElse(Content.ORDERS);
+        String material = call.parameter("material").orElse("");
+        String id = call.parameter("id").orElse(file.name());
+        Optional<StockTable> table = switch (content) {
+            case ORDERS -> Optional.empty();
+            case LEFTOVERS -> StockTableEvents.ifMoreThanAList(file, options, false);
+            case MATERIALS -> Optional.of(StockTable.read(file, options));
+        };
+        if (table.isPresent()) {
+            StockTableEvents rows = new StockTableEvents(table.get(), options.unit(), material);
+            return json(
+                    content == Content.MATERIALS
+                            ? rows.definitions().stream()
+                                    .<SpecificRecord>map(Outbound::event)
+                                    .toList()
+                            : rows.movements(id),
+                    rows.notes(),
+                    table.get().warnings(),
+                    reading);
+        }
         CutList list =
                 content == Content.ORDERS ? CutList.readWithDueDates(file, options) : CutList.read(file, options);
-        CutListEvents rows = new CutListEvents(
-                list, options.unit(), call.parameter("material").orElse(""));
-        String id = call.parameter("id").orElse(file.name());
-        List<? extends SpecificRecord> events = switch (content) {
-            case ORDERS -> rows.orders(id);
-            case LEFTOVERS -> rows.movements(id, MovementType.FOUND);
-        };
+        CutListEvents rows = new CutListEvents(list, options.unit(), material);
+        return json(
+                content == Content.ORDERS ? rows.orders(id) : rows.movements(id, MovementType.FOUND),
+                Stream.concat(list.notes().stream(), rows.notes().stream()).toList(),
+                list.warnings(),
+                reading.learnedFrom(list));
+    }
+
+    private static ObjectNode json(
+            List<? extends SpecificRecord> events, List<String> notes, List<String> warnings, SavedReading reading) {
         // All are checked now, so that a file is not found to be bad when half of it has been sent.
         events.forEach(Inbound::read);
         ObjectNode json = Json.object();
-        json.set(
-                "notes",
-                Json.texts(Stream.concat(list.notes().stream(), rows.notes().stream())
-                        .toList()));
-        json.set("warnings", Json.texts(list.warnings()));
-        json.set("reading", json(reading.learnedFrom(list)));
+        json.set("notes", Json.texts(notes));
+        json.set("warnings", Json.texts(warnings));
+        json.set("reading", json(reading));
         json.set("events", Json.list(events, AvroJson::tree));
         return json;
     }

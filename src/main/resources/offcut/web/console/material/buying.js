@@ -71,6 +71,7 @@ export function buyingFields(old) {
       currency: values.get('currency').trim(),
       weightPerMetre: typedNumber(values.get('weightPerMetre')),
       ordersPerYear: typedNumber(values.get('ordersPerYear')),
+      maxStockLengths: typedNumber(values.get('maxStockLengths')),
       offered: lines,
     };
   }
@@ -85,6 +86,10 @@ export function buyingFields(old) {
         field('A price is for', select('per', PRICES, usual)),
         field('Currency', input('currency', old.currency, { maxlength: 8, placeholder: 'Such as EUR' })),
         field('Weight, kg a metre', numberInput('weightPerMetre', old.weightPerMetre, { min: 0, step: 'any' })),
+        field(
+          'Most lengths a plan',
+          numberInput('maxStockLengths', old.maxStockLengths, { min: 1, placeholder: 'No limit' }),
+        ),
         field(
           'Orders a year',
           numberInput('ordersPerYear', old.ordersPerYear, { min: 1, step: 'any', placeholder: 'As they come' }),

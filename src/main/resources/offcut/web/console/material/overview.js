@@ -8,6 +8,7 @@ import { search } from '../parts/fields.js';
 import { badge, card, empty, figures, heading, pager } from '../parts/layout.js';
 import { valueFigures } from './buying.js';
 import { sparkline } from './count-chart.js';
+import { importMaterials } from './import.js';
 import { defineMaterial } from './settings.js';
 import { welcome } from './welcome.js';
 
@@ -38,6 +39,7 @@ export function overviewPage(parameters, { refresh }) {
         { title: 'Overview' },
         shop.materials > 6 && search('Search materials', listing.q, (q) => change({ q, offset: 0 })),
         h('button', { needs: 'define', onclick: () => defineMaterial() }, 'Add a material'),
+        h('button', { needs: 'define', onclick: importMaterials }, 'Import materials'),
         h('a.button.primary', { needs: 'order', href: links.newOrder() }, 'New order'),
       ),
       shop.yield == null ? welcome(items[0]?.material ?? '') : shopFigures(shop, open.length, queued),

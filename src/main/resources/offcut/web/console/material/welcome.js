@@ -1,6 +1,7 @@
 // The way from an empty console to a printed cut sheet.
 import { h } from '../lib/dom.js';
 import { links } from '../lib/links.js';
+import { importMaterials } from './import.js';
 import { defineMaterial } from './settings.js';
 
 /** The material is one that is defined already, or null. */
@@ -21,7 +22,15 @@ export function welcome(material) {
         'Add a material',
         'A profile that you cut, the bars that you buy it in, and your saw’s kerf.',
         !begun &&
-          h('button.primary', { needs: 'define', onclick: () => defineMaterial('', links.newOrder) }, 'Add a material'),
+          h(
+            'div.actions',
+            h(
+              'button.primary',
+              { needs: 'define', onclick: () => defineMaterial('', links.newOrder) },
+              'Add a material',
+            ),
+            h('button', { needs: 'define', onclick: importMaterials }, 'Import materials'),
+          ),
       ),
       step(
         begun && 'now',

@@ -30,9 +30,23 @@ const KINDS = {
     rows: (movement) => movement.items.map((item) => ({ ...item, material: movement.material, unit: movement.unit })),
     extra: [['Id', (item) => item.leftoverId ?? h('span.muted', 'new')]],
   },
+  materials: {
+    example: 'Material\tLength\tQuantity\tPrice\tKerf\nSHS-40\t6000\t\t28.50\t3\nIPE-200\t12000\t8\t310\t4',
+    columns: [],
+    noun: 'material',
+    rows: (event) =>
+      (event.items ?? event.stock).map((item) => ({
+        ...item,
+        material: event.material,
+        unit: event.unit,
+        kind: event.type,
+      })),
+    total: (events) => events.filter((event) => !event.items).length,
+    extra: [['Kind', ({ kind, to }) => (kind === 'FOUND' ? 'Leftover' : to ? `New, up to ${number(to)}` : 'New')]],
+  },
 };
 
-/** `as` is 'orders' or 'leftovers'. read(parameters) gives the list's events, or none while there is no list. */
+/** `as` is 'orders', 'leftovers' or 'materials'. read(parameters) gives the list's events, or none while there is no list. */
 export function listReader(as) {
   const kind = KINDS[as];
   const text = h('textarea', {
@@ -136,9 +150,9 @@ function readingOptions({ columns, moreColumns }, saver) {
   );
 }
 
-function readingView({ notes, warnings, events }, { rows, noun, extra }) {
+function readingView({ notes, warnings, events }, { rows, noun, extra, total: totalOf }) {
   const all = events.flatMap(rows);
-  const total = all.reduce((sum, each) => sum + each.quantity, 0);
+  const total = totalOf?.(events) ?? all.reduce((sum, each) => sum + each.quantity, 0);
   return [
     notice(
       'good',
@@ -156,9 +170,11 @@ function readingView({ notes, warnings, events }, { rows, noun, extra }) {
         [
           ['Material', (each) => each.material],
           ['Length', (each) => length(each.length, each.unit), 'number'],
-          ['Quantity', (each) => number(each.quantity), 'number'],
+          ['Quantity', (each) => (each.quantity == null ? 'Unlimited' : number(each.quantity)), 'number'],
           ...(all.some((each) => anglesText(each)) ? [['Angles', (each) => anglesText(each)]] : []),
           ...extra,
+          all.some((each) => each.lot) && ['Lot', (each) => each.lot],
+          all.some((each) => each.location) && ['Location', (each) => each.location],
           ...(all.some((each) => each.due) ? [['Due', (each) => each.due]] : []),
         ],
         all.slice(0, MOST_ROWS_SHOWN),
