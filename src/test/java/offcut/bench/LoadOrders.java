@@ -6,10 +6,15 @@ import java.util.stream.IntStream;
 import offcut.events.MaterialEvent;
 import offcut.events.OrderEvent;
 import offcut.events.StandardBar;
+import offcut.messaging.Generated;
 import offcut.testing.Events;
 
 /** A window maker's small orders: two to six lengths of one material, one to five pieces each. */
 final class LoadOrders {
+    static {
+        Generated.trust();
+    }
+
     private LoadOrders() {}
 
     static MaterialEvent material(int number) {
