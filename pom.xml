@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <kafka.version>4.4.0</kafka.version>
     <avro.version>1.12.2</avro.version>
+    <!-- Tests with a broker wait much of their time, so two JVMs share them. -->
+    <forkCount>2</forkCount>
     <!-- RocksDB and Kafka's codecs load native code and use Unsafe, of which Java 24 and later warn. -->
     <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true</argLine>
   </properties>
