@@ -28,7 +28,7 @@ import offcut.solver.Effort;
 import offcut.solver.Method;
 import offcut.solver.lp.MasterComparison;
 
-/** Prints the tables of docs/solver.md: {@code bin/bench solver DATA [SECTION...]}. Every plan passes the checker. */
+/** Prints the tables of docs/benchmarks/solver.md: {@code bin/bench solver DATA [SECTION...]}. Every plan passes the checker. */
 public final class SolverBenchmark {
     private static final List<String> SECTIONS = List.of("jobs", "saw", "paper", "large", "limits", "arcflow", "lp");
     private static final List<String> BACK_ENDS = List.of("SCIP", "HIGHS", "CP_SAT", "CBC");
