@@ -58,6 +58,10 @@ public final class Releases {
         if (last < pooling.releaseOn(day) || last > pooling.releaseOn(day.plusDays(2))) {
             state.set(Counter.RELEASED_AT, state.now());
             note(new ReleaseRequest(day.toString(), day, List.of(), null));
+            if (!state.waiting().all().isEmpty()) {
+                // Where no cuts are reported, the leftovers of earlier days are there now, and no event says so.
+                state.stockGrew();
+            }
         }
     }
 
@@ -82,6 +86,10 @@ public final class Releases {
             return;
         }
         if (!wasPooled) {
+            // The book may still be emptying. What is left in it waits for its date again.
+            List.copyOf(book.releases().entries().entrySet()).stream()
+                    .filter(entry -> entry.getValue().request().id().isEmpty())
+                    .forEach(entry -> book.releases().remove(entry.getKey()));
             state.set(Counter.RELEASED_AT, state.now());
             state.set(Counter.HISTORY_END, state.get(Counter.ORDERS_SEEN));
         }
