@@ -265,4 +265,38 @@ class LotsTest extends ShopTestBase {
         assertThat(AvroJson.tree(plan(1)).toString()).doesNotContain("lot", "location");
         assertThat(sheet(1)).doesNotContain("lot");
     }
+
+    @Test
+    void upperAndLowerCaseAreOneLot() {
+        defineCounted();
+        receive("A1", 1);
+        receive("H7", 2);
+        receive("h7", 2);
+        demand("a", 0, "h7", 2000);
+        demand("b", 0, "h7", 3000);
+        report(1, "'status': 'FINISHED', 'lots': ['h7']");
+        assertThat(plan(2).getPatterns().get(0).getFetch()).containsExactly("L1");
+        assertThat(freeByLot()).containsExactly("1 A1", "3 H7");
+
+        order("c", 5900);
+        report(3, "'status': 'FINISHED', 'lots': ['h7']");
+        receive("a1", 1);
+        move("CORRECTION", "{'length': 6000, 'quantity': -1, 'lot': 'h7'}");
+        assertThat(freeByLot()).containsExactly("2 A1", "1 H7");
+        assertThat(shop.on(Topic.ALERTS)).isEmpty();
+    }
+
+    @Test
+    void anAmendedDemandOpensNoBarOfAnotherLotForItsLeftover() {
+        defineCounted();
+        receive("A1", 1);
+        receive("H7", 1);
+        demand("a", 0, "H7", 2000);
+        demand("b", 0, "H7", 1000);
+        order("c", 500);
+        demand("a", 1, "H7", 2100);
+        assertThat(freeByLot()).containsExactly("1 A1");
+        assertThat(List.of(status("a"), status("b"), status("c"))).containsOnly(OrderStatus.PLANNED);
+        assertThat(leftoverLots()).singleElement().asString().endsWith("H7");
+    }
 }

@@ -8,6 +8,7 @@ import offcut.shop.material.LotBars;
 import offcut.shop.store.CachedTable;
 import offcut.shop.store.ChangeSet;
 import offcut.shop.store.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Which lots one material's free bars are of, as far as receipts have said. */
 public final class LotStock {
@@ -31,19 +32,19 @@ public final class LotStock {
     }
 
     public int free(Length length, String lot) {
-        LotBars bars = lots.get(id(length, lot));
+        LotBars bars = find(length, lot);
         return bars == null ? 0 : bars.free();
     }
 
     /** Adds bars, or takes as many as there are. A lot that has free bars keeps its age. */
     public void add(Length length, String lot, long change, long since) {
-        String id = id(length, lot);
-        LotBars before = lots.get(id);
-        int free = (int) Math.min(Integer.MAX_VALUE - 1L, free(length, lot) + change);
+        LotBars before = find(length, lot);
+        String spelled = before == null ? lot : before.lot();
+        int free = (int) Math.min(Integer.MAX_VALUE - 1L, (before == null ? 0 : before.free()) + change);
         if (free <= 0 || lot.isEmpty()) {
-            lots.remove(id);
+            lots.remove(id(length, spelled));
         } else {
-            lots.put(id, new LotBars(length, lot, free, before == null ? since : before.since()));
+            lots.put(id(length, spelled), new LotBars(length, spelled, free, before == null ? since : before.since()));
         }
     }
 
@@ -54,6 +55,17 @@ public final class LotStock {
 
     public void take(Length length, String lot, long count) {
         add(length, lot, -count, 0);
+    }
+
+    private @Nullable LotBars find(Length length, String lot) {
+        LotBars exact = lots.get(id(length, lot));
+        return exact != null || lot.isEmpty()
+                ? exact
+                : lots.from(id(length, "")).stream()
+                        .takeWhile(bars -> bars.length().equals(length))
+                        .filter(bars -> LotBars.same(bars.lot(), lot))
+                        .findFirst()
+                        .orElse(null);
     }
 
     private static String id(Length length, String lot) {

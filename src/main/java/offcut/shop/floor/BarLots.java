@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,8 +82,9 @@ public final class BarLots {
         for (int i = 0; i < lengths.size(); i++) {
             String lot = reported.get(reported.size() == 1 ? 0 : i);
             BarLot planned = plan.sources().newBar(i);
-            bars.add(lot.isEmpty() ? planned : new BarLot(lot, true));
-            if (!lot.isEmpty() && !lot.equals(planned.lot())) {
+            boolean asPlanned = LotBars.same(lot, planned.lot());
+            bars.add(lot.isEmpty() ? planned : new BarLot(asPlanned ? planned.lot() : lot, true));
+            if (!lot.isEmpty() && !asPlanned) {
                 lots.giveBack(lengths.get(i), planned.lot());
                 wanted.merge(kind(lengths.get(i), lot), 1, Integer::sum);
             }
@@ -134,7 +136,7 @@ public final class BarLots {
             taken.addAll(Collections.nCopies((int) Math.max(0, Math.min(count, withoutLot(length))), ""));
         }
         List<LotBars> choice = new ArrayList<>(lots.ofLength(length));
-        choice.removeIf(bars -> !demanded.isEmpty() && !bars.lot().equals(demanded));
+        choice.removeIf(bars -> !demanded.isEmpty() && !LotBars.same(bars.lot(), demanded));
         if (choice.size() > 1) {
             Set<String> awaited = awaitedLots();
             choice.sort(Comparator.comparing(bars -> awaited.contains(bars.lot())));
@@ -174,10 +176,12 @@ public final class BarLots {
         List<BarLot> bars = new ArrayList<>(plan.sources().newBars());
         int changed = 0;
         for (int i = bars.size() - 1; i >= 0 && changed < most; i--) {
-            if (lengths.get(i).equals(length) && bars.get(i).equals(new BarLot(lot, false))) {
+            if (lengths.get(i).equals(length)
+                    && !bars.get(i).reported()
+                    && LotBars.same(bars.get(i).lot(), lot)) {
                 String instead = lots.ofLength(length).stream()
                         .map(LotBars::lot)
-                        .filter(other -> !other.equals(lot))
+                        .filter(other -> !LotBars.same(lot, other))
                         .findFirst()
                         .orElse("");
                 lots.take(length, instead, 1);
@@ -194,7 +198,7 @@ public final class BarLots {
         if (open.newBars().containsKey(length)) {
             forEachLot(state.plans().get(open.id().number()), (barLength, barLot) -> held.add(kind(barLength, barLot)));
         }
-        return held.contains(kind(length, lot));
+        return held.stream().anyMatch(kind -> kind.length().equals(length) && LotBars.same(kind.lot(), lot));
     }
 
     /** Negative if the lots add up to more than the count. */
@@ -209,7 +213,7 @@ public final class BarLots {
                         state.book().all().stream().map(BookEntry::pieces))
                 .flatMap(List::stream)
                 .map(Piece::lot)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
     }
 
     private static void forEachLot(PlanState plan, BiConsumer<Length, String> action) {

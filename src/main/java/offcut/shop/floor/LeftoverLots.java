@@ -8,6 +8,7 @@ import offcut.shop.aggregate.Rack;
 import offcut.shop.material.Alert;
 import offcut.shop.material.Claim;
 import offcut.shop.material.Leftover;
+import offcut.shop.material.LotBars;
 import offcut.shop.order.BarSources;
 import offcut.shop.order.Cut;
 import offcut.shop.order.PlanState;
@@ -93,7 +94,7 @@ public final class LeftoverLots {
         PlanState plan = claim == null ? null : state.plans().find(claim.plan());
         if (plan != null
                 && !plan.demandedLot().isEmpty()
-                && !plan.demandedLot().equals(after.lot())
+                && !LotBars.same(plan.demandedLot(), after.lot())
                 && !state.isCutUp(after.id())) {
             new PlanRepair(state).free(after.id(), "leftover " + after.id() + " is not of lot " + plan.demandedLot());
         } else if (plan != null) {
@@ -108,7 +109,9 @@ public final class LeftoverLots {
         String demanded = plan.demandedLot();
         long others = demanded.isEmpty()
                 ? 0
-                : bars.stream().filter(bar -> !bar.lot().lot().equals(demanded)).count();
+                : bars.stream()
+                        .filter(bar -> !LotBars.same(bar.lot().lot(), demanded))
+                        .count();
         if (others > 0) {
             state.alerts()
                     .inform(

@@ -6,9 +6,12 @@ import java.util.Map;
 import offcut.cutting.Piece;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.aggregate.OrderRegister;
+import offcut.shop.material.Claim;
 import offcut.shop.material.Pooling;
 import offcut.shop.order.BookEntry;
+import offcut.shop.order.OpenPlan;
 import offcut.shop.order.OrderPart;
+import offcut.shop.order.PlanState;
 import offcut.shop.order.Promise;
 import offcut.shop.order.Release;
 import offcut.shop.order.WaitingOrder;
@@ -28,7 +31,23 @@ public final class OpenPieces {
         for (Map<String, Long> reopened = orders.takeReopened();
                 !reopened.isEmpty();
                 reopened = orders.takeReopened()) {
+            reopened.keySet().forEach(this::dropPromisesOfLots);
             reopened.forEach((orderId, formerPlan) -> queue(orders.get(orderId), formerPlan));
+        }
+    }
+
+    /**
+     * A replacement keeps its promises from bars of any lot, in a plan apart from the pieces that demand one. So it would open a
+     * bar just for a leftover of such pieces, which is worth it only for a saw that has started.
+     */
+    private void dropPromisesOfLots(String orderId) {
+        for (Promise promise : state.promises().of(orderId)) {
+            PlanState maker = state.plans().find(promise.formerMaker());
+            Claim claim = state.rack().claimOn(promise.leftoverId());
+            OpenPlan fetcher = claim == null ? null : state.plans().open(claim.plan());
+            if (maker != null && !maker.demandedLot().isEmpty() && fetcher != null && !fetcher.started()) {
+                new PlanRepair(state).breakPromise(promise);
+            }
         }
     }
 

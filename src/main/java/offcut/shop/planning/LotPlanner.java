@@ -16,6 +16,7 @@ import offcut.cutting.Stock;
 import offcut.cutting.Unmet;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Leftover;
+import offcut.shop.material.LotBars;
 import offcut.shop.material.PlanningSettings;
 
 /** Gives the pieces that demand a lot a plan for each lot, on the bars and leftovers of that lot alone. */
@@ -46,7 +47,7 @@ final class LotPlanner {
         List<Unmet> unmet = new ArrayList<>();
         byLot.forEach((lot, ofLot) -> {
             Predicate<Leftover> mayFetch =
-                    leftover -> leftover.lot().equals(lot) && leftover.usable() && allowed.test(leftover);
+                    leftover -> LotBars.same(leftover.lot(), lot) && leftover.usable() && allowed.test(leftover);
             Plan plan = solver.apply(setting(orderId, lot, mayFetch), ofLot);
             plan.unmet().forEach(line -> unmet.add(new Unmet(line.piece().withLot(lot), line.reason())));
             List<Pattern> patterns = plan.patterns().stream()
@@ -64,11 +65,16 @@ final class LotPlanner {
         return unmet;
     }
 
-    private Job setting(String orderId, String lot, Predicate<Leftover> mayFetch) {
-        List<Stock> bars = state.bars().forPlanning().stream()
+    /** The material's lines of new bars, each with the count that this lot has free. */
+    static List<Stock> barsOf(MaterialAggregate state, String lot) {
+        return state.bars().forPlanning().stream()
                 .map(line ->
                         line.withQuantity(Math.min(line.quantity(), state.lots().free(line.length(), lot))))
                 .toList();
+    }
+
+    private Job setting(String orderId, String lot, Predicate<Leftover> mayFetch) {
+        List<Stock> bars = barsOf(state, lot);
         return Objects.requireNonNull(state.settings())
                 .job(
                         orderId,

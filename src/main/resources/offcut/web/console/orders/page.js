@@ -112,6 +112,7 @@ function lineTable(lines) {
         ['Length', (line) => length(line.length, line.unit), 'number'],
         lines.some(anglesText) && ['Angles', anglesText, 'number'],
         ['Quantity', (line) => `${line.optional ? 'up to ' : ''}${number(line.quantity)}`, 'number'],
+        lines.some((line) => line.lot) && ['Lot', ({ lot }) => lot && h('a', { href: links.lot(lot) }, lot)],
         ['Label', (line) => line.label, 'half'],
       ],
       lines.slice(0, MOST_LINES_SHOWN),
