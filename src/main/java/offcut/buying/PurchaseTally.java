@@ -67,6 +67,12 @@ public final class PurchaseTally {
         return this;
     }
 
+    /** Adds bars that must come with the others, although none of these plans cuts them. */
+    public PurchaseTally addBars(Length length, long count, @Nullable LocalDate neededBy) {
+        counts.merge(new Key(neededBy, length), count, Long::sum);
+        return this;
+    }
+
     /** Shares a plan's cost among the orders for which it cuts these lengths. It does nothing without prices. */
     public PurchaseTally share(Plan plan, Map<String, Length> lengthByOrder) {
         BigDecimal cost = Costs.ofPlan(setting.stock(), plan);

@@ -117,6 +117,71 @@ class PurchasingTest extends ShopTestBase {
     }
 
     @Test
+    void theListMakesGoodTheBarsThatStartedPlansMiss() {
+        define("'stock': [{'length': 6000, 'onHand': 3}]");
+        due("started", 0, 5900, 3);
+        report(1, "'status': 'STARTED'");
+        define("'stock': [{'length': 6000, 'onHand': 1}]");
+        due("a", 1, 5900, 2);
+        assertThat(lines()).containsExactly("day 1: 0 + 4");
+        assertThat(lastAlert("SHORTAGE").getMessage()).contains("Buy 4 bars of 6000 mm. That includes 2 that");
+
+        move("RECEIPT", "{'length': 6000, 'quantity': 4}");
+        assertThat(status("a")).isEqualTo(OrderStatus.PLANNED);
+        assertThat(freeBars()).isZero();
+    }
+
+    @Test
+    void theAlertAsksForNoMissingBarsOnceTheirPlanIsFinished() {
+        define("'stock': [{'length': 6000, 'onHand': 3}]");
+        due("started", 0, 5900, 3);
+        report(1, "'status': 'STARTED'");
+        define("'stock': [{'length': 6000, 'onHand': 1}]");
+        due("a", 1, 5900, 2);
+        report(1, "'status': 'FINISHED'");
+        assertThat(lastAlert("SHORTAGE").getMessage()).endsWith("Buy 2 bars of 6000 mm.");
+    }
+
+    @Test
+    void heldOrdersOfABookNeedBarsForEachMachine() {
+        define("'stock': [{'length': 6000, 'quantity': 0}], 'pooling': {}");
+        List<String> ids = List.of("north 1", "north 2", "south 1", "west 1");
+        ids.forEach(
+                id -> shop.send(Topic.ORDERS, BookTestBase.ORDER_FOR_MACHINE, id, shop.today(), id.split(" ", -1)[0]));
+        assertThat(lines()).containsExactly("day 0: 0 + 3");
+
+        move("RECEIPT", "{'length': 6000, 'quantity': 3}");
+        assertThat(ids).extracting(this::status).containsOnly(OrderStatus.PLANNED);
+    }
+
+    @Test
+    void aLaterOrderTakesNoBarThatWasBoughtForAHeldOne() {
+        define(
+                "'stock': [{'length': 4100, 'quantity': 0}, {'length': 6000, 'quantity': 0}], 'pooling': {'cutAheadDays': 3}");
+        due("a", 0, 4000, 1);
+        shop.send(
+                Topic.ORDERS,
+                "{'orderId': 'b', 'dueDate': '%s', 'machine': 'south', 'lines': [{'material': 'm', 'length': 5900, 'quantity': 1}]}",
+                shop.today());
+        due("later", 2, 2000, 1);
+        move("RECEIPT", "{'length': 4100, 'quantity': 1}, {'length': 6000, 'quantity': 1}");
+        assertThat(List.of(status("a"), status("b"))).containsOnly(OrderStatus.PLANNED);
+    }
+
+    @Test
+    void aDemandedLotIsSetAsideAndCannotBeBought() {
+        define("'stock': [{'length': 6000, 'quantity': 0}], 'pooling': {}");
+        move("RECEIPT", "{'length': 6000, 'quantity': 2, 'lot': 'H1'}, {'length': 6000, 'quantity': 1, 'lot': 'H2'}");
+        shop.send(
+                Topic.ORDERS,
+                "{'orderId': 'lot', 'dueDate': '%s', 'lines': [{'material': 'm', 'length': 5900, 'quantity': 5, 'lot': 'H1'}]}",
+                shop.today().plusDays(9));
+        due("any", 2, 5900, 3);
+        assertThat(lines()).containsExactly("day 2: 1 + 2");
+        assertThat(purchase().piecesNotCut()).isEqualTo(3);
+    }
+
+    @Test
     void aYearIsKnownOnceTheOrdersSpanAWeek() {
         define("'offered': [{'length': 7000}]");
         for (int day = 0; day <= 7; day++) {

@@ -16,7 +16,11 @@ public final class MissingBars {
                             () -> state.bars().missing(length) == 0,
                             "its bars of " + state.unit().text(length) + " are not in stock");
             long missing = Math.min(state.bars().missing(length), state.plans().reserved(length));
-            state.set(state.bars().withMissing(length, (int) missing));
+            if (missing < state.bars().missing(length)) {
+                state.set(state.bars().withMissing(length, (int) missing));
+                // Fewer are to be bought.
+                state.stockGrew();
+            }
         }
         new BarLots(state).settle();
     }

@@ -121,6 +121,7 @@ final class PooledPlanner implements Planning {
                 release,
                 order.machine(),
                 release.day() == null || first.retry() != null,
+                first.lacksStock(),
                 state.reporting(allMaterials) == AllMaterials.Reporting.NO);
     }
 

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import offcut.buying.Purchase;
 import offcut.buying.PurchaseTally;
 import offcut.calibration.Simulator;
+import offcut.cutting.Job;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
@@ -24,12 +25,15 @@ import offcut.cutting.Stock;
 import offcut.cutting.Unmet;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Bars;
+import offcut.shop.material.Leftover;
 import offcut.shop.material.PlanningSettings;
+import offcut.shop.order.BookEntry;
 import offcut.shop.order.Tally;
 import offcut.shop.order.WaitingOrder;
 import offcut.shop.store.Table;
 import offcut.shop.store.Tables;
 import offcut.solver.Effort;
+import offcut.solver.Planner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +51,8 @@ public final class PurchaseForecast {
     private final List<WaitingOrder> held;
     private final SortedMap<Optional<LocalDate>, List<Piece>> heldByDay = new TreeMap<>(UNDATED_FIRST);
     private final SortedMap<Optional<LocalDate>, List<Piece>> openByDay = new TreeMap<>(UNDATED_FIRST);
-    private final PurchaseTally tally;
+    private final Map<String, List<Piece>> openByLot = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final PurchaseEstimate estimate;
     private Bars free;
     private List<Stock> leftovers;
     private long piecesNotCut;
@@ -58,12 +63,18 @@ public final class PurchaseForecast {
         held = state.waiting().all().stream().filter(WaitingOrder::lacksStock).toList();
         held.forEach(order ->
                 add(heldByDay, state.orders().get(order.orderId()).timing().dueDate(), order.pieces()));
-        state.book().all().forEach(entry -> add(openByDay, entry.dueDate(), Tally.unlabelled(entry.pieces())));
+        estimate = new PurchaseEstimate(state, settings, held);
+        for (BookEntry entry : state.book().all()) {
+            add(openByDay, entry.dueDate(), Tally.unlabelled(LotPlanner.ofAnyLot(entry.pieces())));
+            entry.pieces().stream()
+                    .filter(piece -> !piece.lot().isEmpty() && !piece.optional())
+                    .forEach(piece -> openByLot
+                            .computeIfAbsent(piece.lot(), lot -> new ArrayList<>())
+                            .add(piece.withLot("")));
+        }
         free = state.bars();
-        leftovers = PlanningSettings.lines(state.rack().all().stream());
-        tally = new PurchaseTally(
-                settings.job(state.id(), free.forPlanning(), List.of(), List.of()),
-                settings.material().supply().valuation());
+        leftovers = PlanningSettings.lines(
+                state.rack().all().stream().filter(leftover -> !openByLot.containsKey(leftover.lot())));
     }
 
     /** Empty if no order is held or open. The tables must stand still for this, and need not for {@link #purchase}. */
@@ -84,12 +95,17 @@ public final class PurchaseForecast {
      * @param work for the whole book, as a share of the standard effort
      */
     public Purchase purchase(double work) {
+        int jobs = Math.max(1, openByDay.size() + openByLot.size());
+        Effort effort = Effort.work(Math.max(LEAST_WORK_A_DAY, Math.min(MOST_WORK_A_DAY, work / jobs)));
+        setLotsAside(effort);
+        PurchaseTally tally = new PurchaseTally(
+                settings.job(state.id(), free.forPlanning(), List.of(), List.of()),
+                settings.material().supply().valuation());
         if (!held.isEmpty()) {
-            addHeld();
+            addHeld(tally);
         }
-        Effort effort = Effort.work(Math.max(
-                LEAST_WORK_A_DAY, Math.min(MOST_WORK_A_DAY, work / Math.max(1, openByDay.size()))));
-        openByDay.forEach((day, pieces) -> addOpen(day.orElse(null), pieces, effort));
+        openByDay.forEach((day, pieces) -> addOpen(tally, day.orElse(null), pieces, effort));
+        addMissing(tally);
         Purchase found = tally.purchase();
         return new Purchase(
                 found.material(),
@@ -103,12 +119,12 @@ public final class PurchaseForecast {
     }
 
     /** A bar is needed when the first of its pieces is due, and the pieces that are due first go on the first bars. */
-    private void addHeld() {
+    private void addHeld(PurchaseTally tally) {
         Map<Length, Deque<Optional<LocalDate>>> dueDates = new HashMap<>();
         heldByDay.forEach((day, pieces) ->
                 pieces.forEach(piece -> dueDates.computeIfAbsent(piece.length(), length -> new ArrayDeque<>())
                         .addAll(Collections.nCopies(piece.quantity(), day))));
-        for (Pattern pattern : new PurchaseEstimate(state, settings, held).patterns()) {
+        for (Pattern pattern : estimate.solve().patterns()) {
             for (int bar = 0; bar < pattern.count(); bar++) {
                 List<Optional<LocalDate>> days = new ArrayList<>(List.of(heldByDay.lastKey()));
                 for (Piece piece : pattern.pieces()) {
@@ -125,17 +141,57 @@ public final class PurchaseForecast {
         piecesNotCut += dueDates.values().stream().mapToLong(Deque::size).sum();
     }
 
-    private void addOpen(@Nullable LocalDate day, List<Piece> pieces, Effort effort) {
-        List<Piece> possible = Tally.unlabelled(settings.material().possible(pieces).stream()
-                .map(piece -> piece.withLot(""))
-                .toList());
+    /** A bar that is bought is not of a demanded lot. So those pieces take what their lot has, and stay off the list. */
+    private void setLotsAside(Effort effort) {
+        Map<String, List<Leftover>> rack = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        state.rack()
+                .all()
+                .forEach(leftover -> rack.computeIfAbsent(leftover.lot(), lot -> new ArrayList<>())
+                        .add(leftover));
+        openByLot.forEach((lot, pieces) -> {
+            List<Piece> possible = possible(pieces);
+            Job job = settings.job(
+                    "",
+                    LotPlanner.barsOf(state, lot),
+                    PlanningSettings.lines(rack.getOrDefault(lot, List.of()).stream()),
+                    possible);
+            Plan plan = Planner.plan(job, settings.material().method(), effort);
+            plan.patterns().forEach(this::takeBars);
+            piecesNotCut += count(plan.unmet().stream().map(Unmet::piece).toList());
+        });
+    }
+
+    /** The first bars that come go to the started plans that miss them. */
+    private void addMissing(PurchaseTally tally) {
+        Map<Length, Integer> missing = new HashMap<>(state.bars().missing());
+        for (Purchase.Line line : tally.purchase().lines()) {
+            Integer count = missing.remove(line.length());
+            if (count != null) {
+                tally.addBars(line.length(), count, line.neededBy());
+            }
+        }
+    }
+
+    private void addOpen(PurchaseTally tally, @Nullable LocalDate day, List<Piece> pieces, Effort effort) {
+        List<Piece> unmet = cut(tally, free.forPlanning(), possible(pieces), day, effort);
+        List<Piece> notCut = cut(tally, state.bars().restocked(settings.material()), unmet, day, effort);
+        piecesNotCut += count(notCut);
+    }
+
+    /** Counts the others as not cut. */
+    private List<Piece> possible(List<Piece> pieces) {
+        List<Piece> possible = Tally.unlabelled(settings.material().possible(pieces));
         piecesNotCut += count(pieces) - count(possible);
-        List<Piece> unmet = cut(free.forPlanning(), possible, day, effort);
-        piecesNotCut += count(cut(state.bars().restocked(settings.material()), unmet, day, effort));
+        return possible;
+    }
+
+    private void takeBars(Pattern pattern) {
+        free = pattern.stock().leftover() ? free : free.plus(pattern.stock().length(), -pattern.count());
     }
 
     /** Returns the pieces that these bars and the rack do not hold. */
-    private List<Piece> cut(List<Stock> bars, List<Piece> pieces, @Nullable LocalDate day, Effort effort) {
+    private List<Piece> cut(
+            PurchaseTally tally, List<Stock> bars, List<Piece> pieces, @Nullable LocalDate day, Effort effort) {
         if (pieces.isEmpty()) {
             return pieces;
         }
@@ -146,7 +202,7 @@ public final class PurchaseForecast {
         Plan plan = shop.cut(pieces);
         for (Pattern pattern : plan.patterns()) {
             tally.add(pattern, day);
-            free = pattern.stock().leftover() ? free : free.plus(pattern.stock().length(), -pattern.count());
+            takeBars(pattern);
         }
         leftovers = shop.setting().stock().stream().filter(Stock::leftover).toList();
         return plan.unmet().stream().map(Unmet::piece).toList();

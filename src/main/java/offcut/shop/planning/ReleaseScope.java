@@ -24,10 +24,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param machine that of its due orders
  * @param alone true if no later pieces may join them
+ * @param held true if its orders have waited for stock. Bars that were bought for them and for others go to no later order
  * @param unreported true if nobody reports this material's cuts
  */
 record ReleaseScope(
-        MaterialAggregate state, Release release, @Nullable String machine, boolean alone, boolean unreported) {
+        MaterialAggregate state,
+        Release release,
+        @Nullable String machine,
+        boolean alone,
+        boolean held,
+        boolean unreported) {
     /** The day from which it looks ahead. */
     LocalDate day() {
         LocalDate today = pooling().dayOf(state.now());
@@ -64,7 +70,7 @@ record ReleaseScope(
     ReleaseJob job(Job setting, List<OpenOrder> due, Map<String, List<Piece>> instead) {
         LocalDate day = day();
         List<OpenOrder> later = state.book().all().stream()
-                .limit(ShopLimits.LATER_ORDERS)
+                .limit(held ? 0 : ShopLimits.LATER_ORDERS)
                 .map(this::mayBeCutEarly)
                 .map(entry -> new OpenOrder(
                         entry.orderId(),

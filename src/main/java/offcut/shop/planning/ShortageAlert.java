@@ -2,6 +2,7 @@ package offcut.shop.planning;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import offcut.cutting.Length;
 import offcut.cutting.Piece;
@@ -40,12 +41,17 @@ public final class ShortageAlert {
                 .append(" of ")
                 .append(held.size() == 1 ? "order " + held.get(0).orderId() : held.size() + " orders")
                 .append(pieces == 1 ? " is held." : " are held.");
-        PurchaseEstimate estimate = new PurchaseEstimate(state, settings, held);
-        Map<Length, Long> toBuy = estimate.bars();
+        PurchaseEstimate estimate = new PurchaseEstimate(state, settings, held).solve();
+        Map<Length, Long> toBuy = new TreeMap<>(estimate.bars());
+        toBuy.replaceAll((length, count) -> count + state.bars().missing(length));
+        long missing = toBuy.keySet().stream().mapToLong(state.bars()::missing).sum();
         if (!toBuy.isEmpty()) {
             message.append(toBuy.entrySet().stream()
                     .map(entry -> Plain.count(entry.getValue(), "bar") + " of " + unit.text(entry.getKey()))
                     .collect(Collectors.joining(" and ", " Buy ", ".")));
+        }
+        if (missing > 0) {
+            message.append(" That includes ").append(missing).append(" that started plans are missing.");
         }
         if (estimate.countsOnAwaitedLeftovers()) {
             message.append(" Leftovers that serve come when the open plans are reported finished.");
