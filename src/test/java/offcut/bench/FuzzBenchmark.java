@@ -24,6 +24,7 @@ import offcut.files.CutListOptions;
 import offcut.files.InputFile;
 import offcut.files.ZipArchive;
 import offcut.files.cutlist.CutList;
+import offcut.files.stock.StockTable;
 import offcut.reports.saw.SawTemplate;
 
 /**
@@ -32,6 +33,7 @@ import offcut.reports.saw.SawTemplate;
  */
 public final class FuzzBenchmark {
     private static final String TEMPLATE = "examples/saw-template.txt";
+    private static final String STOCK_TABLE = "examples/jobs/hall-stock.csv";
     private static final int PATIENCE_SECONDS = 10;
     private static final String[] TOKENS =
             ("0 -1 1e99 1e-99 99999999999999999999 2147483647 0.000001 NaN 90 45/ \" ' , ; | @ \n \r"
@@ -50,7 +52,7 @@ public final class FuzzBenchmark {
         int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100_000;
         long seed = arguments.length > 1 ? Long.parseLong(arguments[1]) : 1;
         List<Path> folders = Stream.concat(
-                        Stream.of("examples/lists", TEMPLATE),
+                        Stream.of("examples/lists", TEMPLATE, STOCK_TABLE),
                         Stream.of(arguments).skip(2))
                 .map(Path::of)
                 .toList();
@@ -92,6 +94,8 @@ public final class FuzzBenchmark {
         try {
             if (file.name().equals(TEMPLATE)) {
                 SawTemplate.parse(file.name(), file.bytes());
+            } else if (file.name().equals(STOCK_TABLE)) {
+                StockTable.read(file, CutListOptions.of(unit));
             } else {
                 CutList.readWithDueDates(file, CutListOptions.of(unit));
             }

@@ -40,11 +40,18 @@ final class StockCells {
             StockColumn.QUANTITY);
 
     private final Unit usual;
+
+    /** Whether the bars are headed in inches or feet and the usual unit is metric, or the other way round. */
+    private final boolean twoSystems;
+
     private final @Nullable DecimalMark mark;
 
     /** The decimal mark is the one that the cells show, or else the user's, or else the point of a file with commas. */
     StockCells(StockHeader header, char separator, CutListOptions options) {
         usual = options.unit();
+        twoSystems = header.columns(StockColumn.LENGTH).stream()
+                .flatMap(at -> header.headings().get(at).units().stream())
+                .anyMatch(unit -> unit.imperial() != options.unit().imperial());
         Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
         for (int at = 0; at < header.headings().size(); at++) {
             StockColumn column = header.headings().get(at).column();
@@ -73,6 +80,14 @@ final class StockCells {
                 ofRow != null && heading.column() == StockColumn.LENGTH && !named.isEmpty() && !named.contains(ofRow);
         if (written.unit() == null && (named.size() > 1 || differs)) {
             throw new BadInputException(Plain.quote(cell.text()) + " has two units; write the unit in the cell");
+        }
+        if (written.unit() == null
+                && named.isEmpty()
+                && ofRow == null
+                && twoSystems
+                && written.number().signum() != 0) {
+            throw new BadInputException(Plain.quote(cell.text()) + " could be in " + usual.symbol()
+                    + " or in the unit of the bars; write its unit in the heading");
         }
         return written.in(named.stream().findFirst().orElse(ofRow == null ? usual : ofRow));
     }

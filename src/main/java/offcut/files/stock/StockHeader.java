@@ -36,13 +36,22 @@ record StockHeader(TableRow top, List<StockHeading> headings, List<TableRow> bod
     /** A heading that is known counts most, but only if the rows below bear it out. */
     static long likeness(CellTable table) {
         return find(table)
-                .map(header -> header.known()
-                        + header.known()
-                                * 2
-                                * header.body.stream()
-                                        .filter(line -> table.fits(line, header.headings.size()) && line.hasNumber())
-                                        .count())
+                .map(header -> {
+                    long rows = header.body.stream()
+                            .filter(line -> table.fits(line, header.headings.size()) && line.hasNumber())
+                            .count();
+                    return 2 * header.known() * (1 + 2 * rows) + (header.isPartedByCommas(table) ? 1 : 0);
+                })
                 .orElse(0L);
+    }
+
+    /** Under "Length,Note", 6000,2 is two cells. Under "Length, mm" it may be one. */
+    private boolean isPartedByCommas(CellTable table) {
+        return table.separator() == ','
+                && top.filled().stream()
+                                .filter(cell -> !StockHeading.isUnit(cell.text()))
+                                .count()
+                        > 1;
     }
 
     /** With a row of units below the headings, such as "mm" and "€/kg", as part of them. */

@@ -92,7 +92,7 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
             return Optional.empty();
         }
         if (words.stream().anyMatch(PRICE::contains)) {
-            return Optional.of("head a price \"price\", \"price per m\" or \"price per kg\"");
+            return Optional.of("head a price \"price\", \"price per m\", \"price per kg\" or \"price per t\"");
         }
         if (words.stream().anyMatch(WEIGHT::contains)) {
             return Optional.of("head the weight of a length \"kg/m\" or \"lb/ft\"");

@@ -23,13 +23,15 @@ import offcut.files.table.Cell;
 import offcut.files.table.Findings;
 import offcut.files.table.TableRow;
 import offcut.files.words.ColumnHeading;
+import offcut.text.Lengths;
 import offcut.text.Plain;
 import offcut.text.UnitNames;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one row of a stock table into its material. A bad cell is noted, and reading goes on to the next. */
 final class StockRow {
-    private static final Length WIDEST_LIKELY_KERF = Length.millimetres(50);
+    private static final Length WIDEST_LIKELY_KERF = Length.millimetres(20);
+    private static final Length NARROWEST_LIKELY_KERF = Unit.MM.length(0.5);
     private static final Length SHORTEST_LIKELY_BAR = Length.millimetres(20);
     private static final Length LONGEST_LIKELY_BAR = Length.millimetres(100_000);
 
@@ -124,7 +126,15 @@ final class StockRow {
     private Length length(Cell cell, StockHeading heading) {
         Length length = cells.length(cell, heading, (Unit) values.get(StockColumn.UNIT));
         if (heading.column() == StockColumn.KERF && length.exceeds(WIDEST_LIKELY_KERF)) {
-            findings.warn(line, "the kerf is wider than 50 mm; check its unit");
+            findings.warn(line, "the kerf is wider than 20 mm; check its unit");
+        }
+        boolean ofABar = heading.column() == StockColumn.THRESHOLD || heading.column() == StockColumn.SETUP_COST;
+        Length least = ofABar ? SHORTEST_LIKELY_BAR : NARROWEST_LIKELY_KERF;
+        if (heading.column() != StockColumn.LENGTH && length.ticks() > 0 && !length.exceeds(least)) {
+            findings.warn(
+                    line,
+                    Plain.quote(heading.text()) + " is only " + Lengths.show(length, Unit.MM)
+                            + "; write its unit in the heading");
         }
         if (heading.column() == StockColumn.LENGTH
                 && (SHORTEST_LIKELY_BAR.exceeds(length) || length.exceeds(LONGEST_LIKELY_BAR))) {
@@ -144,8 +154,8 @@ final class StockRow {
             findings.warn(line, "there are several prices, and the first is taken");
             return null;
         }
-        if (!amount.currency().isEmpty() && !header.has(StockColumn.CURRENCY)) {
-            material.set(StockColumn.CURRENCY, amount.currency(), line.number());
+        if (!amount.currency().isEmpty()) {
+            material.pricedIn(amount.currency(), line.number());
         }
         return amount.price();
     }

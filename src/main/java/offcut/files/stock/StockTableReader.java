@@ -58,6 +58,8 @@ final class StockTableReader {
                 new StockRow(line, header, cells, findings).readInto(rows, usual);
             }
         }
+        MaterialRows forAll = materials.getOrDefault("", new MaterialRows(""));
+        materials.values().forEach(rows -> rows.checkCurrency(forAll, findings));
         findings.stopOnFaults();
         if (materials.isEmpty() && !rack) {
             throw findings.refusal("there are no rows below the headings; add one for each length of bar");
@@ -65,7 +67,6 @@ final class StockTableReader {
         if (!skipped.isEmpty()) {
             findings.note("Text and totals skipped: " + Findings.lines(skipped));
         }
-        MaterialRows forAll = materials.getOrDefault("", new MaterialRows(""));
         return new StockTable(
                 materials.values().stream().map(rows -> rows.beside(forAll)).toList(),
                 allColumnsUsed && skipped.isEmpty() && !hasOtherSheets(),
@@ -107,10 +108,8 @@ final class StockTableReader {
         }
         unused.stream()
                 .filter(at -> at < header.headings().size())
-                .forEach(at -> header.headings()
-                        .get(at)
-                        .doubt()
-                        .ifPresent(remedy -> findings.warn("column " + header.name(at) + " is not used; " + remedy)));
+                .forEach(at -> new UnusedColumn(header, at).tell(findings));
+        findings.stopOnFaults();
         return unused.isEmpty();
     }
 

@@ -90,6 +90,13 @@ class StockTableTest {
             Length,Bar length/6000,7000              | could each be the length
             Length,Price/6000,31,50                  | do not stand under the headings
             Length,Price/6000,on request             | is not a price
+            Length,Quantiy/6000,2                    | head it "quantity" if that is meant
+            Materail,Length/Oak,6000/Ash,5000        | head it "material" if that is meant
+            Length,Typ/6000,Lager/900,Rest           | it calls some bars leftovers
+            Length (in),Kerf/240,0.125               | "0.125" could be in mm or in the unit of the bars
+            Length,Price,Currency/6000,$50,EUR       | a price is in $, and the material is priced in EUR
+            Length,Price/6000,€50/7000,$60           | line 3: a price is in $
+            Material,Length,Price per m,Currency/*,,2,EUR/Oak,6000,,USD | a price is in EUR, and "Oak" is priced in USD
             Name,Phone/Ann,12                        | no row of headings was found
             Length,Price                             | there are no rows below the headings
             """)
@@ -105,6 +112,44 @@ class StockTableTest {
 
         assertThat(table.warnings()).hasSize(3).anyMatch(warning -> warning.contains("did you mean \"kerf\"?"));
         assertThat(table.readWhole()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Length,Prce per m/6000,3             | did you mean "price"?
+            Length,Qty,Locaton/6000,3,Yard       | did you mean "location"?
+            Length,Vorrat/6000,3                 | head it "quantity"
+            Length,Sorte X/6000,Oak/5000,Ash     | head it "material"
+            Length,Qty,Status/6000,3,reserved    | every row counts
+            Length (m),Threshold/6,0.5           | "Threshold" is only 0.5 mm
+            Length,Kerf/20ft,0.125               | "Kerf" is only 0.125 mm
+            Length,Unit,Kerf/20,ft,0.125         | the kerf is wider than 20 mm
+            """)
+    void whatMayBeMisreadIsWarnedOf(String lines, String warning) {
+        assertThat(read(lines(lines)).warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void aCommaBetweenHeadingsIsNoDecimalMarkBelowThem() {
+        assertThat(read("Length,Bay\n6000,2\n").materials().get(0).toBuy())
+                .map(BarLine::length)
+                .containsExactly(millimetres(6000));
+    }
+
+    @Test
+    void aSignGoesWithItsCodeAndEachMaterialMayHaveItsOwnCurrency() {
+        StockTable table = read("""
+                Material,Length (m),Price,Currency,Kerf,Threshold,Supplier
+                *,,,EUR,3,500,
+                Oak,6,€50,,,,Mill A
+                Ash,6,$50,CAD,,,Mill B
+                Elm,6,50,,,,
+                """);
+
+        assertThat(table.materials())
+                .map(material -> material.valuation().currency())
+                .containsExactly("EUR", "EUR", "CAD", "EUR");
+        assertThat(table.warnings()).isEmpty();
     }
 
     /** A slash ends a line, unless a backslash stands before it. */
