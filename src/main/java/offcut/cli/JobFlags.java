@@ -192,6 +192,10 @@ final class JobFlags {
         named.putAll(stock.materialsNamed(unit));
         requireKnownMaterials(named, materials);
         tables.read(List.copyOf(materials), cutList, unit);
+        if (tables.replacesWhatIsOnHand() && stock.givesWhatIsOnHand(unit)) {
+            cutList.warn(
+                    "--leftover and a --stock with a count come on top of --rack; leave them out if it has them already");
+        }
     }
 
     /** Refuses a flag, given as it was typed, whose material is none of these. */

@@ -63,6 +63,11 @@ final class RackOutput {
                     "--rack-out",
                     file,
                     inputs.stream().filter(input -> !input.equals(replaceable)).toList());
+            if (!tables.replacesWhatIsOnHand() && Files.exists(file) && Files.size(file) > 0) {
+                throw new BadInputException(
+                        "--rack-out " + file + " exists, and what it holds would be lost; pass --rack " + file
+                                + " to go on from it, or delete it to start anew");
+            }
             TableFlags.requireOneJobEach(
                     jobs.stream().map(own -> own.job().name()).toList());
         }

@@ -98,6 +98,10 @@ final class StockFlags {
         return !stock.isEmpty();
     }
 
+    boolean givesWhatIsOnHand(Unit unit) {
+        return flags(unit).stream().anyMatch(flag -> flag.line().quantity() != Stock.UNLIMITED);
+    }
+
     Valuation valuation(String material, Valuation own) {
         String typed = SawFlags.forMaterial(weights, material);
         Matcher parts = WEIGHT.matcher(Objects.requireNonNullElse(typed, ""));
@@ -116,9 +120,12 @@ final class StockFlags {
     /** Leftovers are those of the flags, or else the job's own. */
     private List<Stock> bars(Job job, Valuation valuation, TableFlags tables) {
         StockMaterial table = tables.material(job.name());
-        List<Stock> own = job.stock().stream()
-                .filter(bar -> !bar.counted() || !tables.replacesWhatIsOnHand())
-                .toList();
+        List<Stock> own = priced(
+                job,
+                () -> job.stock().stream()
+                        .filter(bar -> !bar.counted() || !tables.replacesWhatIsOnHand())
+                        .map(bar -> orPrice(bar, table.price(), valuation))
+                        .toList());
         // Without a flag or a table's bars the job's own order of stock lines stays, and with it the plan.
         if (stock.isEmpty() && leftovers.isEmpty() && table.toBuy().isEmpty()) {
             return own;
@@ -131,6 +138,12 @@ final class StockFlags {
                         bars.isEmpty() ? own.stream().filter(bar -> !bar.leftover()) : bars.stream(),
                         given.isEmpty() ? own.stream().filter(Stock::leftover) : given.stream())
                 .toList();
+    }
+
+    private static Stock orPrice(Stock bar, @Nullable Price usual, Valuation valuation) {
+        return usual == null || bar.leftover() || bar.price() != null
+                ? bar
+                : new Stock(bar.length(), bar.quantity(), false, usual.of(bar.length(), valuation));
     }
 
     /** What names the material wins over what is for all, and then a flag over the table. */

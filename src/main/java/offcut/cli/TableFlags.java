@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offcut.buying.OnHand;
 import offcut.cutting.BadInputException;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Option;
 
 /** The tables that give materials their bars, their leftovers and their settings. */
 final class TableFlags {
+    private static final int MOST_NAMES_COMPARED = 100;
+
     @Option(
             names = "--stock-table",
             paramLabel = "FILE",
@@ -59,6 +62,7 @@ final class TableFlags {
             }
             onHand = rack.byKey();
             rackReadWhole = rack.readWhole();
+            warnOfOtherSpellings(materials, flags);
         }
         if (materials.size() > 1
                 && !onHand.getOrDefault("", StockMaterial.NONE).onHand().isEmpty()) {
@@ -140,6 +144,35 @@ final class TableFlags {
                             .map(near -> "; it has " + Plain.quote(near))
                             .orElse(""));
         }
+    }
+
+    /** A rack need not have every material, so only a name that looks like a slip is worth a warning. */
+    private void warnOfOtherSpellings(List<String> materials, CutListFlags flags) {
+        Set<String> planned = materials.stream().map(StockTable::key).collect(Collectors.toSet());
+        List<String> others = onHand.values().stream()
+                .map(StockMaterial::name)
+                .filter(name -> !name.isEmpty() && !planned.contains(StockTable.key(name)))
+                .toList();
+        if (planned.contains("") && !onHand.containsKey("") && !others.isEmpty()) {
+            flags.warn("the job names no material, so nothing in " + rackFile + " is used; name it as the rack does");
+        }
+        materials.stream()
+                .filter(name -> !name.isEmpty() && !onHand.containsKey(StockTable.key(name)))
+                .distinct()
+                .limit(MOST_NAMES_COMPARED)
+                .forEach(name -> Nearest.to(
+                                name,
+                                others.stream()
+                                        .filter(other -> !stock.containsKey(StockTable.key(other)))
+                                        .filter(other -> hasTheNumbersOf(name, other) || hasTheNumbersOf(other, name))
+                                        .toList())
+                        .ifPresent(near -> flags.warn(
+                                rackFile + " has nothing of " + Plain.quote(name) + "; it has " + Plain.quote(near))));
+    }
+
+    /** IPE200 is no slip for IPE100, but it may be one for IEP200 or for IPE200 S235. */
+    private static boolean hasTheNumbersOf(String name, String other) {
+        return name.replaceAll("\\D", "").startsWith(other.replaceAll("\\D", ""));
     }
 
     private static StockTable told(Path file, StockTable table, CutListFlags flags) {

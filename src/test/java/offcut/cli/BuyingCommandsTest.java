@@ -23,6 +23,7 @@ import offcut.files.workbook.Worksheet;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,6 +215,48 @@ class BuyingCommandsTest {
                         .err())
                 .contains("would overwrite the input");
         assertThat(Files.readString(folder.resolve("rack.csv"))).endsWith("bent\n");
+    }
+
+    @Test
+    void aRackThatWasNotReadIsNotWrittenOver() throws IOException {
+        String rack = "Material,Length\nElm,950\n";
+        Files.writeString(folder.resolve("rack.csv"), rack);
+
+        assertThat(run("plan", LIST, "--stock 2000 --rack-out ./rack.csv").err())
+                .contains("to go on from it");
+        assertThat(folder.resolve("rack.csv")).hasContent(rack);
+        run("plan", LIST, "--stock 2000 --rack-out ./rack.csv --rack ./rack.csv");
+        assertThat(folder.resolve("rack.csv")).content().contains("Elm,950,mm,1,leftover");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            IPE200 | IEP200      |                | has nothing of "IPE200"; it has "IEP200"
+            IPE200 | IPE200 S235 |                | has nothing of "IPE200"; it has "IPE200 S235"
+            ''     | IPE200      |                | the job names no material
+            IPE200 | IPE200      | --leftover 950 | come on top of --rack
+            IPE200 | IPE100      |                |
+            """)
+    void aRackThatMayNotBeUsedAsMeantIsWarnedOf(
+            String material, String inRack, @Nullable String flag, @Nullable String warning) throws IOException {
+        Files.writeString(folder.resolve("rack.csv"), "Material,Length\n" + inRack + ",950\n");
+        String job =
+                "{\"name\": \"" + material + "\", \"stock\": [{\"length\": 1000}], \"pieces\": [{\"length\": 900}]}";
+
+        String err = run("plan", job, "--rack ./rack.csv " + (flag == null ? "" : flag))
+                .err();
+
+        assertThat(err.lines().filter(line -> line.startsWith("warning")))
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(line -> line.contains(String.valueOf(warning)));
+    }
+
+    @Test
+    void aTablesPriceIsForTheBarsOfAJobToo() throws IOException {
+        Files.writeString(folder.resolve("stock.csv"), "Material,Price per m (EUR)\n*,2\n");
+        String job = "{\"stock\": [{\"length\": 6000}], \"pieces\": [{\"length\": 5900}]}";
+
+        assertThat(run("plan", job, "--stock-table ./stock.csv").out()).containsPattern("6000 mm +1 +12.00 EUR");
     }
 
     @Test
