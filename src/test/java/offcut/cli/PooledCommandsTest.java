@@ -69,6 +69,18 @@ class PooledCommandsTest {
     }
 
     @Test
+    void theAdviceForABadDateWorksInASimulation() throws IOException {
+        String list = "Order,Due,Length,Qty\nA,2026-04-03,400,1\nB,ASAP,500,1\n";
+
+        assertThat(run("simulate", "list.csv", list, "--stock 1000 --cut-ahead 0")
+                        .err())
+                .contains("leave it empty");
+        assertThat(run("simulate", "list.csv", list.replace("ASAP", ""), "--stock 1000 --cut-ahead 0")
+                        .out())
+                .contains("2 orders in 1 release");
+    }
+
+    @Test
     void ambiguousDatesStopOnlyASimulationThatAsksForPooling() throws IOException {
         String list = LIST.replace('.', '/');
 

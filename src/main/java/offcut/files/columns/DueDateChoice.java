@@ -27,8 +27,8 @@ final class DueDateChoice {
         for (int column : due.isEmpty() ? headed : List.<Integer>of()) {
             if (columns.heading(column).term() == Term.DATE
                     && !columns.filled(column).stream().allMatch(WrittenDate::isUndated)) {
-                columns.warn(columns.name(column) + " is not used, since it holds no dates such as 2026-12-21; give"
-                        + " one with --due-date");
+                columns.warn(columns.name(column) + " is not used, since it holds no dates such as 2026-12-21; write"
+                        + " them so, or give send one with --due-date");
             }
         }
     }

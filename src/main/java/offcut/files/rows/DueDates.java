@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the due dates of a list, once it is settled whether the day or the month comes first. */
 public final class DueDates {
-    private static final String WAYS_OUT = "correct it, or pass --column due-date=none";
+    private static final String WAYS_OUT = "correct it or leave it empty; --column due-date=none reads no dates at all";
 
     private static final int MOST_REMEMBERED = 10_000;
 
