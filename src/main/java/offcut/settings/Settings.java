@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import offcut.cutting.BadInputException;
 import offcut.text.Nearest;
@@ -30,6 +32,7 @@ public final class Settings {
     private static final String ENVIRONMENT_PREFIX = "OFFCUT_";
     private static final String FOR_THE_LAUNCHER = "OFFCUT_JAVA_OPTS";
     private static final String REGISTRY_TLS = ClientFiles.REGISTRY + "ssl.";
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{[\\w.-]+:[^}]*}");
     private static final int MOST_BYTES = 1 << 20;
     private static final Map<String, Setting> OWN =
             Arrays.stream(Setting.values()).collect(Collectors.toMap(Setting::key, setting -> setting));
@@ -47,6 +50,7 @@ public final class Settings {
         Map<String, String> checked = new HashMap<>();
         new TreeMap<>(values).forEach((key, value) -> add(checked, key, value));
         ClientFiles.joinLogin(checked);
+        fillInOwn(checked);
         return new Settings(checked, Map.of());
     }
 
@@ -71,6 +75,7 @@ public final class Settings {
         });
         ClientFiles.joinLogin(values);
         ClientFiles.allowTokenEndpoint(values);
+        fillInOwn(values);
         return new Settings(values, Map.of());
     }
 
@@ -149,6 +154,32 @@ public final class Settings {
         } catch (KafkaException fault) {
             throw new BadInputException("config.providers cannot fill in the settings: " + fault.getMessage(), fault);
         }
+    }
+
+    /**
+     * Kafka's own are left to its clients, each of which asks the providers anew. A provider leaves a variable that it
+     * does not know as it is, and that text must never pass for a token or a password.
+     */
+    private static void fillInOwn(Map<String, String> values) {
+        List<String> keys = values.entrySet().stream()
+                .filter(entry -> OWN.containsKey(entry.getKey()) && hasVariable(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+        Map<String, String> filled = keys.isEmpty() ? values : new Settings(values, Map.of()).resolved().values;
+        for (String key : keys) {
+            String value = filled.getOrDefault(key, "").strip();
+            if (hasVariable(value)) {
+                throw new BadInputException(
+                        key
+                                + " has a ${...} that nothing fills in; check config.providers, and the path and the key in the braces");
+            }
+            add(values, key, value);
+        }
+    }
+
+    private static boolean hasVariable(String value) {
+        return VARIABLE.matcher(value).find();
     }
 
     private Map<String, String> under(String prefix, Predicate<String> wanted) {
@@ -231,7 +262,7 @@ public final class Settings {
                                     .map(near -> "did you mean " + near + "?")
                                     .orElse("see docs/settings.md"));
         }
-        if (setting != null && !setting.form().accepts(value)) {
+        if (setting != null && !hasVariable(value) && !setting.form().accepts(value)) {
             throw new BadInputException(key + (setting.form().secret() ? "" : " is \"" + value + "\", but")
                     + " must be " + setting.form().expected());
         }

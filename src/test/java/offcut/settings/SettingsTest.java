@@ -40,6 +40,41 @@ class SettingsTest {
     }
 
     @Test
+    void aConfigProviderFillsInOffcutsOwnSettingsToo(@TempDir Path folder) throws IOException {
+        Settings settings = provided(
+                folder,
+                "http.token=${file:SECRETS:token}",
+                "http.port=${file:SECRETS:port}",
+                "webhook.url=${file:SECRETS:hook}",
+                "ssl.key.password=${file:SECRETS:token}");
+
+        assertThat(settings.text(Setting.HTTP_TOKEN)).isEqualTo("hunter2");
+        assertThat(settings.number(Setting.HTTP_PORT)).isEqualTo(81);
+        assertThat(settings.text(Setting.WEBHOOK_URL)).isEqualTo("https://chat/hook");
+        assertThat(settings.kafka().get("ssl.key.password")).asString().startsWith("${file:");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "http.token=${file:SECRETS:tokn}, http.token has a ${...} that nothing fills in",
+        "http.token=${vault:SECRETS:token}, http.token has a ${...} that nothing fills in",
+        "http.token=${file:SECRETS.gone:token}, config.providers cannot fill in",
+        "webhook.url=${file:SECRETS:token}, webhook.url must be an http or https URL"
+    })
+    void aVariableNeverPassesForItsValue(String line, String reason, @TempDir Path folder) {
+        assertThatThrownBy(() -> provided(folder, line))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(reason)
+                .hasMessageNotContaining("hunter2");
+    }
+
+    @Test
+    void aVariableWithoutProvidersIsRefused() {
+        assertThatThrownBy(() -> Settings.of(Map.of("http.token", "${file:secrets:token}")))
+                .hasMessageContaining("check config.providers");
+    }
+
+    @Test
     void aWrongSecretIsNotRepeated() {
         assertThatThrownBy(() -> Settings.of(Map.of("webhook.url", "htps://chat/hunter2")))
                 .hasMessageNotContaining("hunter2");
@@ -73,5 +108,13 @@ class SettingsTest {
         String fallback = setting.fallback().isEmpty() ? "" : "`" + setting.fallback() + "` ";
         assertThat(Files.readAllLines(Path.of("docs/settings.md")))
                 .contains("| `" + setting.key() + "` | " + fallback + "| " + setting.description() + " |");
+    }
+
+    private static Settings provided(Path folder, String... lines) throws IOException {
+        Path secrets = Files.writeString(folder.resolve("secrets"), "token=hunter2\nport=81\nhook=https://chat/hook");
+        String text = "config.providers=file\n"
+                + "config.providers.file.class=org.apache.kafka.common.config.provider.FileConfigProvider\n"
+                + String.join("\n", lines).replace("SECRETS", secrets.toString().replace('\\', '/'));
+        return Settings.load(Files.writeString(folder.resolve("a.properties"), text), Map.of());
     }
 }
