@@ -17,6 +17,8 @@ import offcut.messaging.RegistryHttp.Answer;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A thread-safe client of Confluent's schema registry API. It remembers each id and schema, so an outage delays only
@@ -34,6 +36,13 @@ public final class RegistryClient {
 
     private record Registration(String subject, Schema schema) {}
 
+    /** A schema of our own, in Avro's canonical form. */
+    private record Own(int id, String form) {
+        Own(int id, Schema schema) {
+            this(id, SchemaNormalization.toParsingForm(schema));
+        }
+    }
+
     private final RegistryHttp http;
     private final boolean autoRegister;
     private final Map<Registration, Integer> ids = new ConcurrentHashMap<>();
@@ -41,8 +50,8 @@ public final class RegistryClient {
 
     private final Map<UUID, Schema> schemasByGuid = new ConcurrentHashMap<>();
 
-    /** The id of a schema of our own, which we must be allowed to read; 0 before there is one. */
-    private volatile int ownId;
+    /** One that we must be allowed to read; null before there is one. */
+    private volatile @Nullable Own own;
 
     RegistryClient(Settings settings) {
         http = new RegistryHttp(settings);
@@ -61,7 +70,7 @@ public final class RegistryClient {
             id = fetchId(subject, schema);
             ids.put(registration, id);
             schemas.putIfAbsent(id, schema);
-            ownId = ownId == 0 ? id : ownId;
+            own = own == null ? new Own(id, schema) : own;
         }
         return id;
     }
@@ -91,7 +100,7 @@ public final class RegistryClient {
             readOwn();
             return Optional.empty();
         } catch (RegistryUnavailableException outage) {
-            return outage.status() == RegistryHttp.TOO_MANY_REQUESTS || (ownId == 0 && outage.status() == 403)
+            return outage.status() == RegistryHttp.TOO_MANY_REQUESTS || (own == null && outage.status() == 403)
                     ? Optional.empty()
                     : Optional.of(String.valueOf(outage.getMessage()));
         }
@@ -105,7 +114,7 @@ public final class RegistryClient {
     public boolean tryOut(String subject, Schema schema) {
         Answer found = http.call(path(subject), request(schema), it -> it.has("id") || isMissing(it));
         if (found.has("id")) {
-            ownId = found.body().path("id").asInt();
+            own = new Own(found.body().path("id").asInt(), schema);
             return true;
         }
         if (!autoRegister) {
@@ -123,14 +132,40 @@ public final class RegistryClient {
         return false;
     }
 
+    /** A registry that comes back without its data answers well, but nobody can read what we write with its old ids. */
     private void readOwn() {
-        http.call("/schemas/ids/" + ownId, null, it -> it.has("schema") || it.errorCode() == NO_SCHEMA);
+        Own known = own;
+        Answer answer = http.call(
+                "/schemas/ids/" + (known == null ? 0 : known.id()),
+                null,
+                it -> it.has("schema") || it.errorCode() == NO_SCHEMA);
+        if (known != null && !holds(answer, known)) {
+            throw new RegistryUnavailableException(
+                    "the schema registry no longer has Offcut's schema " + known.id()
+                            + "; restore its data, or else restart Offcut and its senders, which then register anew",
+                    0);
+        }
+    }
+
+    private static boolean holds(Answer answer, Own known) {
+        try {
+            return answer.has("schema")
+                    && known.equals(new Own(
+                            known.id(),
+                            SchemaText.parse(answer.body().path("schema").asText(), SchemaText.lenientParser())));
+        } catch (BadInputException anotherKind) {
+            return false;
+        }
     }
 
     private <K> Optional<Schema> fetch(Map<K, Schema> cache, K id, String path) {
         try {
             Answer answer = entry(path + id, it -> it.has("schema") || it.errorCode() == NO_SCHEMA);
             if (!answer.has("schema")) {
+                if (own != null) {
+                    // If ours is gone too, the record is not at fault.
+                    readOwn();
+                }
                 return Optional.empty();
             }
             Schema schema = parse(answer.body());
@@ -153,7 +188,7 @@ public final class RegistryClient {
             try {
                 return http.call(path, null, expected);
             } catch (RegistryUnavailableException fault) {
-                if (ownId == 0 || fault.status() / 100 != 4 || MAY_PASS.contains(fault.status())) {
+                if (own == null || fault.status() / 100 != 4 || MAY_PASS.contains(fault.status())) {
                     throw fault;
                 }
                 if (confirmed) {

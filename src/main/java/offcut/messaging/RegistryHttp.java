@@ -110,11 +110,15 @@ final class RegistryHttp {
     private Reply send(Address address, String path, @Nullable JsonNode body) throws IOException {
         Map<String, String> headers = credentials.headers(address);
         headers.put("Accept", MEDIA_TYPE + ", application/json");
-        if (body == null) {
-            return http.call("GET", address.url() + path, headers, null);
+        try {
+            if (body == null) {
+                return http.call("GET", address.url() + path, headers, null);
+            }
+            headers.put("Content-Type", MEDIA_TYPE);
+            return http.call("POST", address.url() + path, headers, body.toString());
+        } catch (IOException fault) {
+            throw new IOException(fault.getMessage() + "; see that it runs where schema.registry.url says", fault);
         }
-        headers.put("Content-Type", MEDIA_TYPE);
-        return http.call("POST", address.url() + path, headers, body.toString());
     }
 
     private String complaint(int status) {

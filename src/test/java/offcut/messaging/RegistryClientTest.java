@@ -74,7 +74,7 @@ class RegistryClientTest {
         String down = "http://127.0.0.1:" + Loopback.freePort();
 
         assertThat(registry.client("schema.registry.url", down).problem().orElseThrow())
-                .contains("no connection");
+                .contains("no connection", "schema.registry.url");
         assertThat(registry.client("schema.registry.url", down + ", " + registry.server.url())
                         .problem())
                 .isEmpty();
@@ -150,6 +150,24 @@ class RegistryClientTest {
         assertThat(client.problem().orElseThrow()).contains("HTTP 403");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            404 | {"error_code": 40403}
+            200 | {"schema": "[]"}
+            200 | {"schema": "message Order {}", "schemaType": "PROTOBUF"}
+            """)
+    void aRegistryThatComesBackWithoutItsDataIsWaitedFor(int status, String body) {
+        registerOwnSchema();
+        registry.answer("/schemas/ids/7", status, body);
+
+        assertThat(client.problem().orElseThrow()).contains("no longer has Offcut's schema 7", "restore its data");
+        assertThatThrownBy(() -> client.schema(3)).isInstanceOf(RegistryUnavailableException.class);
+
+        registerOwnSchema();
+        assertThat(client.problem()).isEmpty();
+        assertThat(client.schema(3)).isEmpty();
+    }
+
     @Test
     void aRegistryThatHidesWhichIdsExistIsReady() {
         registry.answer("/schemas/ids/0", 403, "{}");
@@ -187,7 +205,7 @@ class RegistryClientTest {
 
     private void registerOwnSchema() {
         registry.answer("/subjects/s/versions", 200, "{\"id\": 7}");
-        registry.serve(7, "\"int\"");
+        registry.serve(7, SchemaText.portable(OrderEvent.getClassSchema()));
         client.idFor("s", OrderEvent.getClassSchema());
     }
 }
