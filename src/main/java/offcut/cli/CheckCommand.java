@@ -3,14 +3,12 @@ package offcut.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import offcut.ops.SawFolderSync;
 import offcut.ops.WebhookTarget;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import offcut.streams.check.ClusterCheck;
 import offcut.streams.cluster.Finding;
 import offcut.text.Plain;
-import offcut.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,11 +37,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = cluster.settings();
         ClusterCheck check = new ClusterCheck(settings, this::print);
-        check.part("settings", () -> {
-            WebServer.check(settings);
-            SawFolderSync.folder(settings);
-            return List.of(Finding.ok("all are known and well formed"));
-        });
+        check.part("settings", () -> SettingsCheck.of(cluster.given()));
         check.run();
         if (settings.isGiven(Setting.WEBHOOK_URL)) {
             check.part("webhook", () -> List.of(new WebhookTarget(settings).tryOut()));

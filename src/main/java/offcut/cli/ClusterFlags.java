@@ -40,8 +40,13 @@ final class ClusterFlags {
             description = "The embedded registry's port, if it is not 8081.")
     private @Nullable Integer registryPort;
 
+    /** As {@code run} would get them. */
+    Settings given() {
+        return Settings.load(config, System.getenv());
+    }
+
     Settings settings() {
-        Settings settings = Settings.load(config, System.getenv());
+        Settings settings = given();
         if (!settings.isGiven(Setting.BOOTSTRAP_SERVERS)) {
             return settings.with(Setting.BOOTSTRAP_SERVERS, loopback("--kafka-port", kafkaPort, PortFlags.KAFKA))
                     .with(

@@ -44,11 +44,16 @@ final class Instance implements AutoCloseable {
                 .withDefault(Setting.STANDBY_REPLICAS, 0);
     }
 
-    /** Starts the broker and the registry, and returns the settings that point to them. */
-    Settings embed(Settings settings, Path data, PortFlags ports) {
+    /** For settings that name no brokers. */
+    static void requireNoRegistry(Settings settings) {
         if (settings.isGiven(Setting.REGISTRY_URL)) {
             throw new BadInputException("schema.registry.url is set without bootstrap.servers; set both, or neither");
         }
+    }
+
+    /** Starts the broker and the registry, and returns the settings that point to them. */
+    Settings embed(Settings settings, Path data, PortFlags ports) {
+        requireNoRegistry(settings);
         WebServer.check(settings);
         err.println("Starting Kafka and the schema registry, with their data in " + data + " ...");
         EmbeddedBroker broker = EmbeddedBroker.start(brokerFolder(data), ports.kafka());

@@ -100,9 +100,23 @@ public final class WebServer implements AutoCloseable {
         return web;
     }
 
-    /** Throws {@link BadInputException} if these settings would open the routes to the network without a token, or name no usable certificate. */
-    public static void check(Settings settings) {
-        Https.of(settings).ifPresent(Https::close);
+    /**
+     * Returns a warning, if there is one.
+     *
+     * @throws BadInputException if these settings would open the routes to the network without a token, or name a file
+     *     or a size that cannot be used
+     */
+    public static Optional<String> check(Settings settings) {
+        Optional<Https> https = Https.of(settings);
+        https.ifPresent(Https::close);
+        checkHost(settings);
+        if (!settings.text(Setting.ROLE).equals("top")) {
+            Downloads.of(new HeavyWork(), settings);
+        }
+        return https.flatMap(Https::outOfDate);
+    }
+
+    private static void checkHost(Settings settings) {
         String host = settings.text(Setting.HTTP_HOST);
         try {
             if (!InetAddress.getByName(host).isLoopbackAddress()

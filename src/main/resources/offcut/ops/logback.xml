@@ -20,6 +20,8 @@
   <logger name="org.apache.kafka.streams.processor.internals.TaskManager" level="OFF"/>
   <logger name="org.apache.kafka.coordinator.common.runtime.CoordinatorRuntime" level="OFF"/>
   <logger name="org.apache.kafka.controller.ReplicationControlManager" level="OFF"/>
+  <!-- A stack trace for a missing key store, which the error that follows names in one line. -->
+  <logger name="org.apache.kafka.common.security.ssl.DefaultSslEngineFactory" level="OFF"/>
 
   <root level="WARN">
     <appender-ref ref="stderr"/>

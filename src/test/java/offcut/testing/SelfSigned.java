@@ -18,6 +18,11 @@ public record SelfSigned(Path store, Path certificate, Path key, SSLContext cont
 
     /** @param algorithm EC or RSA */
     public static SelfSigned in(Path folder, String algorithm) {
+        return in(folder, algorithm, 0);
+    }
+
+    /** One that was made so many days ago, and is valid for 90. */
+    public static SelfSigned in(Path folder, String algorithm, int age) {
         try {
             Path store = Files.createTempDirectory(folder, "keys").resolve("keys.p12");
             Program keytool = Program.run(
@@ -25,6 +30,8 @@ public record SelfSigned(Path store, Path certificate, Path key, SSLContext cont
                     "-genkeypair",
                     "-keyalg",
                     algorithm,
+                    "-startdate",
+                    "-" + age + "d",
                     "-dname",
                     "CN=test",
                     "-ext",

@@ -56,8 +56,18 @@ public final class Cluster implements AutoCloseable {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            throw new BadInputException("Kafka's client cannot start with these settings: " + cause, fault);
+            throw new BadInputException("Kafka's client cannot start with these settings: " + explain(cause), fault);
         }
+    }
+
+    private static String explain(Throwable cause) {
+        String said = String.valueOf(cause.getMessage());
+        if (said.contains("entry in the JAAS configuration")) {
+            return "security.protocol asks for a login; set sasl.jaas.config, or sasl.username and sasl.password";
+        } else if (said.contains("bootstrap.servers")) {
+            return said + "; give each broker as host:port, with a name that this computer knows";
+        }
+        return cause.toString();
     }
 
     public static <T> T await(KafkaFuture<T> future) {

@@ -2,6 +2,8 @@ package offcut.web.tls;
 
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -30,13 +32,16 @@ public final class Https implements AutoCloseable {
     private final ScheduledExecutorService watcher =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "certificate"));
     private List<Long> changedAt;
+    private KeyStore keys;
+    private boolean warned;
 
     private Https(Path certificate, Path key) {
         this.certificate = certificate;
         this.key = key;
         changedAt = changedAt();
         context.setKeyStorePassword(PemKeys.PASSWORD);
-        context.setKeyStore(PemKeys.read(certificate, key));
+        keys = PemKeys.read(certificate, key);
+        context.setKeyStore(keys);
     }
 
     /** Empty if the settings ask for plain HTTP. Throws {@link BadInputException} if the files will not do. */
@@ -58,13 +63,34 @@ public final class Https implements AutoCloseable {
         ServerConnector connector = new ServerConnector(server, context, new HttpConnectionFactory(http));
         connector.setHost(host.isEmpty() ? null : host);
         connector.setPort(port);
-        watcher.scheduleWithFixedDelay(this::reloadIfChanged, LOOK_SECONDS, LOOK_SECONDS, TimeUnit.SECONDS);
+        watcher.scheduleWithFixedDelay(this::watch, LOOK_SECONDS, LOOK_SECONDS, TimeUnit.SECONDS);
         return connector;
+    }
+
+    /** Why browsers refuse the certificate now, if its dates are the cause. It is served all the same. */
+    public Optional<String> outOfDate() {
+        X509Certificate own = PemKeys.certificateIn(keys);
+        Instant from = own.getNotBefore().toInstant();
+        Instant until = own.getNotAfter().toInstant();
+        Instant now = Instant.now();
+        return now.isBefore(from) || now.isAfter(until)
+                ? Optional.of("the certificate in " + certificate + " is valid only from " + from + " to " + until
+                        + "; renew it, or check this computer's clock")
+                : Optional.empty();
     }
 
     @Override
     public void close() {
         watcher.shutdownNow();
+    }
+
+    private void watch() {
+        reloadIfChanged();
+        Optional<String> warning = outOfDate();
+        if (warning.isPresent() && !warned) {
+            LOG.warn("{}", warning.get());
+        }
+        warned = warning.isPresent();
     }
 
     private void reloadIfChanged() {
@@ -74,8 +100,9 @@ public final class Https implements AutoCloseable {
         }
         changedAt = now;
         try {
-            KeyStore keys = PemKeys.read(certificate, key);
-            context.reload(factory -> factory.setKeyStore(keys));
+            KeyStore renewed = PemKeys.read(certificate, key);
+            context.reload(factory -> factory.setKeyStore(renewed));
+            keys = renewed;
             LOG.info("The new certificate in {} is in use", certificate);
         } catch (Exception fault) {
             LOG.warn("The old certificate stays in use: {}", fault.getMessage());

@@ -15,6 +15,7 @@ import java.security.PublicKey;
 import java.security.Signature;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ final class PemKeys {
     /** Of the key store, which exists only in memory. */
     static final String PASSWORD = "offcut";
 
+    private static final String ALIAS = "offcut";
     private static final int MOST_BYTES = 1 << 20;
     private static final Pattern BLOCK =
             Pattern.compile("-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \\1-----", Pattern.DOTALL);
@@ -44,12 +46,21 @@ final class PemKeys {
         try {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(null, null);
-            store.setKeyEntry("offcut", key(keyFile, chain[0].getPublicKey()), PASSWORD.toCharArray(), chain);
+            store.setKeyEntry(ALIAS, key(keyFile, chain[0].getPublicKey()), PASSWORD.toCharArray(), chain);
             return store;
         } catch (GeneralSecurityException | IOException fault) {
             throw new BadInputException(
                     certificateFile + " is no chain; put the server's certificate first, and each issuer after it",
                     fault);
+        }
+    }
+
+    /** The server's own, from what {@link #read} gave. */
+    static X509Certificate certificateIn(KeyStore store) {
+        try {
+            return (X509Certificate) store.getCertificate(ALIAS);
+        } catch (GeneralSecurityException notLoaded) {
+            throw new IllegalStateException(notLoaded);
         }
     }
 
