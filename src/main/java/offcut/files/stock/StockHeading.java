@@ -66,11 +66,11 @@ record StockHeading(String text, @Nullable StockColumn column, Set<Unit> units, 
                 .orElse(sign.find() ? sign.group() : "");
     }
 
-    /** Whether the text is only a unit of length, of weight or of money, or a count's "pcs". */
+    /** Whether the text is only a unit of length, of weight or of money, a count's "pcs", or a dash for none. */
     static boolean isUnit(String text) {
         String currency = currencyIn(text);
         List<String> words = Words.split(text);
-        return (!words.isEmpty() || !currency.isEmpty())
+        return (!words.isEmpty() || !currency.isEmpty() || text.matches("[-–—]"))
                 && words.stream()
                         .allMatch(word -> UnitNames.find(word).isPresent()
                                 || WEIGHTS.containsKey(word)

@@ -137,6 +137,14 @@ class StockTableTest {
     }
 
     @Test
+    void aRowOfUnitsMayHaveDashes() {
+        assertThat(read("Material,Length,Price\n-,m,€/m\nOak,6,2\n").materials())
+                .flatMap(StockMaterial::toBuy)
+                .containsExactly(
+                        new BarLine(millimetres(6000), null, null, Stock.UNLIMITED, new Price(2, Price.Per.METRE)));
+    }
+
+    @Test
     void aSignGoesWithItsCodeAndEachMaterialMayHaveItsOwnCurrency() {
         StockTable table = read("""
                 Material,Length (m),Price,Currency,Kerf,Threshold,Supplier
