@@ -2,6 +2,7 @@ package offcut.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -151,5 +152,19 @@ class SharedPlansTest extends BookTestBase {
                 .singleElement()
                 .extracting(plan -> PlanEvents.planned(plan).getPatterns())
                 .isEqualTo(plan(1).getPatterns());
+    }
+
+    @Test
+    void aStartedPlanThatLosesABarToALateReportIsToldWhich() {
+        pool("");
+        move("FOUND", "{'length': 1000, 'leftoverId': 'X'}");
+        due("a", 0, 1000, 5900);
+        putBack(1);
+        release("r", through(0));
+        pass(Duration.ofSeconds(2));
+        report(2, "'status': 'STARTED'");
+        report(1, "'status': 'FINISHED'");
+        assertThat(shop.on(Topic.ALERTS))
+                .anyMatch(alert -> alert.getMessage().contains("leave out the bar from leftover X"));
     }
 }

@@ -83,7 +83,8 @@ public final class PlanRepair {
                         Alert.Type.RACK_MISMATCH,
                         plan.plan().id() + " " + id,
                         "Plan " + plan.plan().id() + " has started, but " + reason
-                                + ". Tell the saw to leave that bar out and to report it as not found; its pieces are planned again.");
+                                + ". Tell the saw to leave out the bar from leftover " + id
+                                + " and to report it as not found; its pieces are planned again.");
         lifecycle.strike(plan.withUnconfirmed(id), id);
         lifecycle.release(claim);
     }
