@@ -16,8 +16,7 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
         CHEAPER("On fresh runs these settings beat those in force."),
         SETTLES("Under the settings in force the leftover count keeps rising; under these it settles."),
         SMALLER_RACK("On fresh runs these settings did as well as those in force, with a smaller rack."),
-        KEEP(
-                "The settings in force stay. On fresh runs the best trial had no clear lead over them, whatever the trials' own figures suggest.");
+        KEEP("The settings in force stay. If the best trial did better, its lead was small enough to be luck.");
 
         private final String note;
 
@@ -52,7 +51,7 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
     String score() {
         return String.format(
                 Locale.ROOT,
-                "Over %d orders the best trial made a criterion of %,.0f with a mean rack of %.1f, against %,.0f and %.1f.",
+                "Over %d orders the best trial made a criterion of %,.0f with a mean rack of %.1f; the settings in force made %,.0f with %.1f.",
                 proposed.runs().get(0).outcome().orders(),
                 proposed.cost().mean(),
                 proposed.meanLeftovers().mean(),

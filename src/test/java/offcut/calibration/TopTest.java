@@ -75,7 +75,7 @@ class TopTest {
 
         assertThat(again.changed()).isFalse();
         assertThat(again.policy(2)).isEqualTo(LEARNED.policy(2));
-        assertThat(again.notes()).anyMatch(note -> note.contains("those stay"));
+        assertThat(again.notes()).anyMatch(note -> note.contains("The settings in force stay"));
     }
 
     @ParameterizedTest

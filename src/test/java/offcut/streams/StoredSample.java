@@ -1,5 +1,6 @@
 package offcut.streams;
 
+import java.time.Duration;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -107,7 +108,33 @@ final class StoredSample {
         shop.send(Topic.COMMANDS, COMMAND, "RESOLVE_ALERT", "none");
         shop.send(Topic.COMMANDS, COMMAND, "RESOLVE_ALERT", "Ø 40/3-LEFTOVER_DRIFT-1");
         shop.send(Topic.ORDERS, HELD);
+        playBookAndLots(shop);
         playFaults(shop);
+    }
+
+    private static void playBookAndLots(DryRun shop) {
+        shop.send(Topic.MATERIALS, """
+                {'material': 'pooled', 'threshold': 500, 'height': 60, 'symmetry': 'full', 'maxPieces': 9, 'maxStockLengths': 2, 'weightPerMetre': 2.5,
+                 'currency': 'EUR', 'stock': [{'length': 6000, 'quantity': 0, 'pricePerKg': 2}], 'offered': [{'length': 5000, 'to': 7000, 'step': 500}],
+                 'pooling': {'cutAheadDays': 2, 'releaseAt': '06:30', 'timeZone': 'Europe/Berlin'}}""");
+        shop.send(Topic.STOCK_MOVEMENTS, """
+                {'movementId': 'heat', 'material': 'pooled', 'type': 'RECEIPT', 'items': [{'length': 6000, 'quantity': 5, 'lot': 'H1'}]}""");
+        shop.send(Topic.STOCK_MOVEMENTS, """
+                {'movementId': 'shelf', 'material': 'pooled', 'type': 'FOUND', 'items': [{'length': 1000, 'lot': 'H0', 'location': 'B-4'}]}""");
+        String order = """
+                {'orderId': '%s', 'dueDate': '%s', 'lines': [{'material': 'pooled', 'length': %d, 'quantity': 1, 'startAngle': 45, 'lot': '%s'}]}""";
+        shop.send(Topic.ORDERS, order, "p1", "2100-01-04", 990, "");
+        shop.send(Topic.ORDERS, order, "p2", "2100-01-04", 5200, "");
+        shop.send(Topic.ORDERS, order, "p3", "2100-02-01", 3000, "H1");
+        shop.send(Topic.COMMANDS, "{'material': 'pooled', 'action': 'RELEASE', 'subject': 'first'}");
+        shop.pass(Duration.ofSeconds(2));
+        shop.settle();
+        shop.send(Topic.CUT_REPORTS, """
+                {'reportId': '3', 'planId': 'pooled-P1', 'lots': ['H2'], 'placed': [{'leftoverId': 'L2', 'location': 'B-5'}]}""");
+        shop.send(Topic.COMMANDS, "{'material': 'pooled', 'action': 'PUT_BACK', 'subject': 'pooled-P1'}");
+        shop.send(Topic.CALIBRATIONS, """
+                {'calibrationId': 'c4', 'material': 'pooled', 'threshold': 600, 'optimalLeftovers': 2, 'band': {'low': 0, 'high': 6},
+                 'stockAdvice': {'options': [{'lengths': [6500], 'wastePercent': 1.5, 'savedMetres': 80, 'metresUncertainty': 9, 'savedMoney': 400}]}}""");
     }
 
     /** A promise and a deferred revision outlast an event only after a fault. */
