@@ -144,8 +144,8 @@ class StoredStateTest {
                 .extracting(message ->
                         StateCodec.ENVELOPES.read(message[1]).message().getClass())
                 .as("kinds of message")
-                .satisfies(kinds -> assertThat(Set.copyOf(kinds)).hasSize(13));
-        assertThat(opened(2).entries()).hasSize(19);
+                .satisfies(kinds -> assertThat(Set.copyOf(kinds)).hasSize(15));
+        assertThat(opened(2).entries()).hasSize(23);
     }
 
     @ParameterizedTest
