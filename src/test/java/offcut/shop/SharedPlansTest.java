@@ -29,6 +29,19 @@ class SharedPlansTest extends BookTestBase {
     }
 
     @Test
+    void aStartedPlanThatALateFinishMakesNeedlessGetsOneAlert() {
+        releaseFive();
+        amend("b", 1, 0, 1800);
+        report(2, "'status': 'STARTED'");
+        report(1, "'status': 'FINISHED'");
+        assertThat(shop.on(Topic.ALERTS))
+                .filteredOn(alert -> alert.getType().equals("UNWANTED_WORK"))
+                .singleElement()
+                .matches(alert ->
+                        alert.getMessage().contains("m-P2 has started, but 4 orders no longer need 4 of its pieces"));
+    }
+
+    @Test
     void anAmendmentChangesOnlyTheBarsOfItsOrder() {
         releaseFive();
         amend("b", 1, 0, 1800);

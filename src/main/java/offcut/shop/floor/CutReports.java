@@ -100,9 +100,7 @@ public final class CutReports {
             lifecycle.finish(plans.get(number), machine);
         }
         if (late || !plan.unconfirmed().isEmpty()) {
-            plans.ordersOf(plan)
-                    .forEach(order -> UnwantedWork.warn(
-                            state, order, "plan " + plan.plan().id() + " has cut them"));
+            UnwantedWork.warn(state, plans.ordersOf(plan), "plan " + plan.plan().id() + " has cut them");
         }
     }
 

@@ -81,7 +81,7 @@ public final class Revisions {
             OrderHistory.amend(state, order);
             UnwantedWork.warn(
                     state,
-                    orders.get(orderId),
+                    List.of(orders.get(orderId)),
                     "revision " + revision.revision() + (revision.pieces().isEmpty() ? " cancels it" : " drops them"));
         }
         if (newMachine) {

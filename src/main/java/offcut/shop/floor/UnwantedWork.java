@@ -1,7 +1,11 @@
 package offcut.shop.floor;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import offcut.cutting.Piece;
 import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.material.Alert;
@@ -12,30 +16,49 @@ import offcut.shop.order.PlanState;
 final class UnwantedWork {
     private UnwantedWork() {}
 
-    /** Finished work counts first, and then the oldest plan. */
-    static void warn(MaterialAggregate state, OrderPart order, String why) {
-        List<PlanState> plans = state.plans().of(order);
+    /** One alert for each such plan, however many of the orders it cuts too much for. */
+    static void warn(MaterialAggregate state, List<OrderPart> orders, String why) {
+        Map<Long, Map<String, Long>> byPlan = new TreeMap<>();
+        for (OrderPart order : orders) {
+            surplus(order, state.plans().of(order))
+                    .forEach((plan, pieces) -> byPlan.computeIfAbsent(plan, first -> new LinkedHashMap<>())
+                            .put(order.orderId(), pieces));
+        }
+        byPlan.forEach((number, byOrder) -> {
+            PlanState plan = state.plans().get(number);
+            String who = byOrder.size() == 1
+                    ? "order " + byOrder.keySet().iterator().next() + " no longer needs "
+                    : byOrder.size() + " orders no longer need ";
+            state.alerts()
+                    .inform(
+                            Alert.Type.UNWANTED_WORK,
+                            plan.plan().id().toString(),
+                            "Plan " + plan.plan().id() + " has started"
+                                    + (plan.startedBy() == null ? "" : " on " + plan.startedBy())
+                                    + ", but " + who
+                                    + byOrder.values().stream()
+                                            .mapToLong(Long::longValue)
+                                            .sum() + " of its pieces: " + why
+                                    + ". If nothing of it is cut yet, take the start back, which withdraws it.");
+        });
+    }
+
+    /** By the number of a started plan. Finished work counts first, and then the oldest plan. */
+    private static Map<Long, Long> surplus(OrderPart order, List<PlanState> plans) {
+        Map<Long, Long> surplus = new HashMap<>();
         List<PlanState> counted = new ArrayList<>(plans);
         counted.removeIf(plan -> plan.status() != PlanState.Status.FINISHED);
         for (PlanState plan : plans) {
-            if (plan.status() != PlanState.Status.STARTED) {
-                continue;
-            }
-            long neededBefore = count(order.unplanned(counted));
-            counted.add(plan);
-            long surplus = count(plan.piecesOf(order.orderId())) - (neededBefore - count(order.unplanned(counted)));
-            if (surplus > 0) {
-                state.alerts()
-                        .inform(
-                                Alert.Type.UNWANTED_WORK,
-                                plan.plan().id() + " " + order.orderId(),
-                                "Plan " + plan.plan().id() + " has started"
-                                        + (plan.startedBy() == null ? "" : " on " + plan.startedBy())
-                                        + ", but order " + order.orderId() + " no longer needs " + surplus
-                                        + " of its pieces: " + why
-                                        + ". If nothing of it is cut yet, take the start back, which withdraws it.");
+            if (plan.status() == PlanState.Status.STARTED) {
+                long neededBefore = count(order.unplanned(counted));
+                counted.add(plan);
+                surplus.put(
+                        plan.number(),
+                        count(plan.piecesOf(order.orderId())) - (neededBefore - count(order.unplanned(counted))));
             }
         }
+        surplus.values().removeIf(pieces -> pieces <= 0);
+        return surplus;
     }
 
     private static long count(List<Piece> pieces) {
