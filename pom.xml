@@ -242,6 +242,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- These tests start much code and run little of it, so the optimising compiler would only take a core from them. -->
+          <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <offcut.version>${project.version}</offcut.version>
           </systemPropertyVariables>

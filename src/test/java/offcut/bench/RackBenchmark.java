@@ -1,7 +1,6 @@
 package offcut.bench;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -20,34 +19,47 @@ import offcut.streams.topology.DryRun;
  * format and the events, without Kafka. The rack is brought back to its size after each order, off the clock.
  */
 public final class RackBenchmark {
-    private static final int ORDERS = 500;
-    private static final int ROUNDS = 4;
+    private static final int ORDERS = 100;
+    private static final int ROUNDS = 100;
 
     private final Random random = new Random(1);
+    private final List<Long> solves = new ArrayList<>();
     private long solverNanos;
+    private long bars;
 
     private RackBenchmark() {}
 
     public static void main(String[] arguments) {
-        double small = 0;
-        double large = 0;
-        // All rounds but the last are for the JIT.
+        // All but the last two runs are for the JIT.
         for (int round = 0; round < ROUNDS; round++) {
-            small = new RackBenchmark().microsAnOrder(50);
-            large = new RackBenchmark().microsAnOrder(5_000);
+            new RackBenchmark().microsAnOrder(round % 50 == 0 ? 5_000 : 50);
         }
+        double small = new RackBenchmark().report(50);
+        double large = new RackBenchmark().report(5_000);
+        System.out.println(String.format(Locale.ROOT, "Outside the solver that is %.2f times as long", large / small));
+    }
+
+    private double report(int rack) {
+        double micros = microsAnOrder(rack);
         System.out.println(String.format(
                 Locale.ROOT,
-                "Outside the solver, the median order takes %.0f µs on a rack of 50 and %.0f µs on one of 5,000: %.2f times as long",
-                small,
-                large,
-                large / small));
+                "On a rack of %,d the median order takes %.0f µs outside the solver, and %.0f µs in it. A plan cuts %.1f bars",
+                rack,
+                micros,
+                medianMicros(solves),
+                (double) bars / ORDERS));
+        return micros;
+    }
+
+    private static double medianMicros(List<Long> nanos) {
+        return nanos.stream().sorted().toList().get(nanos.size() / 2) / 1e3;
     }
 
     private double microsAnOrder(int rack) {
         DryRun shop = new DryRun((job, method, effort) -> {
             long start = System.nanoTime();
             Plan plan = Planner.plan(job, method, effort);
+            bars += plan.totals().bars();
             solverNanos += System.nanoTime() - start;
             return plan;
         });
@@ -65,9 +77,9 @@ public final class RackBenchmark {
             shop.publish(order);
             shop.settle();
             nanos.add(System.nanoTime() - start - solverNanos);
+            solves.add(solverNanos);
         }
-        Collections.sort(nanos);
-        return nanos.get(ORDERS / 2) / 1e3;
+        return medianMicros(nanos);
     }
 
     private List<MovementItem> found(int count) {
