@@ -1,6 +1,16 @@
 package offcut.cli;
 
 import java.util.List;
+import offcut.cli.history.CalibrateCommand;
+import offcut.cli.history.SimulateCommand;
+import offcut.cli.plan.PlanCommand;
+import offcut.cli.service.CheckCommand;
+import offcut.cli.service.DemoCommand;
+import offcut.cli.service.ExportCommand;
+import offcut.cli.service.ImportCommand;
+import offcut.cli.service.RunCommand;
+import offcut.cli.service.SendCommand;
+import offcut.cli.service.TailCommand;
 import picocli.CommandLine;
 
 /** The subcommands. Only the one that is called is loaded, so that {@code plan} starts without any Kafka class. */

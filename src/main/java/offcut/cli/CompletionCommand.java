@@ -1,6 +1,7 @@
 package offcut.cli;
 
 import java.util.concurrent.Callable;
+import offcut.cli.terminal.ExitCode;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -2,6 +2,7 @@ package offcut.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import offcut.cli.terminal.ExitCode;
 import offcut.cutting.BadInputException;
 import offcut.ops.Logging;
 import picocli.CommandLine;

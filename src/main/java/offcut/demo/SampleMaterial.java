@@ -11,7 +11,7 @@ import offcut.events.MaterialEvent;
 import offcut.events.MaterialPooling;
 import offcut.events.OrderLine;
 import offcut.events.StandardBar;
-import offcut.messaging.OrderEvents;
+import offcut.messaging.mapping.OrderEvents;
 
 /** A sample material, and the range of lengths that is ordered of it, in millimetres. */
 record SampleMaterial(

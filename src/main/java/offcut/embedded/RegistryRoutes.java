@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.function.Function;
 import offcut.cutting.BadInputException;
 import offcut.embedded.Subjects.Version;
-import offcut.messaging.AvroJson;
-import offcut.messaging.SchemaText;
+import offcut.messaging.avro.AvroJson;
+import offcut.messaging.avro.SchemaText;
 import org.apache.avro.Schema;
 
 /** The part of Confluent's REST API that its serializers call. Nothing can be deleted. */

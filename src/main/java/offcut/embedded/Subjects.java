@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import offcut.embedded.SchemaLog.SchemaChange;
-import offcut.messaging.SchemaText;
+import offcut.messaging.avro.SchemaText;
 import org.apache.avro.Schema;
 
 /** The registry's rules: subjects, their versions and levels, and one id for each distinct schema. */

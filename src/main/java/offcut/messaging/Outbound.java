@@ -1,6 +1,10 @@
 package offcut.messaging;
 
 import offcut.events.AlertEvent;
+import offcut.messaging.mapping.CalibrationEvents;
+import offcut.messaging.mapping.InventoryEvents;
+import offcut.messaging.mapping.OrderEvents;
+import offcut.messaging.mapping.PlanEvents;
 import offcut.shop.material.Alert;
 import offcut.shop.message.Notice;
 import org.apache.avro.specific.SpecificRecord;

@@ -13,6 +13,7 @@ import offcut.events.PlanEvent;
 import offcut.events.RecalibrationEvent;
 import offcut.events.RejectionEvent;
 import offcut.events.StockMovementEvent;
+import offcut.messaging.avro.Generated;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import org.apache.avro.Schema;

@@ -1,5 +1,5 @@
 /**
- * The topic catalogue, the wire format, the registry client, and events to and from the terms of the shop.
+ * The topic catalogue and the wire format, over the registry client and the conversions in the sub-packages.
  * Internal: the topics and their schemas are the interface, not these classes.
  */
 @NullMarked

@@ -9,7 +9,13 @@ import java.util.Locale;
 import java.util.Objects;
 import offcut.buying.PurchaseList;
 import offcut.cutting.Piece;
-import offcut.reports.Diagram.Segment;
+import offcut.reports.sheet.CutSheet;
+import offcut.reports.sheet.Diagram;
+import offcut.reports.sheet.Diagram.Segment;
+import offcut.reports.sheet.MitreWording;
+import offcut.reports.sheet.PurchaseWording;
+import offcut.reports.sheet.Step;
+import offcut.reports.sheet.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Cut sheets as one page that needs no other file and runs no script. */

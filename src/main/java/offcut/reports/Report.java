@@ -13,6 +13,15 @@ import java.util.function.ToLongFunction;
 import offcut.buying.PurchaseList;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Pattern;
+import offcut.reports.print.LabelSize;
+import offcut.reports.print.PdfLabels;
+import offcut.reports.print.PdfSheet;
+import offcut.reports.print.ZplLabels;
+import offcut.reports.sheet.CutSheet;
+import offcut.reports.table.CsvCuts;
+import offcut.reports.table.CutRows;
+import offcut.reports.table.PurchaseRows;
+import offcut.reports.table.XlsxCuts;
 import org.jspecify.annotations.Nullable;
 
 /** The forms in which plans go to the saw. Several plans go into one document. */

@@ -7,7 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import offcut.buying.PurchaseList;
 import offcut.cutting.Piece;
-import offcut.reports.Diagram.Segment;
+import offcut.reports.format.TextTable;
+import offcut.reports.sheet.CutSheet;
+import offcut.reports.sheet.Diagram;
+import offcut.reports.sheet.Diagram.Segment;
+import offcut.reports.sheet.MitreWording;
+import offcut.reports.sheet.PurchaseWording;
+import offcut.reports.sheet.Step;
+import offcut.reports.sheet.Wording;
 import offcut.text.Lengths;
 import org.jspecify.annotations.Nullable;
 

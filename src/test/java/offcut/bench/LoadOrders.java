@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import offcut.events.MaterialEvent;
 import offcut.events.OrderEvent;
 import offcut.events.StandardBar;
-import offcut.messaging.Generated;
+import offcut.messaging.avro.Generated;
 import offcut.testing.Events;
 
 /** A window maker's small orders: two to six lengths of one material, one to five pieces each. */

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import offcut.buying.OnHand;
+import offcut.cli.terminal.ExitCode;
 import offcut.cutting.Unit;
 import offcut.files.CutListOptions;
 import offcut.files.InputFile;

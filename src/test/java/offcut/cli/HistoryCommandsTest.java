@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import offcut.calibration.Shop;
+import offcut.cli.terminal.ExitCode;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
 import org.junit.jupiter.api.BeforeEach;

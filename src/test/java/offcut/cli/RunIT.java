@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
+import offcut.cli.terminal.ExitCode;
 import offcut.testing.Http;
 import offcut.testing.OffcutProcess;
 import offcut.testing.Program;

@@ -9,6 +9,7 @@ import java.util.Random;
 import offcut.cutting.BadInputException;
 import offcut.events.OrderEvent;
 import offcut.events.StockMovementEvent;
+import offcut.messaging.avro.AvroJson;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import offcut.cutting.BadInputException;
 import offcut.embedded.Loopback;
+import offcut.messaging.registry.Registries;
+import offcut.messaging.registry.RegistryClient;
 import offcut.remote.HttpCaller;
 import offcut.settings.Settings;
 import offcut.testing.Http;

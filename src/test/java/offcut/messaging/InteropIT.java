@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import offcut.events.OrderEvent;
 import offcut.events.PlanEvent;
+import offcut.messaging.avro.SchemaText;
+import offcut.messaging.registry.Registries;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import offcut.streams.Service;

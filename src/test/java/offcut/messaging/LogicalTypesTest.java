@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import offcut.cutting.BadInputException;
 import offcut.events.MaterialEvent;
 import offcut.events.OrderEvent;
 import offcut.events.RecalibrationEvent;
+import offcut.messaging.mapping.OrderEvents;
 import org.apache.avro.Conversions;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
@@ -106,9 +108,7 @@ class LogicalTypesTest {
             'long', 'connect.name': 'io.debezium.time.NanoTimestamp'  | 1774999800000000001
             """)
     void aDateOrATimestampGivesTheDueDate(String type, long value) throws IOException {
-        assertThat(Fields.date(
-                        "dueDate",
-                        order("dueDate", "{'type': " + type + "}", value).getDueDate()))
+        assertThat(dueDate(order("dueDate", "{'type': " + type + "}", value).getDueDate()))
                 .isEqualTo("2026-03-31");
     }
 
@@ -117,9 +117,8 @@ class LogicalTypesTest {
         String moment = order("dueDate", "{'type': 'long', 'logicalType': 'timestamp-millis'}", 1774908000000L)
                 .getDueDate();
 
-        assertThatThrownBy(() -> Fields.date("dueDate", moment))
-                .hasMessageContainingAll("2026-03-30T22:00", "without a time");
-        assertThat(Fields.date("dueDate", "2026-03-31T00:00:00+02:00")).isEqualTo("2026-03-31");
+        assertThatThrownBy(() -> dueDate(moment)).hasMessageContainingAll("2026-03-30T22:00", "without a time");
+        assertThat(dueDate("2026-03-31T00:00:00+02:00")).isEqualTo("2026-03-31");
     }
 
     @Test
@@ -156,6 +155,12 @@ class LogicalTypesTest {
         assertThatThrownBy(() -> order(field, type, value))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
+    }
+
+    private static LocalDate dueDate(String text) {
+        return OrderEvents.read(new OrderEvent("A", List.of(), 0, true, "mm", null, text))
+                .event()
+                .dueDate();
     }
 
     private OrderEvent order(String field, String type, Object value) throws IOException {

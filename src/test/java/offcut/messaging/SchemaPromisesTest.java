@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import offcut.messaging.avro.Generated;
+import offcut.messaging.avro.SchemaText;
 import offcut.settings.Settings;
 import offcut.testing.Yaml;
 import org.apache.avro.Schema;

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import offcut.messaging.registry.Registries;
+import offcut.messaging.registry.RegistryClient;
 import offcut.settings.Settings;
 import offcut.testing.Http;
 import offcut.testing.LocalServer;

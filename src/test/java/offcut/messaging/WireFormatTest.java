@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import offcut.cutting.BadInputException;
 import offcut.events.OrderEvent;
+import offcut.messaging.registry.RegistryUnavailableException;
 import offcut.testing.Events;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;

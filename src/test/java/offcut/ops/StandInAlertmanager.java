@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import offcut.messaging.AvroJson;
+import offcut.messaging.avro.AvroJson;
 import offcut.testing.Http;
 import offcut.testing.LocalServer;
 

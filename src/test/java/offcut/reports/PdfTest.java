@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import offcut.cutting.Angles;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
+import offcut.reports.sheet.CutSheet;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;

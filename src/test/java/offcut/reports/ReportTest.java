@@ -18,6 +18,8 @@ import offcut.cutting.Plan;
 import offcut.cutting.Saw;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
+import offcut.reports.sheet.CutSheet;
+import offcut.reports.table.CutRows;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;

@@ -12,7 +12,8 @@ import offcut.cutting.Stock;
 import offcut.cutting.Totals;
 import offcut.cutting.Unit;
 import offcut.cutting.Unmet;
-import offcut.reports.CutSheet.LeftoverIds;
+import offcut.reports.sheet.CutSheet;
+import offcut.reports.sheet.CutSheet.LeftoverIds;
 
 /** Cut sheets that are written out here, so that the reports' tests do not change with the solver. */
 public final class Sheets {

@@ -15,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
+import offcut.reports.print.LabelSize;
+import offcut.reports.print.ZplLabels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

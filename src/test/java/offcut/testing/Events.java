@@ -2,8 +2,8 @@ package offcut.testing;
 
 import java.nio.charset.StandardCharsets;
 import offcut.events.OrderLine;
-import offcut.messaging.AvroJson;
 import offcut.messaging.Topic;
+import offcut.messaging.avro.AvroJson;
 import offcut.streams.Service;
 import org.apache.avro.specific.SpecificRecord;
 

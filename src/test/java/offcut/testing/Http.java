@@ -10,7 +10,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import offcut.messaging.AvroJson;
+import offcut.messaging.avro.AvroJson;
 
 /** One HTTP call with a JSON body, and its answer. */
 public record Http(int status, String body) {

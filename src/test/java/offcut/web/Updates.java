@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.URI;
 import java.net.URLConnection;
-import offcut.messaging.AvroJson;
+import offcut.messaging.avro.AvroJson;
 import offcut.testing.TestService;
 
 /** A client of the event stream. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import offcut.disk.WholeFile;
-import offcut.reports.CutSheet;
+import offcut.reports.sheet.CutSheet;
 
 /** A folder that a saw watches, with one file for each plan. A file is there whole or not at all. */
 public record SawFolder(Path folder, SawTemplate template) {

@@ -20,9 +20,9 @@ import offcut.cutting.Angles;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Piece;
 import offcut.cutting.Unit;
-import offcut.reports.CutRows;
-import offcut.reports.CutSheet;
 import offcut.reports.saw.SawTemplate.TemplateColumn;
+import offcut.reports.sheet.CutSheet;
+import offcut.reports.table.CutRows;
 import offcut.text.Plain;
 
 /** The cuts of plans in a template's columns, numbers and encoding. */

@@ -2,7 +2,7 @@ package offcut.streams.topology;
 
 import java.util.ArrayList;
 import java.util.List;
-import offcut.messaging.Addressed;
+import offcut.messaging.mapping.Addressed;
 import offcut.shop.message.Message;
 import offcut.shop.store.Sweep;
 import offcut.streams.format.EncodedTables;

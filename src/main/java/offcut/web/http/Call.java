@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import offcut.cutting.BadInputException;
-import offcut.messaging.AvroJson;
+import offcut.messaging.avro.AvroJson;
 import offcut.text.Plain;
 import offcut.web.access.Guard;
 
