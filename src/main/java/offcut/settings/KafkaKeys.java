@@ -53,6 +53,9 @@ final class KafkaKeys {
         }
     }
 
+    private static final Set<ConfigDef.Type> NUMBERS =
+            Set.of(ConfigDef.Type.SHORT, ConfigDef.Type.INT, ConfigDef.Type.LONG, ConfigDef.Type.DOUBLE);
+
     private KafkaKeys() {}
 
     static Set<String> names() {
@@ -61,7 +64,7 @@ final class KafkaKeys {
 
     /** Whether Kafka knows the key. If it does, the value is checked too. */
     static boolean check(String key, String value) {
-        String name = withoutClientPrefix(key.startsWith(UNCHECKED) ? key.substring(UNCHECKED.length()) : key);
+        String name = name(key);
         String fixed = FIXED.get(name);
         if (fixed != null && !fixed.equals(value)) {
             throw new BadInputException(key + " must be " + fixed + ", or events could be lost or doubled; remove it");
@@ -74,7 +77,7 @@ final class KafkaKeys {
             return key.startsWith(UNCHECKED) || key.startsWith("config.providers");
         }
         // A ${...} value is filled in later, by a config provider.
-        if (value.contains("${")) {
+        if (Settings.hasVariable(value)) {
             return true;
         }
         if (name.equals(SaslConfigs.SASL_JAAS_CONFIG)) {
@@ -83,6 +86,15 @@ final class KafkaKeys {
             checkValue(known, key, value);
         }
         return true;
+    }
+
+    static boolean isNumber(String key) {
+        ConfigDef.ConfigKey known = KEYS.get(name(key));
+        return known != null && NUMBERS.contains(known.type);
+    }
+
+    private static String name(String key) {
+        return withoutClientPrefix(key.startsWith(UNCHECKED) ? key.substring(UNCHECKED.length()) : key);
     }
 
     /** Kafka's own complaint would quote the line, password and all, so it is not passed on. */

@@ -157,12 +157,14 @@ public final class Settings {
     }
 
     /**
-     * Kafka's own are left to its clients, each of which asks the providers anew. A provider leaves a variable that it
-     * does not know as it is, and that text must never pass for a token or a password.
+     * Fills in our own settings, and Kafka's numbers, which we check and reckon with. Kafka's others are left to its clients,
+     * each of which asks the providers anew. A provider leaves a variable that it does not know as it is, and that text must
+     * never pass for a token or a password.
      */
     private static void fillInOwn(Map<String, String> values) {
         List<String> keys = values.entrySet().stream()
-                .filter(entry -> OWN.containsKey(entry.getKey()) && hasVariable(entry.getValue()))
+                .filter(entry -> hasVariable(entry.getValue()))
+                .filter(entry -> OWN.containsKey(entry.getKey()) || KafkaKeys.isNumber(entry.getKey()))
                 .map(Map.Entry::getKey)
                 .sorted()
                 .toList();
@@ -178,7 +180,7 @@ public final class Settings {
         }
     }
 
-    private static boolean hasVariable(String value) {
+    static boolean hasVariable(String value) {
         return VARIABLE.matcher(value).find();
     }
 

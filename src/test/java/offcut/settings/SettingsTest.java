@@ -58,6 +58,7 @@ class SettingsTest {
     @CsvSource({
         "http.token=${file:SECRETS:tokn}, http.token has a ${...} that nothing fills in",
         "http.token=${vault:SECRETS:token}, http.token has a ${...} that nothing fills in",
+        "consumer.max.poll.records=${file:SECRETS:many}, consumer.max.poll.records has a ${...} that nothing fills in",
         "http.token=${file:SECRETS.gone:token}, config.providers cannot fill in",
         "webhook.url=${file:SECRETS:token}, webhook.url must be an http or https URL"
     })
@@ -66,6 +67,13 @@ class SettingsTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason)
                 .hasMessageNotContaining("hunter2");
+    }
+
+    @Test
+    void aProviderGivesKafkasNumbersToo(@TempDir Path folder) throws IOException {
+        assertThat(provided(folder, "consumer.max.poll.records=${file:SECRETS:port}")
+                        .kafka())
+                .containsEntry("consumer.max.poll.records", "81");
     }
 
     @Test
