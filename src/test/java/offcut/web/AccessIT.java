@@ -279,6 +279,14 @@ class AccessIT {
             assertThat(call(guessed, TOKENS.get("viewer"), "GET", "/metrics", "")
                             .status())
                     .isEqualTo(200);
+            assertThat(Http.get(
+                                    web.url() + "/metrics",
+                                    "Cookie",
+                                    "offcut-" + URI.create(web.url()).getPort() + "=stale",
+                                    "Authorization",
+                                    "Bearer " + TOKENS.get("viewer"))
+                            .status())
+                    .isEqualTo(200);
             await().until(() -> Http.call("POST", web.url(), "token=" + UUID.randomUUID())
                     .body()
                     .contains("Too many wrong tokens"));

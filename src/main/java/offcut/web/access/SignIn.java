@@ -77,29 +77,40 @@ public final class SignIn {
         setCookie(http, "", Duration.ZERO);
     }
 
-    /** The cookie goes first, since a proxy with a login of its own may add a bearer token that is not ours. */
+    /**
+     * A named token cannot be guessed, so a right one is never kept waiting, whatever comes with it. The cookie goes first,
+     * since a proxy with a login of its own may add a bearer token that is not ours.
+     */
     private Optional<Caller> identify(Context http) {
-        return Optional.ofNullable(http.cookie(cookieName(http)))
-                .flatMap(cookie -> holder(http, cookie))
-                .or(() -> bearer(http).flatMap(token -> holder(http, Secrets.cookie(token))));
+        Optional<String> cookie = Optional.ofNullable(http.cookie(cookieName(http)));
+        Optional<String> bearer = bearer(http).map(Secrets::cookie);
+        try {
+            return cookie.flatMap(secret -> holder(http, secret))
+                    .or(() -> bearer.flatMap(secret -> holder(http, secret)));
+        } catch (Refusal tooMany) {
+            return Optional.of(bearer.flatMap(this::namedHolder).orElseThrow(() -> tooMany));
+        }
     }
 
-    /** A named token cannot be guessed, so a right one is never kept waiting. */
-    private Optional<Caller> holder(Context http, String cookie) {
+    private Optional<Caller> namedHolder(String cookie) {
         String hash = Secrets.hash(cookie);
-        boolean named = cookie.startsWith(Secrets.NAMED);
+        Optional<NamedToken> token =
+                cookie.startsWith(Secrets.NAMED) && tokens.loaded() ? tokens.withHash(hash) : Optional.empty();
+        return token.flatMap(found -> Role.withId(found.role())
+                .map(role -> new Caller(
+                        found.name(), role, () -> tokens.withHash(hash).isPresent())));
+    }
+
+    private Optional<Caller> holder(Context http, String cookie) {
         boolean loaded = tokens.loaded();
-        Optional<NamedToken> token = named && loaded ? tokens.withHash(hash) : Optional.empty();
-        if (token.isPresent()) {
-            return Role.withId(token.get().role())
-                    .map(role -> new Caller(
-                            token.get().name(),
-                            role,
-                            () -> tokens.withHash(hash).isPresent()));
+        Optional<Caller> named = namedHolder(cookie);
+        if (named.isPresent()) {
+            return named;
         }
-        if (named && !loaded && !ownersLooksNamed) {
+        if (cookie.startsWith(Secrets.NAMED) && !loaded && !ownersLooksNamed) {
             throw new UnavailableException("the service is still loading its tokens; try again", null);
         }
+        String hash = Secrets.hash(cookie);
         Throttle.Verdict verdict =
                 throttle.attempt(sender(http), hash, () -> MessageDigest.isEqual(hash.getBytes(UTF_8), ownersHash));
         if (verdict.right()) {
