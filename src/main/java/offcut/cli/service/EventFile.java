@@ -1,7 +1,6 @@
 package offcut.cli.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -187,15 +186,12 @@ final class EventFile {
             throw new BadInputException(
                     "--receipt needs --id, such as the delivery note's number, so that it counts once");
         }
-        Optional<StockTable> table = StockTableEvents.ifMoreThanAList(file, cutList.options(), receipt);
+        Optional<StockTable> table = StockTableEvents.ifMoreThanAList(file, cutList.options(), receipt, cutList::warn);
         if (table.isPresent()) {
             return told(table.get()).movements(id != null ? id : "list-" + UUID.nameUUIDFromBytes(file.bytes()));
         }
         CutListEvents rows = new CutListEvents(cutList.read(file), cutList.unit(), material);
-        byte[] bytes = file.members().isEmpty()
-                ? file.bytes()
-                : rows.list().rows().toString().getBytes(StandardCharsets.UTF_8);
-        String content = "list-" + UUID.nameUUIDFromBytes(bytes);
+        String content = "list-" + (file.members().isEmpty() ? UUID.nameUUIDFromBytes(file.bytes()) : rows.contentId());
         return rows.movements(id != null ? id : content, receipt ? MovementType.RECEIPT : MovementType.FOUND);
     }
 }

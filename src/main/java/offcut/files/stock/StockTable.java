@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import offcut.cutting.BadInputException;
 import offcut.files.CutListOptions;
 import offcut.files.InputFile;
 
@@ -33,6 +34,15 @@ public record StockTable(List<StockMaterial> materials, boolean readWhole, List<
     /** The same for a list of what is on hand, whose rows are leftovers unless they say otherwise. It may have no rows. */
     public static StockTable readRack(InputFile file, CutListOptions options) {
         return new StockTableReader(file, options, true).read();
+    }
+
+    /** Whether the file has a column of lots or of locations that is filled in, whatever is wrong with its cells. */
+    public static boolean hasLotsOrLocations(InputFile file, CutListOptions options) {
+        try {
+            return new StockTableReader(file, options, true).hasLotsOrLocations();
+        } catch (BadInputException noTable) {
+            return false;
+        }
     }
 
     /** Names are compared by this, since lists and tables differ in capitals and spaces. */

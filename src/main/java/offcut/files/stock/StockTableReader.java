@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offcut.cutting.Limits;
 import offcut.files.CutListOptions;
 import offcut.files.InputFile;
@@ -36,8 +37,16 @@ final class StockTableReader {
         findings = new Findings(file.name());
     }
 
+    boolean hasLotsOrLocations() {
+        return StockHeader.find(table())
+                .filter(header -> Stream.of(StockColumn.LOT, StockColumn.LOCATION)
+                        .flatMap(column -> header.columns(column).stream())
+                        .anyMatch(at -> !header.cells(at).isEmpty()))
+                .isPresent();
+    }
+
     StockTable read() {
-        CellTable table = OtherTables.read(file, options, findings, rack ? "Rack" : "Stock", StockHeader::likeness);
+        CellTable table = table();
         StockHeader header = StockHeader.find(table)
                 .orElseThrow(() -> findings.refusal(
                         "no row of headings was found; give it one such as Material, Length, Quantity, Price"))
@@ -72,6 +81,10 @@ final class StockTableReader {
                 allColumnsUsed && skipped.isEmpty() && !hasOtherSheets(),
                 findings.notes(),
                 findings.warnings());
+    }
+
+    private CellTable table() {
+        return OtherTables.read(file, options, findings, rack ? "Rack" : "Stock", StockHeader::likeness);
     }
 
     /** Tells which columns are read, and says whether all are. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
@@ -57,6 +58,16 @@ public record CutListEvents(CutList list, Unit unit, String material) {
                 .forEach((id, rows) -> orders.add(new OrderEvent(
                         id, rows.stream().map(this::line).toList(), 0, false, unit.symbol(), null, dueDate(rows))));
         return orders;
+    }
+
+    /** The same for any list with these leftovers in this order. */
+    public UUID contentId() {
+        return ContentId.of(list.rows().stream()
+                .map(row -> List.of(
+                        row.material(),
+                        row.piece().length().ticks(),
+                        row.piece().quantity(),
+                        row.id())));
     }
 
     /** One movement for each material. A rack with more rows than one event holds gets several, numbered after the first. */

@@ -1,13 +1,12 @@
 package offcut.messaging.tables;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import offcut.buying.BarLine;
 import offcut.buying.OnHand;
@@ -44,8 +43,14 @@ public record StockTableEvents(StockTable table, Unit unit, String material) {
     /** So many fit one record even with the longest ids, lots and locations. */
     private static final int ITEMS_A_MOVEMENT = 1_000;
 
-    /** The table, if this list of what is on hand says more than a cut list can: lots, locations, or bars beside leftovers. */
-    public static Optional<StockTable> ifMoreThanAList(InputFile file, CutListOptions options, boolean receipt) {
+    /**
+     * The table, if this list of what is on hand says more than a cut list can: lots, locations, or bars beside leftovers.
+     * Any other is for the reader of cut lists, which knows more layouts and says what is wrong with one.
+     *
+     * @param warn hears why lots or locations are left out, if they are
+     */
+    public static Optional<StockTable> ifMoreThanAList(
+            InputFile file, CutListOptions options, boolean receipt, Consumer<String> warn) {
         if (!options.columns().isEmpty() || !file.members().isEmpty()) {
             return Optional.empty();
         }
@@ -55,8 +60,10 @@ public record StockTableEvents(StockTable table, Unit unit, String material) {
                     .filter(read -> read.materials().stream()
                             .flatMap(each -> each.onHand().stream())
                             .anyMatch(bars -> bars.leftover() == receipt || !(bars.lot() + bars.location()).isEmpty()));
-        } catch (BadInputException noSuchTable) {
-            // The reader of cut lists knows more layouts, and says what is wrong with this one.
+        } catch (BadInputException fault) {
+            if (StockTable.hasLotsOrLocations(file, options)) {
+                warn.accept("lots and locations are left out, because of this: " + fault.getMessage());
+            }
             return Optional.empty();
         }
     }
@@ -75,9 +82,14 @@ public record StockTableEvents(StockTable table, Unit unit, String material) {
                     .filter(bars -> bars.leftover() || !bars.lot().isEmpty())
                     .toList();
             String id = "table-"
-                    + UUID.nameUUIDFromBytes(Fields.map(moved, bars -> bars.withPrice(null))
-                            .toString()
-                            .getBytes(StandardCharsets.UTF_8));
+                    + ContentId.of(moved.stream()
+                            .map(bars -> List.of(
+                                    bars.length().ticks(),
+                                    bars.quantity(),
+                                    bars.leftover(),
+                                    bars.id(),
+                                    bars.lot(),
+                                    bars.location())));
             movements(id, each, moved).forEach(movement -> events.add(new Outbound<>(Topic.STOCK_MOVEMENTS, movement)));
         }
         return events;

@@ -3,6 +3,7 @@ package offcut.web.routes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +69,10 @@ public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
         Content content = call.choice("as", Content.class).orElse(Content.ORDERS);
         String material = call.parameter("material").orElse("");
         String id = call.parameter("id").orElse(file.name());
+        List<String> warnings = new ArrayList<>();
         Optional<StockTable> table = switch (content) {
             case ORDERS -> Optional.empty();
-            case LEFTOVERS -> StockTableEvents.ifMoreThanAList(file, options, false);
+            case LEFTOVERS -> StockTableEvents.ifMoreThanAList(file, options, false, warnings::add);
             case MATERIALS -> Optional.of(StockTable.read(file, options));
         };
         if (table.isPresent()) {
@@ -91,7 +93,7 @@ public record ReaderRoutes(HeavyWork heavy, ReadingFolder readings) {
         return json(
                 content == Content.ORDERS ? rows.orders(id) : rows.movements(id, MovementType.FOUND),
                 Stream.concat(list.notes().stream(), rows.notes().stream()).toList(),
-                list.warnings(),
+                Stream.concat(warnings.stream(), list.warnings().stream()).toList(),
                 reading.learnedFrom(list));
     }
 

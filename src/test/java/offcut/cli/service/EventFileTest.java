@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.UUID;
 import offcut.cutting.Length;
 import offcut.cutting.Stock;
 import offcut.events.MovementItem;
@@ -125,5 +126,22 @@ class EventFileTest {
                         MovementType.RECEIPT,
                         List.of(new MovementItem(1200.0, 2, null, null, "H1", null)),
                         "mm"));
+    }
+
+    @Test
+    void lotsAreNeverLeftOutInSilence() {
+        read(Topic.STOCK_MOVEMENTS, "Length;Quantity;Heat;Price\n1200;2;H1;ask\n", "--material", "m");
+
+        assertThat(told.toString()).contains("lots and locations are left out", "line 2");
+    }
+
+    /** The id was worked out apart from the code. If it changed, a table sent again after an upgrade would count twice. */
+    @Test
+    void aTablesMovementKeepsItsId() {
+        var events = read(Topic.MATERIALS, "Material,Kind,Length,Quantity,Lot\nbeam,new,6000,2,H1\n");
+
+        String content = "9:240000000" + "1:2" + "5:false" + "0:" + "2:H1" + "0:";
+        assertThat(((StockMovementEvent) events.get(1).event()).getMovementId())
+                .isEqualTo("table-" + UUID.nameUUIDFromBytes(content.getBytes(StandardCharsets.UTF_8)));
     }
 }
