@@ -43,12 +43,17 @@ public final class Costs {
         }
         double sum = 0;
         for (Pattern pattern : plan.patterns()) {
-            Stock bar = pattern.stock();
-            Double price = bar.price();
-            double each = price == null ? rate * Valuation.metres(bar.length()) : price;
-            sum += pattern.count() * (each - rate * Valuation.metres(pattern.leftover()));
+            sum += ofPattern(pattern, pattern.leftover(), rate);
         }
         return cents(sum);
+    }
+
+    /** What a pattern's bars cost, less the length that is kept of each. */
+    public static double ofPattern(Pattern pattern, Length kept, double pricePerMetre) {
+        Double price = pattern.stock().price();
+        double bar =
+                price == null ? pricePerMetre * Valuation.metres(pattern.stock().length()) : price;
+        return pattern.count() * (bar - pricePerMetre * Valuation.metres(kept));
     }
 
     /** The length that a plan cuts for each order that its pieces name, in the order of their first cuts. */

@@ -24,14 +24,11 @@ public record StockingTask(
         int ordersSinceShift,
         List<Stock> offered,
         @Nullable Double ordersPerYear) {
-    public static final double MOST_ORDERS_A_YEAR = 1e10;
+    private static final double MOST_ORDERS_A_YEAR = 1e10;
 
     public StockingTask {
         offered = List.copyOf(offered);
-        if (ordersPerYear != null && !(ordersPerYear > 0 && ordersPerYear <= MOST_ORDERS_A_YEAR)) {
-            throw new BadInputException(
-                    "the orders a year are " + ordersPerYear + "; give more than 0 and at most 1e10");
-        }
+        checkOrdersPerYear("ordersPerYear", ordersPerYear);
     }
 
     /** For the history that TOP was given, under the policy that it found. */
@@ -41,5 +38,12 @@ public record StockingTask(
         Job calibrated = setting.withPolicy(calibration.policy(setting.policy().wasteFactor()));
         return new StockingTask(
                 task.history().withSetting(calibrated), task.method(), task.ordersSinceShift(), offered, ordersPerYear);
+    }
+
+    /** Refuses a number out of range, under the name by which the user gave it. */
+    public static void checkOrdersPerYear(String name, @Nullable Double value) {
+        if (value != null && !(value > 0 && value <= MOST_ORDERS_A_YEAR)) {
+            throw new BadInputException(name + " is " + value + "; give more than 0 and at most 1e10, or leave it out");
+        }
     }
 }

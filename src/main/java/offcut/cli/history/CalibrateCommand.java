@@ -90,10 +90,7 @@ public final class CalibrateCommand implements Callable<Integer> {
         if (sinceShift < 0) {
             throw new BadInputException("--since-shift is " + sinceShift + "; give a number of orders");
         }
-        if (ordersPerYear != null && !(ordersPerYear > 0 && ordersPerYear <= StockingTask.MOST_ORDERS_A_YEAR)) {
-            throw new BadInputException(
-                    "--orders-per-year is " + ordersPerYear + "; give more than 0 and at most 1e10");
-        }
+        StockingTask.checkOrdersPerYear("--orders-per-year", ordersPerYear);
         flags.print(withOffers(flags.read(true, false)), (history, progress) -> result(history, method, progress));
         return ExitCode.DONE;
     }

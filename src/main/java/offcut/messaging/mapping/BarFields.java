@@ -50,10 +50,7 @@ public final class BarFields {
         Valuation valuation =
                 new Valuation(event.getWeightPerMetre(), event.getCurrency().strip());
         Double perYear = event.getOrdersPerYear();
-        if (perYear != null && !(perYear > 0 && perYear <= StockingTask.MOST_ORDERS_A_YEAR)) {
-            throw new BadInputException(
-                    "ordersPerYear is " + perYear + "; give more than 0 and at most 1e10, or leave it out");
-        }
+        StockingTask.checkOrdersPerYear("ordersPerYear", perYear);
         List<BarLine> declared =
                 Fields.each("stock", event.getStock(), ShopLimits.BAR_LENGTHS, bar -> line(bar, unit)).stream()
                         .filter(line -> line.to() != null

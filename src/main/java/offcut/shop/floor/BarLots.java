@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
@@ -62,8 +62,8 @@ public final class BarLots {
 
     /** The withdrawn plan was cut as its sheet says. */
     void takeAgain(PlanState plan) {
-        Map<LotBars, Integer> wanted = new LinkedHashMap<>();
-        forEachLot(plan, (length, lot) -> wanted.merge(kind(length, lot), 1, Integer::sum));
+        Map<Kind, Integer> wanted = new LinkedHashMap<>();
+        forEachLot(plan, (length, lot) -> wanted.merge(new Kind(length, lot), 1, Integer::sum));
         wanted.forEach((kind, count) -> takeFromAnywhere(kind.length(), kind.lot(), count, plan.number()));
     }
 
@@ -78,7 +78,7 @@ public final class BarLots {
                             + "; give one for each new bar, or one for all. A leftover's lot is corrected with a MEASURED stock movement");
         }
         List<BarLot> bars = new ArrayList<>();
-        Map<LotBars, Integer> wanted = new LinkedHashMap<>();
+        Map<Kind, Integer> wanted = new LinkedHashMap<>();
         for (int i = 0; i < lengths.size(); i++) {
             String lot = reported.get(reported.size() == 1 ? 0 : i);
             BarLot planned = plan.sources().newBar(i);
@@ -86,7 +86,7 @@ public final class BarLots {
             bars.add(lot.isEmpty() ? planned : new BarLot(asPlanned ? planned.lot() : lot, true));
             if (!lot.isEmpty() && !asPlanned) {
                 lots.giveBack(lengths.get(i), planned.lot());
-                wanted.merge(kind(lengths.get(i), lot), 1, Integer::sum);
+                wanted.merge(new Kind(lengths.get(i), lot), 1, Integer::sum);
             }
         }
         new LeftoverLots(state).changeNewBars(plan, bars);
@@ -115,7 +115,7 @@ public final class BarLots {
     }
 
     /** After each event. If a count has fallen without naming a lot, bars of no known lot have gone, and then the oldest. */
-    void settle() {
+    public void settle() {
         for (Length length : lots.all().stream().map(LotBars::length).distinct().toList()) {
             long over = -withoutLot(length);
             for (LotBars bars : over > 0 ? lots.ofLength(length) : List.<LotBars>of()) {
@@ -194,11 +194,15 @@ public final class BarLots {
     }
 
     private boolean holds(OpenPlan open, Length length, String lot) {
-        Set<LotBars> held = new HashSet<>();
-        if (open.newBars().containsKey(length)) {
-            forEachLot(state.plans().get(open.id().number()), (barLength, barLot) -> held.add(kind(barLength, barLot)));
+        if (lot.isEmpty() || !open.newBars().containsKey(length)) {
+            return false;
         }
-        return held.stream().anyMatch(kind -> kind.length().equals(length) && LotBars.same(kind.lot(), lot));
+        PlanState plan = state.plans().get(open.id().number());
+        List<Length> lengths = plan.newBarLengths();
+        List<BarLot> bars = plan.sources().newBars();
+        return IntStream.range(0, bars.size())
+                .anyMatch(i -> lengths.get(i).equals(length)
+                        && LotBars.same(bars.get(i).lot(), lot));
     }
 
     /** Negative if the lots add up to more than the count. */
@@ -226,7 +230,5 @@ public final class BarLots {
         }
     }
 
-    private static LotBars kind(Length length, String lot) {
-        return new LotBars(length, lot, 0, 0);
-    }
+    private record Kind(Length length, String lot) {}
 }

@@ -3,7 +3,7 @@ package offcut.shop.floor;
 import offcut.cutting.Length;
 import offcut.shop.aggregate.MaterialAggregate;
 
-/** Keeps it true that only started plans miss bars, and no more than they hold; and that no lot counts a bar that is gone. */
+/** Keeps it true that only started plans miss bars, and no more than they hold. */
 public final class MissingBars {
     private MissingBars() {}
 
@@ -22,6 +22,5 @@ public final class MissingBars {
                 state.stockGrew();
             }
         }
-        new BarLots(state).settle();
     }
 }

@@ -11,6 +11,7 @@ import offcut.cutting.Length;
 import offcut.cutting.Mitres;
 import offcut.cutting.Pattern;
 import offcut.cutting.Piece;
+import offcut.text.Repeat;
 
 /**
  * A pattern tied to real leftovers.
@@ -39,14 +40,12 @@ public record Cut(Pattern pattern, List<String> fetch, List<String> keep, List<K
     /** Single bars as cuts, in which those in a row that are cut alike stand together. */
     public static List<Cut> joinEqual(List<Cut> bars) {
         List<Cut> cuts = new ArrayList<>();
-        for (int from = 0, to = 1; from < bars.size(); from = to++) {
-            Pattern pattern = bars.get(from).pattern();
-            while (to < bars.size() && bars.get(to).pattern().equals(pattern)) {
-                to++;
-            }
-            List<Cut> alike = bars.subList(from, to);
+        int from = 0;
+        for (Repeat<Pattern> run : Repeat.of(bars.stream().map(Cut::pattern).toList())) {
+            List<Cut> alike = bars.subList(from, from + run.count());
+            from += run.count();
             cuts.add(new Cut(
-                    pattern.withCount(alike.size()),
+                    run.item().withCount(run.count()),
                     alike.stream().flatMap(bar -> bar.fetch().stream()).toList(),
                     alike.stream().flatMap(bar -> bar.keep().stream()).toList(),
                     List.of()));

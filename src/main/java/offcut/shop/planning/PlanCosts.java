@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import offcut.buying.Costs;
-import offcut.buying.Valuation;
 import offcut.cutting.Length;
 import offcut.cutting.Pattern;
 import offcut.shop.aggregate.MaterialAggregate;
@@ -28,10 +27,7 @@ final class PlanCosts {
         Map<String, Length> lengths = new LinkedHashMap<>();
         for (Cut cut : cuts) {
             Pattern pattern = cut.pattern();
-            Double price = pattern.stock().price();
-            double bar = price == null ? rate * Valuation.metres(pattern.stock().length()) : price;
-            sum += pattern.count()
-                    * (bar - rate * Valuation.metres(pattern.leftover().plus(cut.keptPieceLength())));
+            sum += Costs.ofPattern(pattern, pattern.leftover().plus(cut.keptPieceLength()), rate);
             cut.orderedPieces()
                     .forEach(piece -> lengths.merge(
                             piece.orderId().isEmpty() ? orderId : piece.orderId(),

@@ -10,6 +10,7 @@ import offcut.shop.aggregate.MaterialAggregate;
 import offcut.shop.book.Overdue;
 import offcut.shop.book.PutBack;
 import offcut.shop.book.Releases;
+import offcut.shop.floor.BarLots;
 import offcut.shop.floor.CutReports;
 import offcut.shop.floor.Definitions;
 import offcut.shop.floor.MissingBars;
@@ -88,6 +89,7 @@ public final class MaterialStage implements Rules {
         releases.requestDaily();
         RackHistory.follow(state, message, unsigned -> apply(state, unsigned));
         MissingBars.settle(state);
+        new BarLots(state).settle();
         openPieces.queueReopened();
         Planning planning = Planning.of(state, solver, allMaterials);
         if (isTick && releases.isUnderWay() && !planning.hasWork()) {
