@@ -133,8 +133,11 @@ final class CalibrationProcedure {
                     "The trials cut each day's orders as one. The forecast and the band also look ahead, as releases do.");
         }
         PolicyComparison comparison = comparison(proposal.policy());
-        PolicyComparison.Verdict verdict =
-                mayStay(inForce) ? comparison.verdict(task.rackCapacity()) : PolicyComparison.Verdict.NONE_IN_FORCE;
+        PolicyComparison.Verdict verdict = mayStay(inForce)
+                ? comparison.verdict(task.rackCapacity())
+                : inForce.threshold() == null
+                        ? PolicyComparison.Verdict.NONE_IN_FORCE
+                        : PolicyComparison.Verdict.TOO_SHORT;
         notes.add(verdict.note());
         notes.add(comparison.score());
         PolicyResults chosen = verdict == PolicyComparison.Verdict.KEEP ? comparison.inForce() : comparison.proposed();

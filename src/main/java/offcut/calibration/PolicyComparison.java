@@ -11,7 +11,9 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
 
     /** Whether the proposal replaces the settings in force, and why. */
     enum Verdict {
-        NONE_IN_FORCE("The threshold in force is not set or is shorter than every piece, so it could not stay."),
+        NONE_IN_FORCE("No threshold was in force, so the best trial is taken."),
+        TOO_SHORT(
+                "The threshold in force kept leftovers that are too short for any piece, so the best trial replaces it."),
         FITS("The settings in force would overfill the rack."),
         CHEAPER("On fresh runs these settings beat those in force."),
         SETTLES("Under the settings in force the leftover count keeps rising; under these it settles."),

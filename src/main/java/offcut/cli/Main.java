@@ -5,9 +5,12 @@ import java.nio.charset.StandardCharsets;
 import offcut.cli.terminal.ExitCode;
 import offcut.cutting.BadInputException;
 import offcut.ops.Logging;
+import offcut.text.Nearest;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code offcut} command. */
 @Command(
@@ -34,6 +37,7 @@ public final class Main {
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::refuse)
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
                     err.println("offcut: " + (fault.getMessage() == null ? fault : fault.getMessage()));
                     return fault instanceof BadInputException ? ExitCode.BAD_INPUT : ExitCode.FAILURE;
@@ -42,5 +46,23 @@ public final class Main {
         out.flush();
         err.flush();
         return code;
+    }
+
+    /** A command's help is longer than a screen, and would push the error out of sight. */
+    private static int refuse(ParameterException fault, String[] arguments) {
+        CommandLine command = fault.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println(fault.getMessage());
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            if (fault instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+                String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+                Nearest.to(typed, command.getCommandSpec().optionsMap().keySet())
+                        .ifPresent(flag -> err.println("Did you mean " + flag + "?"));
+            }
+            err.println("For every flag, see: " + command.getCommandSpec().qualifiedName() + " --help");
+        }
+        return ExitCode.BAD_INPUT;
     }
 }

@@ -159,6 +159,22 @@ class PlanCommandTest {
     }
 
     @Test
+    void aMistypedFlagGetsItsLikelyNameAndNoPageOfHelp() throws IOException {
+        Result result = plan(TWO_MATERIALS, "--stock 6000 --treshold 500");
+
+        assertThat(result.code()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(result.err())
+                .contains("Did you mean --threshold?", "offcut plan --help")
+                .hasLineCount(3);
+    }
+
+    @Test
+    void barsThatNoPieceFitsPointToTheUnit() throws IOException {
+        assertThat(plan(TWO_MATERIALS, "--stock 6").err()).contains("no piece fits the longest bar, of 6 mm");
+        assertThat(plan(TWO_MATERIALS, "--stock 6m").err()).doesNotContain("no piece fits");
+    }
+
+    @Test
     void noFileIsLostToAFailedRun() throws IOException {
         Path older = Files.writeString(folder.resolve("labels.pdf"), "older");
         Path input = folder.resolve("input");

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import offcut.cutting.BadInputException;
 import offcut.cutting.Job;
 import offcut.cutting.Plan;
 import offcut.cutting.PlanChecker;
+import offcut.cutting.Stock;
 import offcut.cutting.Unmet;
 import offcut.files.InputFile;
 import offcut.files.json.CalibrationJson;
@@ -156,6 +158,7 @@ public final class PlanCommand implements Callable<Integer> {
                 keepingNothing.add(plan);
             }
             unmet |= !plan.unmet().isEmpty();
+            warnIfNothingFits(job, plan);
             if (!destination.showsUnmet()) {
                 tellUnmet(plan);
             }
@@ -233,6 +236,20 @@ public final class PlanCommand implements Callable<Integer> {
                     + Lengths.show(unmet.piece().length(), plan.unit())
                     + (plan.name().isEmpty() ? "" : " of " + Plain.quote(plan.name())) + ": "
                     + unmet.reason().text());
+        }
+    }
+
+    private void warnIfNothingFits(Job job, Plan plan) {
+        if (plan.patterns().isEmpty()
+                && !plan.unmet().isEmpty()
+                && plan.unmet().stream().allMatch(unmet -> unmet.reason() == Unmet.Reason.LONGER_THAN_ANY_BAR)) {
+            job.stock().stream()
+                    .map(Stock::length)
+                    .max(Comparator.naturalOrder())
+                    .ifPresent(longest -> spec.commandLine()
+                            .getErr()
+                            .println("warning: no piece fits the longest bar, of " + Lengths.show(longest, job.unit())
+                                    + "; check the units. A length may name its own, as in --stock 6m"));
         }
     }
 }

@@ -123,7 +123,7 @@ public final class CutReports {
         if (plan == null || plans.ordersOf(plan).isEmpty()) {
             throw new BadInputException(
                     "planId " + Plain.quote(state.planId(number).toString())
-                            + " is unknown, or its order is archived. Do not start it; if it is cut, correct the rack with a stock movement");
+                            + " is unknown, or its order is archived; check the id. If the id is right, do not start the plan; if it is already cut, correct the rack with a stock movement");
         }
         return plan;
     }

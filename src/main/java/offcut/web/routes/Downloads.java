@@ -53,7 +53,9 @@ public record Downloads(HeavyWork heavy, @Nullable SawTemplate template, LabelSi
     void send(Call call, Report report, String id, List<PlanState> plans) {
         if (plans.isEmpty()) {
             throw new Refusal(
-                    HttpStatus.CONFLICT, Plain.quote(id) + " has no plan in force, so there is nothing to print");
+                    HttpStatus.CONFLICT,
+                    Plain.quote(id)
+                            + " has no plan in force, so there is nothing to print. It may wait for stock or for its release; its status says which");
         }
         List<CutSheet> sheets = plans.stream().map(BookedSheets::of).toList();
         // In memory, so that a slow download does not hold a turn, and a failure is an error and not half a file.
