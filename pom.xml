@@ -17,7 +17,7 @@
     <!-- Tests with a broker wait much of their time, so two JVMs share them. -->
     <forkCount>2</forkCount>
     <!-- RocksDB and Kafka's codecs load native code and use Unsafe, of which Java 24 and later warn. -->
-    <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true</argLine>
+    <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -243,7 +243,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- These tests start much code and run little of it, so the optimising compiler would only take a core from them. -->
-          <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
           <systemPropertyVariables>
             <offcut.version>${project.version}</offcut.version>
           </systemPropertyVariables>

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,10 +32,12 @@ class PackageRuleTest {
     @Test
     void packagesImportOnlyFromRowsAboveTheirOwn() throws IOException {
         Set<String> faults = new TreeSet<>();
+        Set<List<String>> seen = new HashSet<>();
         for (JavaClass type : SOURCE) {
             for (var dependency : type.getDirectDependenciesFromSelf()) {
                 JavaClass target = dependency.getTargetClass().getBaseComponentType();
                 if (target.getName().startsWith("offcut.")
+                        && seen.add(List.of(type.getPackageName(), target.getPackageName()))
                         && !mayImport(type.getPackageName(), target.getPackageName())) {
                     faults.add(type.getName() + " imports " + target.getName());
                 }

@@ -333,7 +333,7 @@ class AccessIT {
         Tab tab = signIn(TOKENS.get(role));
         Set<String> buttons = new TreeSet<>();
         Map.of(
-                        "", "Unknown material",
+                        "?", "Unknown material",
                         "material?id=oak", "Rack history",
                         "material?id=elm", "This material is not defined",
                         "orders", "Rejections",
@@ -342,8 +342,9 @@ class AccessIT {
                         "saw?plan=oak-P1", "Print cut sheet",
                         "access", "You are signed in as")
                 .forEach((page, text) -> {
+                    // So that neither the text nor the buttons can be those of the page before.
+                    tab.page().locator("main > *").evaluateAll("parts => parts.forEach(part => part.remove())");
                     tab.go("#/" + page);
-                    tab.page().reload();
                     tab.see(text);
                     buttons.addAll(tab.page()
                             .locator("main button:not(li > *, [aria-expanded]), main a[href^='#/enter']")
