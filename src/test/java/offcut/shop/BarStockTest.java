@@ -94,7 +94,7 @@ class BarStockTest extends ShopTestBase {
         define();
         move("FOUND", "{'leftoverId': 'A', 'length': 18400}");
         assertThat(rack()).containsExactly("A 18400");
-        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("Leftover A", "longest bar has 6000 mm");
+        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("Leftover A", "longest bar is 6000 mm");
     }
 
     @Test
@@ -186,7 +186,7 @@ class BarStockTest extends ShopTestBase {
         report(1, "'spoiled': [{'length': 2000}]");
         assertThat(planEvents()).containsExactly("+m-P1 a", "+m-P2 a");
         assertThat(plan(2).getKerf()).isEqualTo(3);
-        assertThat(lastAlert("UNKNOWN_MATERIAL").getMessage()).contains("retired", "The oldest is b");
+        assertThat(lastAlert("UNKNOWN_MATERIAL").getMessage()).contains("retired", "The oldest order is b");
 
         define();
         assertThat(status("b")).isEqualTo(OrderStatus.PLANNED);

@@ -34,7 +34,7 @@ class LateReportsTest extends ShopTestBase {
     void aFinishThatIsSilentAboutAStruckBarIsQueriedAndTheAdviceWorks() {
         strikeTheOnlyBar();
         report(1, "'status': 'FINISHED'");
-        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("enter A as FOUND with 3000 mm");
+        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("add A as a found leftover of 3000 mm");
         assertThat(open(2)).isNotNull();
 
         move("FOUND", "{'leftoverId': 'A', 'length': 3000}");
@@ -95,7 +95,7 @@ class LateReportsTest extends ShopTestBase {
         order("a", 2000);
         move("SCRAPPED", "{'leftoverId': 'L1'}");
         report(1, "'status': 'FINISHED', 'measured': [{'leftoverId': 'L1', 'length': 3990}]");
-        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("L1 as 3990 mm", "enter it as FOUND");
+        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("L1 as 3990 mm", "add it as a found leftover");
     }
 
     @Test

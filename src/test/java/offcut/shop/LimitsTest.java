@@ -114,7 +114,7 @@ class LimitsTest extends ShopTestBase {
         define();
         order("a", 1000);
         assertThat(pieces(1)).containsExactly(1000.0);
-        assertThat(lastAlert("SOLVER_FAULT").getMessage()).contains("order a", "heuristic");
+        assertThat(lastAlert("SOLVER_FAULT").getMessage()).contains("order a", "A simpler method");
     }
 
     @Test

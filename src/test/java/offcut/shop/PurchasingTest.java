@@ -124,7 +124,7 @@ class PurchasingTest extends ShopTestBase {
         define("'stock': [{'length': 6000, 'onHand': 1}]");
         due("a", 1, 5900, 2);
         assertThat(lines()).containsExactly("day 1: 0 + 4");
-        assertThat(lastAlert("SHORTAGE").getMessage()).contains("Buy 4 bars of 6000 mm. That includes 2 that");
+        assertThat(lastAlert("SHORTAGE").getMessage()).contains("Buy 4 bars of 6000 mm. That includes 2 to replace");
 
         move("RECEIPT", "{'length': 6000, 'quantity': 4}");
         assertThat(status("a")).isEqualTo(OrderStatus.PLANNED);

@@ -67,7 +67,7 @@ public final class Overdue {
                 .collect(Collectors.joining(", "));
         return Plain.count(overdue.size(), "order") + (overdue.size() == 1 ? " is" : " are") + " overdue: " + named
                 + (overdue.size() > MOST_NAMED ? " and " + (overdue.size() - MOST_NAMED) + " more" : "")
-                + ". Have each cut, or amend it with a later dueDate.";
+                + ". Get each order cut, or amend it to a later due date.";
     }
 
     private static String standing(OrderPart order) {

@@ -223,7 +223,7 @@ public final class Releases {
                             "Release " + request.id() + " has left out " + Plain.count(unknown.size(), "order")
                                     + " that "
                                     + state.id() + " does not have: " + Plain.shorten(String.join(", ", unknown), 400)
-                                    + ". Check the ids and the material, and release them again under a new subject.");
+                                    + ". Check the ids and the material, and send a new release for them.");
         }
     }
 }

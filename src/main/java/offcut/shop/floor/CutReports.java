@@ -189,7 +189,8 @@ public final class CutReports {
                             plan.plan().id() + " " + id,
                             "Leftover " + id + " was not found, and is written off. But plan "
                                     + maker.plan().id() + " made it only after plan "
-                                    + plan.plan().id() + " had started. If it is on the rack now, enter it as FOUND.");
+                                    + plan.plan().id()
+                                    + " had started. If it is on the rack now, add it as a found leftover.");
         }
     }
 
@@ -223,7 +224,7 @@ public final class CutReports {
                                 state.planId(number) + " " + id,
                                 "A report of plan " + state.planId(number) + " measures leftover " + id + " as "
                                         + state.unit().text(measured.length())
-                                        + ", but that has been written off, or its id has gone to another. If it is on the rack, enter it as FOUND.");
+                                        + ", but that leftover was written off, or another now has its id. If it is on the rack, add it as a found leftover.");
             }
         } else if (kept) {
             repair.resize(id, measured.length());
@@ -254,7 +255,8 @@ public final class CutReports {
                             Alert.Type.RACK_MISMATCH,
                             before.plan().id().toString(),
                             "Plan " + before.plan().id() + " was finished on " + machine + " although "
-                                    + before.startedBy() + " had it. It counts once. Stop " + before.startedBy()
+                                    + before.startedBy() + " had started it. It is booked only once. Stop "
+                                    + before.startedBy()
                                     + ", and check whether it was cut twice.");
         }
     }

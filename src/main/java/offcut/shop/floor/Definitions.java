@@ -52,7 +52,7 @@ public final class Definitions {
                     .inform(
                             Alert.Type.RACK_MISMATCH,
                             bars,
-                            "Started plans hold " + state.plans().reserved(length) + " " + bars + ", but only "
+                            "Started plans need " + state.plans().reserved(length) + " " + bars + ", but only "
                                     + onHand.quantity()
                                     + " are on hand. Check that those plans have their bars, and report the finished ones.");
         }
@@ -71,9 +71,9 @@ public final class Definitions {
                         .inform(
                                 Alert.Type.RACK_MISMATCH,
                                 "bars of " + length,
-                                "The new definition no longer lists bars of " + length + ", so the count loses "
+                                "The settings no longer list bars of " + length + ", so Offcut has stopped counting "
                                         + Plain.count(line.quantity(), "free bar")
-                                        + ". If they are still in the store, list the length again or book them as a RECEIPT.");
+                                        + ". If they are still in the store, list the length again or book them as received.");
             }
         }
     }

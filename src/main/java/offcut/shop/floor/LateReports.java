@@ -74,12 +74,12 @@ final class LateReports {
                     .inform(
                             Alert.Type.RACK_MISMATCH,
                             plan.plan().id() + " " + id,
-                            "Plan " + plan.plan().id() + " is finished, but its bar from leftover " + id
-                                    + " had been struck, and does not count: its pieces are planned again. If that bar was cut, enter "
+                            "Plan " + plan.plan().id() + " is finished, but leftover " + id
+                                    + " had been taken out of it, so the pieces from that leftover are planned again. If they were cut after all, add "
                                     + id
-                                    + " as FOUND with "
+                                    + " as a found leftover of "
                                     + state.unit().text(bar.pattern().stock().length())
-                                    + ", and report the finish again under a new reportId.");
+                                    + ", and send a second finish report, with a new reportId.");
             return;
         }
         String reason = "plan " + plan.plan().id() + " has cut its bar from leftover " + id + " after all";
@@ -92,7 +92,7 @@ final class LateReports {
                 .ordersOf(plan)
                 .forEach(order -> lifecycle.withdrawUnwanted(order.orderId(), List.of(), other -> reason));
         bar.outputs().forEach(output -> addOutput(plan.number(), output));
-        conclude(plan, "has cut its bar from leftover " + id + ", which had been struck");
+        conclude(plan, "has cut leftover " + id + ", which had been taken out of the plan");
     }
 
     private void conclude(PlanState plan, String what) {
@@ -181,18 +181,20 @@ final class LateReports {
 
     private String message(PlanState plan, String what) {
         return "Plan " + plan.plan().id() + " of order " + plan.orderId() + (plan.isShared() ? " and others" : "")
-                + " " + what + ". The rack and the order now count it."
+                + " " + what + ". The cuts are now booked to the rack and the order."
                 + about(
                         tooShort,
                         "are on record as too short for its pieces, and stay on the rack: check what the saw took")
-                + about(resized, "had another length than its sheet says: measure what was kept of them")
+                + about(resized, "were not the length that the cut sheet says: measure what was kept of them")
                 + about(
                         disputed,
                         "were reported for another plan first, so those pieces are planned again: count what was cut")
-                + about(unknown, "were not on record: if another withdrawn plan made them, report that as FINISHED too")
+                + about(
+                        unknown,
+                        "were not on record: if another withdrawn plan made them, report that plan finished too")
                 + about(
                         doubled,
-                        "are also made by the plan that replaced it: enter the second of each as FOUND, under a new id");
+                        "are also made by the plan that replaced it: add the second of each as a found leftover, with a new id");
     }
 
     private static String about(List<String> leftovers, String what) {

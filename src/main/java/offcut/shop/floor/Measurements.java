@@ -34,9 +34,9 @@ final class Measurements {
                                 Alert.Type.RACK_MISMATCH,
                                 "found " + state.unit().text(found),
                                 (tag.isEmpty() ? "A leftover" : "Leftover " + tag) + " was entered with "
-                                        + state.unit().text(found) + ", but the longest bar has "
+                                        + state.unit().text(found) + ", but the longest bar is "
                                         + state.unit().text(bar)
-                                        + ". Check the figure and the unit, and correct it with MEASURED."));
+                                        + ". Check the figure and the unit, and correct its length if it is wrong."));
     }
 
     /** The length to store, or a {@link BadInputException}. */

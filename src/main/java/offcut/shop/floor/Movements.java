@@ -104,7 +104,7 @@ public final class Movements {
                             Alert.Type.RACK_MISMATCH,
                             "bars of " + text,
                             "A correction removes " + lacking.getAsLong() + " more bars of " + text
-                                    + " than are free. None is free now; check that started plans have their bars.");
+                                    + " than were free. None is free now; check that started plans have their bars.");
         }
         state.set(state.bars().plus(length, item.quantity()));
         state.stockGrew();
@@ -155,8 +155,8 @@ public final class Movements {
                     .inform(
                             Alert.Type.UNKNOWN_MATERIAL,
                             "movement " + move.movementId(),
-                            "Movement " + move.movementId() + " has booked stock to " + state.id()
-                                    + ", which is retired. Define it again, or book the stock to the right material.");
+                            "Stock movement " + move.movementId() + " has added stock to " + state.id()
+                                    + ", which is retired. Put it back in use, or book the stock to the right material.");
         }
     }
 }

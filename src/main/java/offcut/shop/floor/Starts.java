@@ -43,14 +43,14 @@ final class Starts {
             return false;
         }
         PlanId id = plan.plan().id();
-        String ifCut = plan.status() == Status.FINISHED ? "" : " If it is cut already, report it as FINISHED.";
+        String ifCut = plan.status() == Status.FINISHED ? "" : " If it is cut already, report it finished.";
         state.changes().tell(new Notice.Refused("Stop: plan " + id + " " + why + ". Do not cut it." + ifCut));
         state.alerts()
                 .inform(
                         Alert.Type.START_REFUSED,
                         id.toString(),
                         (report.machine() == null ? "A saw" : "Machine " + report.machine()) + " has started plan " + id
-                                + ", which " + why + ". Tell it to stop." + ifCut);
+                                + ", which " + why + ". Tell the operator to stop." + ifCut);
         return true;
     }
 

@@ -39,7 +39,7 @@ final class UnwantedWork {
                                     + byOrder.values().stream()
                                             .mapToLong(Long::longValue)
                                             .sum() + " of its pieces: " + why
-                                    + ". If nothing of it is cut yet, take the start back, which withdraws it.");
+                                    + ". If nothing is cut yet, take the start back at the saw; the plan is then withdrawn.");
         });
     }
 

@@ -48,7 +48,7 @@ final class CheckedSolver {
                             Alert.Type.SOLVER_FAULT,
                             "plan of order " + orderId,
                             "The solver failed on order " + orderId
-                                    + ". The plan comes from the heuristic: it is valid, but may "
+                                    + ". A simpler method made the plan: it is safe to cut, but may "
                                     + "waste more. Please report this fault: " + fault);
             return plan;
         }

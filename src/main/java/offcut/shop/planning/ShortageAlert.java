@@ -51,13 +51,15 @@ public final class ShortageAlert {
                     .collect(Collectors.joining(" and ", " Buy ", ".")));
         }
         if (missing > 0) {
-            message.append(" That includes ").append(missing).append(" that started plans are missing.");
+            message.append(" That includes ")
+                    .append(missing)
+                    .append(" to replace bars that are missing for started plans.");
         }
         if (estimate.countsOnAwaitedLeftovers()) {
-            message.append(" Leftovers that serve come when the open plans are reported finished.");
+            message.append(" Some can be cut from leftovers, once the plans that make those are reported finished.");
         }
         estimate.longestWithoutBar()
-                .ifPresent(piece -> message.append(" No standard bar holds a piece of ")
+                .ifPresent(piece -> message.append(" No new bar is long enough for a piece of ")
                         .append(unit.text(piece))
                         .append(": buy bars of at least ")
                         .append(unit.text(piece.plus(settings.material().saw().frontTrim())
@@ -70,9 +72,9 @@ public final class ShortageAlert {
                 .distinct()
                 .toList();
         if (!lots.isEmpty()) {
-            message.append(lots.size() == 1 ? " Some demand lot " : " Some demand the lots ")
+            message.append(lots.size() == 1 ? " Some pieces demand lot " : " Some pieces demand the lots ")
                     .append(Plain.shorten(String.join(", ", lots), 400))
-                    .append(", of which too little is free: book more, or amend the order.");
+                    .append(", of which too little is free: receive more, or amend the order.");
         }
         held.stream()
                 .flatMap(order -> order.pieces().stream()

@@ -36,7 +36,11 @@ final class PlanningFaults {
             state.orders().touch(orderId);
             new OrderPublisher(state).publishTouched();
         }
-        alert(state, orderId, "Order " + orderId + " is held, and is tried again by itself.", fault);
+        alert(
+                state,
+                orderId,
+                "Order " + orderId + " is held, because Offcut failed to plan it. Offcut keeps trying.",
+                fault);
     }
 
     /** The revision could not even be recorded, so it is kept as it came. */
@@ -53,7 +57,7 @@ final class PlanningFaults {
                 state,
                 orderId,
                 "Revision " + revision.revision() + " of order " + orderId
-                        + " is held, and is tried again by itself. Plans of an earlier revision are still in the queue: keep them from the saw.",
+                        + " is held, because Offcut failed to record it. Offcut keeps trying. Do not cut the order's earlier plans, which are still in the queue.",
                 fault);
     }
 

@@ -37,9 +37,10 @@ final class UnknownMaterial {
                     "",
                     "Orders wait for material " + state.id() + ", which is "
                             + (material == null
-                                    ? "not defined." + suggestion() + " Define it, or amend them if its id is misspelt."
-                                    : "retired. Define it again, or amend them.")
-                            + " The oldest is " + oldest.get().orderId() + ".");
+                                    ? "not defined." + suggestion()
+                                            + " Define it, or amend the orders if its id is misspelt."
+                                    : "retired. Put it back in use, or amend the orders.")
+                            + " The oldest order is " + oldest.get().orderId() + ".");
         } else {
             alerts.resolve(Alert.Type.UNKNOWN_MATERIAL, "");
         }

@@ -94,8 +94,8 @@ public final class Calibrations {
         alerts.raise(
                 Alert.Type.CALIBRATION_FAILED,
                 "",
-                "The calibration failed, and the settings in force stay. It is " + "requested again after "
-                        + FIRST_AFTER + " more orders. The cause: " + failure.cause());
+                "The calibration failed, so nothing has changed. It is tried again after " + FIRST_AFTER
+                        + " more orders. The cause: " + failure.cause());
     }
 
     public void review(MaterialMessage.Review review) {
