@@ -64,8 +64,8 @@ class ConsoleIT {
         tab.see(message);
 
         tab.press("drifter");
-        tab.see("Drift alert");
-        tab.see("Made after a drift");
+        tab.see("Latest drift");
+        tab.see("Made after the leftover count drifted");
         tab.press("Approve");
         tab.seeNo("Calibration to approve");
         // Where the count settles is TOP's affair, and tested there. A band of the shop's own makes the end certain.

@@ -83,7 +83,7 @@ class PurchasingIT {
         }
         Tab tab = CHROMIUM.open(site, "#/material?id=gate");
         tab.press("Calibrate now");
-        tab.see("Surest saving");
+        tab.see("Advised");
         JsonNode material = site.get("/api/materials/gate").json();
         assertThat(material.at("/calibration/stockAdvice/options/0/lengths/0").asInt())
                 .isEqualTo(6500);

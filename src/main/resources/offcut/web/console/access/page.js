@@ -11,7 +11,7 @@ import { attempt } from '../parts/toast.js';
 const ROLES = new Map([
   ['viewer', 'Viewer: reads and prints'],
   ['saw', 'Saw: reads, reports cuts and releases orders'],
-  ['integration', 'Integration: also sends orders, stock and materials'],
+  ['integration', 'Integration: as Saw, and sends orders, stock and materials'],
   ['planner', 'Planner: does everything but manage tokens'],
   ['admin', 'Admin: does everything'],
 ]);
@@ -28,7 +28,7 @@ export function accessPage(parameters, { refresh }) {
         field(
           'Name',
           input('name', '', { required: true, maxlength: 64, placeholder: 'Such as Saw 1' }),
-          'The rack’s history shows it.',
+          'Shown in the rack history beside each change.',
         ),
         field('Role', select('role', [...ROLES], 'saw')),
       ],

@@ -64,12 +64,12 @@ function nothingWaits(books) {
   return books.length
     ? empty(
         'The book is empty',
-        'Orders for these materials wait here until their due date.',
+        'Orders for the materials below wait here until their due date.',
         h('a.button.primary', { needs: 'order', href: links.newOrder() }, 'Enter an order'),
       )
     : empty(
         'No material keeps an order book',
-        'With one, orders wait until they are due and each day’s are cut together, which saves material. Turn it on in a material’s settings.',
+        'With an order book, orders wait until they are due. The orders of one day are then cut together, which saves material. Turn it on in a material’s settings.',
       );
 }
 

@@ -10,10 +10,13 @@ import { planSummary, planView } from '../parts/plan.js';
 const MOST_ORDERS_NAMED = 12;
 
 /** The orders of one book that are due up to this date. With a machine, only those that name it or none. */
-export function offerRelease({ material }, through, machine) {
+export function offerRelease({ material, pooling }, through, machine) {
+  const early = pooling.cutAheadDays ? ' Pieces of later orders may be cut early, from what would be scrap.' : '';
   return offer(
-    through ? `Release ${material} through ${date(through)}?` : `Release the next day of ${material}?`,
-    'All orders due by then, and those without a date, are planned together.',
+    through
+      ? `Release the ${material} orders due by ${date(through)}?`
+      : `Release the ${material} orders that are due next?`,
+    `They are planned together, with any orders that have no due date.${early}`,
     'Release',
     [{ material, through, machine }],
   );
@@ -22,7 +25,7 @@ export function offerRelease({ material }, through, machine) {
 export function offerRush(orderId, materials) {
   return offer(
     `Rush ${orderId}?`,
-    'It is planned alone, on leftovers that exist, and goes to the front of the queue. That can take more material.',
+    'It is planned alone, waits for no other plan, and goes to the front of the queue. That can take more material.',
     'Rush it',
     materials.map((material) => ({ material, orderIds: [orderId] })),
   );
@@ -71,7 +74,7 @@ function ordersText(ids) {
 export function offerPutBack({ planId, material }) {
   ask({
     title: `Put ${planId} back?`,
-    intro: 'It is withdrawn, and its pieces wait in the order book for the next release. Throw its sheet away.',
+    intro: 'It is withdrawn, and its pieces wait in the order book for the next release. Throw its cut sheet away.',
     action: 'Put it back',
     async submit() {
       await send('commands', { material, action: 'PUT_BACK', subject: planId });

@@ -19,12 +19,12 @@ export const PRICE_COLUMN = {
 };
 
 /** The figures of a material or of the whole shop, as far as there are prices or weights. */
-export function valueFigures({ rackWorth, wasteCost, rackKilograms, wasteKilograms }) {
+export function valueFigures({ rackWorth, wasteCost, rackKilograms, wasteKilograms }, scope = '') {
   const figure = (name, cost, kilograms, note) =>
     (cost != null || kilograms != null) && {
       name,
       value: cost ? sums(cost) : weight(kilograms),
-      note: cost && kilograms != null ? `${weight(kilograms)}, ${note}` : note,
+      note: cost && kilograms != null ? `${weight(kilograms)} ${note}${scope}` : note + scope,
     };
   return [
     figure('On the rack', rackWorth, rackKilograms, 'in leftovers'),
@@ -46,10 +46,10 @@ export function buyingFields(old) {
     noun: 'length on offer',
     lines: offered,
     columns: [
-      { name: 'length', label: 'Offered from' },
+      { name: 'length', label: 'Offered length' },
       { name: 'to', label: 'Up to', attributes: { placeholder: 'One length' } },
       { name: 'step', label: 'In steps of' },
-      { ...PRICE_COLUMN, label: 'Offered at' },
+      { ...PRICE_COLUMN, label: 'Offered price' },
     ],
   });
   const price = (line, values) => ({
@@ -87,15 +87,21 @@ export function buyingFields(old) {
         field('Currency', input('currency', old.currency, { maxlength: 8, placeholder: 'Such as EUR' })),
         field('Weight, kg a metre', numberInput('weightPerMetre', old.weightPerMetre, { min: 0, step: 'any' })),
         field(
-          'Most lengths a plan',
+          'Most bar lengths',
           numberInput('maxStockLengths', old.maxStockLengths, { min: 1, placeholder: 'No limit' }),
+          'Different ones, in one plan.',
         ),
         field(
           'Orders a year',
-          numberInput('ordersPerYear', old.ordersPerYear, { min: 1, step: 'any', placeholder: 'As they come' }),
+          numberInput('ordersPerYear', old.ordersPerYear, { min: 1, step: 'any', placeholder: 'Estimated' }),
+          'For the yearly savings.',
         ),
       ),
-      h('div', offers.element, h('small', 'Each calibration then says which of these lengths would serve best.')),
+      h(
+        'div',
+        offers.element,
+        h('small', 'List the lengths that your supplier offers, and each calibration says which are best to stock.'),
+      ),
     ),
   );
   return { element, price, read };
@@ -111,14 +117,14 @@ export function adviceCard({ calibration, proposedCalibration, weightPerMetre, c
     h(
       'span.marks',
       h('strong', option.lengths.map((each) => length(each, unit)).join(', ')),
-      option.best && badge('Surest saving', 'good'),
+      option.best && badge('Advised', 'good'),
     );
   return card(
     {
       title: 'Lengths to stock',
       note:
         options.length > 0 &&
-        `Chosen on ${count(advice.ordersLearned, 'order')}, and judged on ${number(advice.ordersJudged)} later ones, where today’s lengths waste ${advice.wastePercentNow.toFixed(2)}%. To follow the advice, change the settings.`,
+        `Chosen from ${count(advice.ordersLearned, 'order')}, then tested on ${number(advice.ordersJudged)} later ones. On those, today’s lengths waste ${advice.wastePercentNow.toFixed(2)}%. Offcut advises the fewest lengths that give most of the saving; to use them, edit the settings.`,
     },
     options.length > 0 &&
       table(
@@ -131,12 +137,12 @@ export function adviceCard({ calibration, proposedCalibration, weightPerMetre, c
             'number',
           ],
           weightPerMetre != null && [
-            'Weight',
+            'Weight saved',
             (option) => range(option.savedMetres * weightPerMetre, option.metresUncertainty * weightPerMetre, 'kg'),
             'number',
           ],
           options[0].savedMoney != null && [
-            'Money',
+            'Money saved',
             (option) => range(option.savedMoney, option.moneyUncertainty, currency),
             'number',
           ],

@@ -8,9 +8,9 @@ import { attempt } from '../parts/toast.js';
 
 const REASONS = new Map([
   ['FIRST', 'The first calibration'],
-  ['HISTORY', 'Repeated with a longer history'],
+  ['HISTORY', 'Repeated to take in newer orders'],
   ['SETTINGS', 'Made after the settings changed'],
-  ['DRIFT', 'Made after a drift'],
+  ['DRIFT', 'Made after the leftover count drifted'],
   ['MANUAL', 'Made on request'],
 ]);
 
@@ -42,12 +42,12 @@ export function calibrationCards(redraw) {
         ),
       },
       askedAfter === known(material) &&
-        notice('info', 'A calibration is requested. It shows here when it is done, or as an alert if it fails.'),
+        notice('info', 'A calibration is on its way. It shows here when it is done; if it fails, an alert says why.'),
       calibration
         ? findings(calibration)
         : empty(
             'Not calibrated yet',
-            'After 30 orders Offcut simulates them, to learn which leftovers are worth keeping and how many the rack should hold.',
+            'After 30 orders, Offcut learns from them which leftovers are worth keeping and how many the rack should hold.',
           ),
     );
   }
@@ -84,25 +84,20 @@ function origin({ calibratedAt, reason, ordersUsed }) {
 
 function findings(calibration) {
   const { unit, band, trials, worth } = calibration;
-  const share = (value) => `${value.toFixed(2)}%`;
   const tried = [...trials].sort((a, b) => a.threshold - b.threshold);
   return [
     figures(
       {
         name: 'Threshold',
         value: length(calibration.threshold, unit),
-        note: calibration.changed ? 'the shortest remainder to keep' : 'unchanged, as no other was clearly better',
+        note: `the shortest remainder to keep${calibration.changed ? '' : '; unchanged'}`,
       },
       {
         name: 'Optimum',
         value: number(calibration.optimalLeftovers),
         note: `leftovers; normal from ${band.low} to ${band.high}`,
       },
-      {
-        name: 'Expected waste',
-        value: share(calibration.wastePercent),
-        note: `was ${share(calibration.wastePercentBefore)}, ± ${calibration.uncertainty.toFixed(2)} points`,
-      },
+      expectedWaste(calibration),
     ),
     h(
       'div.curves',
@@ -110,21 +105,21 @@ function findings(calibration) {
         curve(
           calibration,
           'Criterion',
-          'Waste and rack growth; lower is better',
+          'A score for waste and rack growth; lower is better',
           'Threshold',
           tried.map((trial) => [trial.threshold, trial.criterion]),
         ),
         curve(
           calibration,
           'Leftovers',
-          'The count on the rack',
+          'On the rack in the trials, worth keeping or not',
           'Threshold',
           tried.map((trial) => [trial.threshold, trial.leftovers]),
           [0],
         ),
       ],
       worth.length > 0 &&
-        curve(calibration, 'Worth', `What a leftover saves later, ${unit}`, 'Length', [
+        curve(calibration, 'Worth', `How much bar a leftover saves later, in ${unit}`, 'Length', [
           [0, 0],
           ...worth.map((point) => [point.length, point.worth]),
         ]),
@@ -135,6 +130,16 @@ function findings(calibration) {
         calibration.notes.map((note) => h('li', note)),
       ),
   ];
+}
+
+function expectedWaste({ changed, wastePercent, wastePercentBefore, uncertainty }) {
+  return {
+    name: 'Expected waste',
+    value: `${wastePercent.toFixed(2)}%`,
+    note: changed
+      ? `${wastePercentBefore.toFixed(2)}% without this calibration; the difference may be off by ${uncertainty.toFixed(2)} points`
+      : 'in simulated orders',
+  };
 }
 
 function curve({ threshold, unit }, name, note, across, points, alsoShown = []) {

@@ -6,14 +6,11 @@ import { empty } from '../parts/layout.js';
 
 /** The drift alert is the material's latest, if it has had one. */
 export function countChart(readings, drift) {
-  if (readings.length < 2)
-    return empty('No history yet', 'The count is drawn here after each order, from the second one on.');
+  if (readings.length < 2) return empty('No history yet', 'The chart begins with the second order.');
   const [first, last] = [readings[0], readings.at(-1)];
   const spans = targetSpans(readings);
   const calibrations = spans.filter((span) => span.from > first.order && span.newCalibration);
-  const drifting = readings.filter(
-    ({ at }) => drift && at >= drift.raisedAt - 1000 && at <= (drift.resolvedAt ?? Infinity),
-  );
+  const drifting = drift ? driftReadings(readings, drift) : [];
   const x = axis([first.order, last.order], {
     format: number,
     whole: true,
@@ -44,12 +41,20 @@ export function countChart(readings, drift) {
     probes: readings.map((reading) => ({ at: point(reading), text: readout(reading) })),
     legend: [
       ['series', 'Leftovers'],
-      spans.length > 0 && ['optimum', ['Optimum, UO', h('sub', 'opt')]],
+      spans.length > 0 && ['optimum', 'Optimum'],
       spans.length > 0 && ['band', 'Normal band'],
-      drifting.length > 0 && ['series drift', 'Drift alert'],
+      drifting.length > 0 && ['series drift', 'Latest drift'],
       calibrations.length > 0 && ['calibration', 'Calibration'],
     ],
   });
+}
+
+/** From where the count left its band, which is some orders before the alert, until the alert ended. */
+function driftReadings(readings, { raisedAt, resolvedAt }) {
+  const inBand = ({ count: leftovers, target }) => !target || (leftovers >= target.low && leftovers <= target.high);
+  const raised = readings.findLastIndex(({ at }) => at <= raisedAt);
+  const lastNormal = readings.findLastIndex((reading, i) => i < raised && inBand(reading));
+  return readings.slice(lastNormal + 1).filter(({ at }) => at <= (resolvedAt ?? Infinity));
 }
 
 /** The latest counts in small, against today's target. */

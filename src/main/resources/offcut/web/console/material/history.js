@@ -35,7 +35,7 @@ export function historyCard(id, refresh) {
   function view({ total, items, unit }) {
     if (total === 0 && !listing.q) return null;
     return card(
-      { title: 'Rack history', note: 'The latest 500 changes of the leftovers and the bars.' },
+      { title: 'Rack history', note: 'The latest 500 changes to leftovers and new bars.' },
       search('Search by leftover, plan or user', listing.q, onSearch),
       items.length === 0
         ? empty('No change matches', 'Try the whole id of a leftover, such as L12.')
@@ -66,6 +66,6 @@ function changes({ lines, moreLines }, unit) {
 function sentence({ kind, leftoverId, length: size, quantity }, unit) {
   if (kind === 'DEFINED') return 'Changed the settings or the list of bars';
   if (leftoverId != null) return `${VERBS[kind]} ${leftoverId}${size == null ? '' : `, ${length(size, unit)}`}`;
-  const verb = kind === 'RECEIVED' ? 'Received' : quantity < 0 ? 'Took off' : 'Added';
+  const verb = kind === 'RECEIVED' ? 'Received' : quantity < 0 ? 'Removed' : 'Added';
   return `${verb} ${count(Math.abs(quantity), 'bar')} of ${length(size, unit)}`;
 }

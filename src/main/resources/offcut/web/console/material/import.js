@@ -27,7 +27,7 @@ export function importMaterials() {
   ask({
     title: 'Import materials',
     intro:
-      'Give a row for each length of bar. A material that exists gets the table’s bars and saw settings in place of its own, and leftovers are added to its rack.',
+      'Give a row for each length of bar. If a material exists already, the table replaces its bars and saw settings, and adds to its leftovers.',
     content: reader.element,
     action: 'Save the materials',
     wide: true,

@@ -42,7 +42,7 @@ export function overviewPage(parameters, { refresh }) {
         h('button', { needs: 'define', onclick: importMaterials }, 'Import materials'),
         h('a.button.primary', { needs: 'order', href: links.newOrder() }, 'New order'),
       ),
-      shop.yield == null ? welcome(items[0]?.material ?? '') : shopFigures(shop, open.length, queued),
+      shop.yield == null ? welcome(items[0]?.material ?? '') : shopFigures(shop, items, open.length, queued),
       attention,
       h(
         'div.materials',
@@ -82,16 +82,19 @@ function retiredList(retired) {
   );
 }
 
-function shopFigures(shop, openAlerts, queued) {
+function shopFigures(shop, listed, openAlerts, queued) {
+  // The sums leave out a material without prices or a weight, and the list may not show every material.
+  const covered = (key) => shop[key] == null || listed.filter((each) => each[key] != null).length === shop.materials;
+  const scope = covered('rackWorth') && covered('rackKilograms') ? '' : ', where price or weight is known';
   return figures(
-    { name: 'Yield', value: percent(shop.yield), note: 'of the material used up' },
+    { name: 'Yield', value: percent(shop.yield), note: 'pieces as a share of the material used up' },
     { name: 'Leftovers', value: number(shop.leftoverCount), note: `on ${count(shop.materials, 'rack')}` },
-    ...valueFigures(shop),
+    ...valueFigures(shop, scope),
     { name: 'At the saw', value: number(queued), note: queued === 1 ? 'plan to cut' : 'plans to cut' },
     {
       name: 'Open alerts',
       value: number(openAlerts),
-      note: shop.heldPieces ? `${count(shop.heldPieces, 'piece')} held for stock` : 'no piece lacks stock',
+      note: shop.heldPieces ? `${count(shop.heldPieces, 'piece')} held for stock` : 'no piece waits for stock',
       tone: openAlerts > 0 && 'warn',
     },
   );
@@ -130,7 +133,7 @@ function materialCard(material, alerts) {
 }
 
 function standing(leftovers, target) {
-  if (!target) return badge('Learning', 'plain');
+  if (!target) return badge('Not calibrated', 'plain');
   if (leftovers > target.high) return badge('Above normal', 'plain');
   return leftovers < target.low ? badge('Below normal', 'plain') : badge('Normal', 'good');
 }

@@ -38,7 +38,7 @@ export function materialPage(parameters, { redraw, refresh }) {
           'section.card',
           empty(
             'This material is not defined',
-            'Orders for it wait, and are planned as soon as it is.',
+            'Its orders wait. They are planned as soon as you define it.',
             h('button.primary', { needs: 'define', onclick: () => defineMaterial(id) }, 'Define it'),
           ),
         ),
@@ -56,7 +56,9 @@ export function materialPage(parameters, { redraw, refresh }) {
       card(
         {
           title: 'Leftover count',
-          note: material.calibration && 'After each order, without leftovers that are not worth keeping.',
+          note:
+            material.calibration &&
+            'Only leftovers worth keeping are counted, so a new calibration can change the count.',
         },
         countChart(
           readings,
@@ -77,7 +79,7 @@ export function materialPage(parameters, { redraw, refresh }) {
 function materialFigures(material) {
   const { target, unit, thresholdInForce, deadLeftovers } = material;
   const rack = deadLeftovers
-    ? `and ${number(deadLeftovers)} not worth keeping`
+    ? `plus ${number(deadLeftovers)} not worth keeping`
     : `${totalLength(material.leftoverLength, unit)} in all`;
   return figures(
     { name: 'Leftovers', value: number(material.leftoverCount - deadLeftovers), note: rack },
@@ -89,7 +91,7 @@ function materialFigures(material) {
     {
       name: 'Threshold',
       value: thresholdInForce == null ? '–' : length(thresholdInForce, unit),
-      note: thresholdSource(material),
+      note: `shorter remainders are scrap; ${thresholdSource(material)}`,
     },
     { name: 'Yield', value: percent(material.yield), note: `over ${count(material.ordersPlanned, 'order')}` },
     ...valueFigures(material),
@@ -97,7 +99,7 @@ function materialFigures(material) {
 }
 
 function thresholdSource({ thresholdPinned, calibration, threshold }) {
-  if (thresholdPinned) return 'pinned in the settings';
-  if (calibration) return 'from the calibration';
-  return threshold == null ? 'the shortest piece ordered' : 'from the settings';
+  if (thresholdPinned) return 'pinned';
+  if (calibration) return 'calibrated';
+  return threshold == null ? 'set to the shortest piece' : 'as in the settings';
 }

@@ -20,7 +20,7 @@ export function poolingFields({ pooling }) {
       'div.stack',
       checkbox('pooled', 'Keep an order book', {
         checked: pooling != null,
-        hint: 'Orders wait until they are due, and each day’s are cut together.',
+        hint: 'Orders wait until they are due. Then the orders of one day are planned together.',
       }),
       row(
         field('Release each day at', input('releaseAt', pooling?.releaseAt ?? '06:00', { type: 'time' })),
@@ -28,7 +28,7 @@ export function poolingFields({ pooling }) {
         field(
           'Days to cut ahead',
           numberInput('cutAheadDays', pooling?.cutAheadDays, { min: 0, max: 366, placeholder: '0' }),
-          'Pieces due so soon may fill what would be scrap.',
+          'A piece may be cut this many days early, from what would be scrap.',
         ),
       ),
       checkbox('usePlannedLeftovers', 'Count on leftovers of plans that are not cut yet', {

@@ -39,7 +39,7 @@ export function addLeftover(material) {
           ...marks(form),
         },
       ]);
-      return 'Added. Write the id from the list on it.';
+      return 'Added. Mark the leftover with its id from the rack list.';
     },
   });
 }
@@ -93,7 +93,7 @@ export function importRack({ material, unit }) {
   reader.element.oninput = afterPause(() => read().catch(() => {}));
   ask({
     title: 'Import leftovers',
-    intro: `They are added to the rack. A row without a material is ${material}, and a length without a unit is in ${unit}.`,
+    intro: `They are added to the rack. A row without a material counts as ${material}, and a length without a unit is in ${unit}.`,
     content: reader.element,
     action: 'Add to the rack',
     wide: true,

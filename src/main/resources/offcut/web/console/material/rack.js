@@ -27,7 +27,7 @@ export function rackCard(redraw) {
         { title: 'Rack', actions },
         empty(
           'The rack is empty',
-          'Plans put leftovers here. If you have some already, add them or import a list, and they are used first.',
+          'Plans put leftovers here. If you have some already, add them or import a list, so that plans can use them.',
         ),
       );
     }
@@ -39,7 +39,7 @@ export function rackCard(redraw) {
         ? leftoverTable(material, found.slice(listing.offset, listing.offset + listing.limit), all)
         : empty(
             'No leftover matches',
-            'One that a plan is about to fetch has left this list. Look for it in the saw view.',
+            'Leftovers that are reserved for a plan are not listed here. Look for them under Saw.',
           ),
       pager(listing, found.length, (offset) => change({ offset })),
     );

@@ -13,7 +13,7 @@ const SYMMETRIES = [
 const EFFORTS = [
   ['', 'Nothing worth counting'],
   ['stops', 'Changing the stops'],
-  ['handling', 'Fetching each bar or leftover'],
+  ['handling', 'Fetching each bar'],
   ['cycle', 'Each cycle of a bundle saw'],
 ];
 
@@ -43,7 +43,11 @@ export function sawFields(old) {
     h(
       'div.stack',
       row(
-        field('Section height', input('height', old.height), 'Across which mitres run. Without it they do not nest.'),
+        field(
+          'Section height',
+          input('height', old.height),
+          'The side that a mitre runs across. Without it, mitred pieces do not share cuts.',
+        ),
         field('A mitred piece may be turned', select('symmetry', SYMMETRIES, old.symmetry ?? 'none')),
       ),
       row(
@@ -51,7 +55,7 @@ export function sawFields(old) {
         field(
           'Worth this much bar',
           input('setupCost', old.setupCost),
-          'Each time. An order’s preview shows what that costs in material.',
+          'The length you would waste to avoid doing it once. An order’s preview shows the effect.',
         ),
         field(
           'Bars in a bundle',
@@ -72,7 +76,7 @@ export async function readSawRules(values) {
   const setupCost = await typedLength('Worth this much bar', values.get('setupCost'), unit);
   const bundle = typedNumber(values.get('bundle'));
   if (effort && !setupCost) throw new Error('Say how much bar that time is worth.');
-  if (!effort && setupCost) throw new Error('Choose what takes time, or empty what it is worth.');
+  if (!effort && setupCost) throw new Error('Choose what takes time, or clear “Worth this much bar”.');
   if (effort === 'cycle' && bundle == null) throw new Error('Say how many bars the saw cuts at once.');
   return {
     height: await typedLength('Section height', values.get('height'), unit),

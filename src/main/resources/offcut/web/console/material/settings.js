@@ -19,7 +19,7 @@ const METHODS = [
   ['cola', 'COLA'],
 ];
 const REPORTING = [
-  ['', 'Once any saw has reported'],
+  ['', 'Yes, from the first report on any material'],
   ['true', 'Yes'],
   ['false', 'No'],
 ];
@@ -35,9 +35,9 @@ export function settingsCard({ definition }) {
     ['Method', new Map(METHODS).get(definition.method)],
     ['Waste factor', definition.wasteFactor],
     rackCapacity != null && ['Rack holds', count(rackCapacity, 'leftover')],
-    band && ['Own band', `${band.low} to ${band.high}`],
+    band && ['Normal leftover count', `${band.low} to ${band.high}`],
     ['Leftovers are usable', definition.keepOnlyReportedCuts ? 'Once reported cut' : 'Once planned'],
-    ['Calibrations apply', definition.approveCalibrations ? 'Once approved' : 'By themselves'],
+    ['Calibrations apply', definition.approveCalibrations ? 'Once approved' : 'Automatically'],
   ];
   return card(
     {
@@ -45,7 +45,10 @@ export function settingsCard({ definition }) {
       actions: definition.retired
         ? h(
             'button',
-            { needs: 'define', onclick: attempt(() => save({ ...definition, retired: false }), 'It is in use again.') },
+            {
+              needs: 'define',
+              onclick: attempt(() => save({ ...definition, retired: false }), 'The material is in use again.'),
+            },
             'Use it again',
           )
         : [
@@ -68,7 +71,7 @@ function retire(definition) {
   ask({
     title: `Retire ${definition.material}?`,
     intro:
-      'It leaves the overview and takes no new orders. Its rack and the orders that it has stay, and you can use it again.',
+      'It leaves the overview and takes no new orders. Its rack and its present orders stay. You can put it back in use at any time.',
     action: 'Retire it',
     async submit() {
       await save({ ...definition, retired: true });
@@ -117,7 +120,7 @@ export function defineMaterial(id = '', next = links.material) {
 function editMaterial(definition) {
   const form = settingsForm(
     definition,
-    'A quantity is the one last declared. Left as it is, today’s count stays; changed, it becomes the count.',
+    'Quantity shows what was last entered here, not today’s stock. Change it only to set a new count of free bars.',
   );
   ask({
     title: `Settings of ${definition.material}`,
@@ -161,10 +164,10 @@ function settingsForm(old, quantityHint) {
     description: field('Description', input('name', old.name, { maxlength: 200, placeholder: 'Optional' })),
     content: [
       row(
-        field('Unit', select('unit', UNITS, old.unit), 'Of every length here.'),
+        field('Unit', select('unit', UNITS, old.unit), 'For all lengths below.'),
         lengthField('kerf', 'The width of a cut.'),
         lengthField('frontTrim', 'Cut off each new bar.'),
-        lengthField('endTrim', 'What the clamp needs.'),
+        lengthField('endTrim', 'The end that the clamp holds.'),
       ),
       h('div', bars.element, h('small', quantityHint)),
       buying.element,
@@ -193,7 +196,7 @@ function policyFields(old, lengthField) {
       field(
         'Waste factor',
         numberInput('wasteFactor', old.wasteFactor, { min: 1, step: 'any', placeholder: '2' }),
-        'How many times dearer waste is than the same length on the rack.',
+        'At 2, wasting 1 m is as bad as putting 2 m on the rack.',
       ),
       field('Method', select('method', METHODS, old.method)),
     ),
@@ -201,15 +204,15 @@ function policyFields(old, lengthField) {
       field(
         'Rack capacity',
         numberInput('rackCapacity', old.rackCapacity, { min: 1, placeholder: 'No limit' }),
-        'In leftovers.',
+        'How many leftovers fit.',
       ),
-      field('Normal count from', numberInput('low', old.band?.low, { min: 0, placeholder: 'As calibrated' })),
-      field('Normal count to', numberInput('high', old.band?.high, { min: 0, placeholder: 'As calibrated' })),
+      field('Normal leftover count from', numberInput('low', old.band?.low, { min: 0, placeholder: 'As calibrated' })),
+      field('Normal leftover count to', numberInput('high', old.band?.high, { min: 0, placeholder: 'As calibrated' })),
     ),
     field(
       'Cuts are reported',
       select('reportsCuts', REPORTING, String(old.reportsCuts ?? '')),
-      'If they are, a plan stays in the queue until it is reported finished.',
+      'If so, a plan stays in the queue until it is reported finished.',
     ),
     checkbox('thresholdPinned', 'Pin the threshold', {
       checked: old.thresholdPinned,
@@ -231,7 +234,7 @@ async function readSettings(values) {
     settings[name] = values.has(name);
   settings.reportsCuts = values.get('reportsCuts') ? values.get('reportsCuts') === 'true' : null;
   const [low, high] = ['low', 'high'].map((name) => typedNumber(values.get(name)));
-  if ((low == null) !== (high == null)) throw new Error('Give both ends of the normal count, or neither.');
+  if ((low == null) !== (high == null)) throw new Error('Give both ends of the normal leftover count, or neither.');
   return { ...settings, band: low == null ? null : { low, high } };
 }
 

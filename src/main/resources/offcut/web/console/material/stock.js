@@ -66,7 +66,11 @@ function receive(material) {
       field('Quantity', numberInput('quantity', '', { min: 1, required: true })),
       field('Lot', input('lot', '', { maxlength: 40, placeholder: 'Optional' })),
       stock.some((bar) => bar.price != null) &&
-        field('Price of one', numberInput('price', '', { min: 0, step: 'any' }), 'For a new length.'),
+        field(
+          'Price of one bar',
+          numberInput('price', '', { min: 0, step: 'any' }),
+          'Only for a length not yet listed.',
+        ),
     ),
     action: 'Book the bars',
     async submit(form) {
@@ -88,7 +92,7 @@ function correctCount(material, bar) {
     title: `Correct the count of ${length(bar.length, material.unit)}`,
     intro:
       bar.onHand != null &&
-      `The books have ${count(bar.onHand, 'bar')} on hand, of which unfinished plans hold ${number(bar.reserved)}.`,
+      `The books have ${count(bar.onHand, 'bar')} on hand, with ${number(bar.reserved)} reserved for unfinished plans.`,
     content: [
       field(
         'Bars more or fewer',

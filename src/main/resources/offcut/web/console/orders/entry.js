@@ -22,11 +22,12 @@ export function entryPage(parameters) {
 
   function view({ materials, old }) {
     const material = parameters.get('material') ?? (materials.length === 1 ? materials[0].material : '');
-    const note = old && 'What you send replaces the whole order. Work that has started stands, and counts toward it.';
+    const note =
+      old && 'What you send replaces the whole order. Plans that have started stay, and their pieces count toward it.';
     return [
       heading({ title, note, back: old ? [old.orderId, links.order(old.orderId)] : ['Orders', links.orders()] }),
       amendedId && !old
-        ? empty('There is no such order', 'It may be past its retention. Enter it as a new one.')
+        ? empty('There is no such order', 'It may have been archived. Enter a new order, with a new number.')
         : entryForm(materials, material, old),
     ];
   }
@@ -53,7 +54,7 @@ function entryForm(materials, material, old) {
   const listPanel = h(
     'div.stack',
     { hidden: true },
-    field('Material of rows that name none', listMaterial),
+    field('Material, for rows without one', listMaterial),
     list.element,
   );
   const plan = preview(readOrders, old != null);

@@ -66,7 +66,11 @@ function useTable(uses) {
       ['Order', (use) => h('a', { href: links.order(use.orderId) }, use.orderId)],
       ['Plan', (use) => use.planId],
       ['Pieces', listed],
-      ['Status', (use) => h('span.marks', statusBadge(use.status), !use.reported && badge('Lot as planned', 'plain'))],
+      [
+        'Status',
+        (use) =>
+          h('span.marks', statusBadge(use.status), !use.reported && badge('Lot not confirmed at the saw', 'plain')),
+      ],
       ['Since', (use) => time(use.at)],
     ],
     uses,

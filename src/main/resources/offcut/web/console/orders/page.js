@@ -27,7 +27,7 @@ export function orderPage(parameters) {
           'section.card',
           empty(
             'Waiting for this order',
-            'One that was just sent shows here in a moment. If it does not, it was rejected or is past its retention.',
+            'If it was just sent, it shows here in a moment. Otherwise it was rejected, or has been archived.',
             h('a.button', { href: links.rejections() }, 'See the rejections'),
           ),
         ),
@@ -42,7 +42,7 @@ export function orderPage(parameters) {
       order.dueDate && `due ${date(order.dueDate)}`,
       order.revision > 0 && `revision ${order.revision}`,
       order.machine && `for ${order.machine}`,
-      order.costs && `material ${sums(order.costs)}`,
+      order.costs && `material cost ${sums(order.costs)}`,
     ];
     return [
       heading(
@@ -56,15 +56,15 @@ export function orderPage(parameters) {
         notice(
           'info',
           plans.length
-            ? 'This order is cancelled. The plans below had started, so they stand.'
-            : 'This order is cancelled, and its bars and leftovers are free again. Amend it to order anew.',
+            ? 'This order is cancelled. The plans below had already started, so they stay.'
+            : 'This order is cancelled, and its bars and leftovers are free again. To bring it back, amend it.',
         ),
       held.length > 0 && card({ title: 'Held pieces', note: heldAdvice(status) }, lineTable(held)),
       inBook.length > 0 &&
         card(
           {
             title: 'In the order book',
-            note: 'These pieces are planned with their day’s release.',
+            note: 'These pieces are planned when the orders of their due date are released.',
             actions: h('button', { needs: 'release', onclick: attempt(() => offerRush(id, order.openIn)) }, 'Rush…'),
           },
           lineTable(inBook),
@@ -84,8 +84,8 @@ export function orderPage(parameters) {
 
 function heldAdvice(status) {
   return status === 'WAITING'
-    ? 'They wait for their turn, or for their material to be defined. Open the material to see which.'
-    : 'The material’s alerts say what to buy or to mend. They are then planned by themselves.';
+    ? 'They wait to be planned. If this lasts, open the material: it may lack stock, or not be defined.'
+    : 'The material’s alerts say what to buy or to mend. After that, the pieces are planned automatically.';
 }
 
 function planCard(plan, orderId) {
@@ -124,7 +124,8 @@ function lineTable(lines) {
 function cancel({ orderId, revision }) {
   ask({
     title: `Cancel ${orderId}?`,
-    intro: 'Plans that have not started are withdrawn, and their bars and leftovers return. Started work stands.',
+    intro:
+      'Plans that have not started are withdrawn, and their bars and leftovers are free again. Plans that have started stay.',
     action: 'Cancel the order',
     dismiss: 'Keep the order',
     danger: true,

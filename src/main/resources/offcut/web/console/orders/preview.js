@@ -50,7 +50,7 @@ export function preview(readOrders, amending) {
   }
 
   const note = amending
-    ? 'What is planned anew. Started work stays, and so do the plans of a material whose pieces are unchanged.'
+    ? 'Only the new plans are shown. Started plans stay, and so do the plans of any material that you did not change.'
     : 'On today’s stock. Nothing is booked until you send the order.';
   return { element: card({ title: 'Preview', note }, body), update };
 }
@@ -66,8 +66,8 @@ function setupsNote({ withFreeSetups: free, totals, unit }) {
   return h(
     'p.muted',
     free.setups > totals.setups
-      ? `${count(totals.setups, 'set-up')} in place of ${free.setups}, for ${more > 0 ? `${length(more, unit)} more waste` : 'no more waste'}.`
-      : `${count(totals.setups, 'set-up')}; their cost does not change this plan’s number of them.`,
+      ? `${count(totals.setups, 'set-up')} instead of ${free.setups}, with ${more > 0 ? `${length(more, unit)} more waste` : 'no extra waste'}.`
+      : `${count(totals.setups, 'set-up')}. Allowing for their time saves none in this plan.`,
   );
 }
 
@@ -91,7 +91,7 @@ function plans({ plans: planned, unknownMaterials }) {
           plan.pooled &&
             h(
               'p.muted',
-              'This is the order by itself. It will wait in the order book, and share bars with others of its day.',
+              'This preview plans the order alone. Once sent, it waits in the order book and shares bars with other orders due that day.',
             ),
           setupsNote(plan),
           planView(plan),

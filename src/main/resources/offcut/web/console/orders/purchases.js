@@ -22,8 +22,12 @@ export function purchasesPage(parameters, { refresh }) {
     const lines = materials.flatMap(({ material, unit, currency, bars }) =>
       bars.map((bar) => ({ ...bar, material, unit, currency })),
     );
+    const leavesOut = (key) => {
+      const names = new Set(lines.filter((line) => line.toBuy > 0 && line[key] == null).map((line) => line.material));
+      return names.size > 0 && `leaves out ${names.size > 1 ? count(names.size, 'material') : [...names][0]}`;
+    };
     const actions = [
-      h('button', { onclick: refresh }, 'Work it out again'),
+      h('button', { onclick: refresh }, 'Recalculate'),
       lines.length > 0 &&
         FORMATS.map(([format, text]) =>
           h('a.button', { href: address('purchases', { format }), target: '_blank' }, text),
@@ -34,8 +38,8 @@ export function purchasesPage(parameters, { refresh }) {
       totals.toBuy > 0 &&
         figures(
           { name: 'Bars to buy', value: number(totals.toBuy) },
-          totals.kilograms != null && { name: 'Weight', value: weight(totals.kilograms) },
-          totals.costs && { name: 'Cost', value: sums(totals.costs) },
+          totals.kilograms != null && { name: 'Weight', value: weight(totals.kilograms), note: leavesOut('kilograms') },
+          totals.costs && { name: 'Cost', value: sums(totals.costs), note: leavesOut('cost') },
           { name: 'Yield', value: percent(totals.yield) },
         ),
       materials
@@ -44,16 +48,18 @@ export function purchasesPage(parameters, { refresh }) {
           notice(
             'warn',
             h('a', { href: links.material(material) }, material),
-            `: ${count(piecesNotCut, 'piece')} not covered, as too long for every bar, too short for their angles, or waiting for a lot.`,
+            `: this list leaves out ${count(piecesNotCut, 'piece')}. A piece is left out if it is too long for every bar, is too short for its angles, or waits for a lot.`,
           ),
         ),
       card(
         {
           title: 'Purchase list',
-          note: 'For all held orders and those in the order books, net of the free stock.',
+          note: 'The bars that held orders and orders in the book need, beyond your free stock.',
           actions,
         },
-        lines.length > 0 ? lineTable(lines) : empty('Nothing to buy', 'No held or open order needs a new bar.'),
+        lines.length > 0
+          ? lineTable(lines)
+          : empty('Nothing to buy', 'No waiting order needs bars beyond your free stock.'),
       ),
     ];
   }

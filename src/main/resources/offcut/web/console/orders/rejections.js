@@ -7,7 +7,7 @@ import { ordersHeading } from './tabs.js';
 
 const COLUMNS = [
   [
-    'Record',
+    'What was sent',
     ({ id, topic, partition, offset }) => [
       h('strong', id ?? 'Unreadable'),
       h('small', `${topic}, partition ${partition}, offset ${offset}`),
@@ -29,7 +29,7 @@ export function rejectionsPage() {
         'section.card',
         rejections.length
           ? [
-              h('p.muted', 'These records changed nothing. Mend what the reason names, and send them again.'),
+              h('p.muted', 'Offcut could not use these, so they changed nothing. Correct them and send them again.'),
               table(COLUMNS, rejections),
             ]
           : empty(

@@ -18,7 +18,7 @@ export function showConnection(problems) {
       h(
         'p',
         h('strong', `Offcut is waiting: ${problems.join('; ')}. `),
-        'Nothing that it has accepted is lost, and work goes on by itself. If this lasts, tell whoever runs it.',
+        'Nothing that it has accepted is lost, and it carries on by itself afterwards. If this lasts, tell whoever runs Offcut.',
       ),
   ]);
 }

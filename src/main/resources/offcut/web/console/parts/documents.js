@@ -13,7 +13,11 @@ const OTHERS = [
 /** The list is 'orders' or 'plans'. */
 export function documents(list, id, { primary = false } = {}) {
   const link = (format, text, style) =>
-    h('a', { class: style, href: address(list, { id, format, template: format === 'csv' || null }), target: '_blank' }, text);
+    h(
+      'a',
+      { class: style, href: address(list, { id, format, template: format === 'csv' || null }), target: '_blank' },
+      text,
+    );
   return [
     link('pdf', 'Print cut sheet', primary ? 'button primary' : 'button'),
     link('labels', 'Labels', 'button'),

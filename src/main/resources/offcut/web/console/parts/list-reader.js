@@ -10,6 +10,11 @@ import { savedReadings } from './saved-readings.js';
 
 const MOST_ROWS_SHOWN = 200;
 
+const COLUMN_LABELS = {
+  enabled: 'Column that includes a row',
+  skip: 'Column that excludes a row',
+};
+
 const KINDS = {
   orders: {
     example: 'Length\tQuantity\tLabel\n1250\t6\trail\n830\t4\tpost',
@@ -82,8 +87,10 @@ export function listReader(as) {
       return reading.events;
     } catch (cause) {
       if (cause.status !== 400) throw cause;
-      options.open ||= /--(decimal|column|sheet|encoding|square-angle|date-order)/.test(cause.message);
-      show(notice('bad', h('strong', 'The list cannot be used as it is'), h('p.lines-kept', cause.message)));
+      const namesFlag = /--(decimal|column|sheet|encoding|square-angle|date-order)/.test(cause.message);
+      options.open ||= namesFlag;
+      const advice = namesFlag && h('p', 'Under “How to read it”, set the field that is marked with that option.');
+      show(notice('bad', h('strong', 'The list cannot be used as it is'), h('p.lines-kept', cause.message), advice));
       throw new Error('Mend the list, or say how to read it.', { cause });
     }
   }
@@ -105,7 +112,7 @@ export function listReader(as) {
 function readingOptions({ columns, moreColumns }, saver) {
   const column = (name) =>
     field(
-      `Column of the ${name.replaceAll('-', ' ')}`,
+      COLUMN_LABELS[name] ?? `Column of the ${name.replaceAll('-', ' ')}`,
       input(`column.${name}`, '', { placeholder: 'As found' }),
       `--column ${name}=`,
     );
@@ -135,7 +142,7 @@ function readingOptions({ columns, moreColumns }, saver) {
         field('Sheet', input('sheet', '', { placeholder: 'As found' }), '--sheet'),
         field('Encoding', input('encoding', '', { placeholder: 'As found' }), '--encoding'),
       ),
-      h('small', 'Name a sheet or a column by its heading or its number, or leave a column out with “none”.'),
+      h('small', 'Give a sheet or a column by its name or its number. Enter “none” to ignore a column.'),
       row(columns.map(column)),
       moreColumns && [
         row(

@@ -26,7 +26,7 @@ export function savedReadings() {
     const id = name.value.trim();
     error.textContent = '';
     try {
-      if (!offered || !id) throw new Error('Have a list read, and give its reading a name.');
+      if (!offered || !id) throw new Error('First paste or choose a list that reads without errors, and enter a name.');
       await call('PUT', address('list-readings', { id }), offered);
       await load();
       toast('Reading saved.');

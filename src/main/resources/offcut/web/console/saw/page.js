@@ -78,7 +78,7 @@ export function sawPage(parameters, { refresh }) {
                 )
               : h(
                   'section.card',
-                  empty('There is no such plan', 'It may be past its retention. Choose one from the queue.'),
+                  empty('There is no such plan', 'It may have been archived. Choose a plan from the queue.'),
                 ),
           ),
     ];
@@ -209,7 +209,7 @@ function planCard(plan, machine, pooled, openNext) {
 function waitingNotice(waitsFor) {
   const source = ({ leftoverId, planId }) => [
     `${leftoverId} from `,
-    planId ? h('a', { href: links.saw(planId) }, planId) : 'a plan that is on its way',
+    planId ? h('a', { href: links.saw(planId) }, planId) : 'a plan that is still to come',
   ];
   return notice(
     'warn',

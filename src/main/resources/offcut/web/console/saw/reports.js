@@ -26,7 +26,7 @@ export function reportButtons(shown, machine, onFinished) {
       ? button(
           'Take back',
           true,
-          attempt(() => reporter(plan)({ takeBack: true }), 'The start is taken back.'),
+          attempt(() => reporter(plan)({ takeBack: true }), 'Start taken back.'),
         )
       : button(
           'Start',
@@ -61,7 +61,7 @@ function finish(plan, onFinished) {
   ask({
     title: `Finish ${plan.planId}?`,
     intro: kept.length
-      ? 'Write its id on each leftover, and put it on the rack. Enter a length only if it differs, or 0 if you did not keep it.'
+      ? 'Mark each leftover with its id, and put it on the rack. Enter a length only if it differs from the plan, or 0 if you did not keep the leftover.'
       : 'It leaves nothing for the rack.',
     content: [
       kept.length > 0 &&
@@ -157,7 +157,8 @@ function notFound(plan) {
   const report = reporter(plan);
   ask({
     title: 'Leftovers not found',
-    intro: 'They are taken off the rack, and their pieces come in a new plan. Cut the rest of this one as it is.',
+    intro:
+      'Tick the leftovers that you cannot find. Their pieces come in a new plan. Cut the rest of this plan as shown.',
     content: leftoversOf(plan, 'fetch', 'stockLength').map((leftover) =>
       checkbox('missing', `${leftover.id}, ${length(leftover.length, plan.unit)}`, { value: leftover.id }),
     ),
