@@ -50,6 +50,14 @@ public final class GeneratedJobs {
                 .withPieces(pieces(lengths, 300, 3000, MILLIMETRE, mostQuantity));
     }
 
+    /** 230 lengths on bars of 6 m, under a saw's limits on each bar; 0 is no limit. */
+    public Job limitedSaw(int maxPieces, int maxLengths) {
+        return named("230 lengths, maxPieces " + maxPieces + ", maxLengths " + maxLengths)
+                .withSaw(SAW.withLimits(maxPieces, maxLengths))
+                .withStock(List.of(Stock.unlimited(millimetres(6000))))
+                .withPieces(pieces(230, 300, 3000, MILLIMETRE, 20));
+    }
+
     /** Lengths to 0.1 mm on bars of 12 m. */
     public Job fineMetric(int lengths, int mostQuantity) {
         return named("0.1 mm, " + lengths + " lengths of up to " + mostQuantity)

@@ -174,6 +174,9 @@ public final class SolverBenchmark {
             large(jobs.fineMetric(order[0], order[1]), "default", Effort.standard());
             large(jobs.mixedInches(order[0], order[1]), "default", Effort.standard());
         }
+        for (int[] limits : new int[][] {{0, 1}, {0, 2}, {4, 0}}) {
+            large(jobs.limitedSaw(limits[0], limits[1]), "default", Effort.standard());
+        }
     }
 
     private static void large(Job job, String effortName, Effort effort) {
