@@ -11,7 +11,10 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
 import offcut.settings.Setting;
@@ -27,8 +30,12 @@ import offcut.testing.Erp;
 import offcut.testing.Events;
 import offcut.testing.Tap;
 import offcut.testing.TestService;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +109,48 @@ class BackupIT {
             plans.await(plan -> plan.getOrderId().equals("unread"));
             assertThat(plans.all()).extracting(PlanEvent::getOrderId).containsExactly("read", "unread");
             assertThat(rejections.all()).hasSize(1);
+        }
+    }
+
+    @Test
+    void anUnfinishedCalibrationIsNamedAndIsNoUnreadEvent() {
+        Settings settings = Settings.of(TestService.values(folder.resolve("no-top"), "role", "planner"));
+        try (Service service = TestService.start(settings, Observer.NONE);
+                var requests = new Tap<>(settings, Topic.RECALIBRATIONS)) {
+            publish(service, Topic.RECALIBRATIONS, "{'requestId': 'r', 'material': 'm', 'requestedAt': 1}");
+            requests.await(request -> true);
+
+            Export.Result result = Export.write(settings, folder.resolve("scratch"), new StringWriter());
+
+            assertThat(result.unread()).isZero();
+            assertThat(result.calibrating()).containsExactly("m");
+        }
+    }
+
+    /** An export that lacked such a position would have the import read its topic from the start. */
+    @Test
+    void aPositionThatAnOpenTransactionMovesIsWaitedFor() {
+        Settings settings = Settings.of(TestService.values(folder.resolve("open"), "partitions", "1"));
+        String group = settings.applicationId();
+        TopicPartition orders = new TopicPartition(Topic.ORDERS.name(settings), 0);
+        Map<String, Object> config = settings.producer();
+        config.put("transactional.id", group + "-open");
+        try (Cluster cluster = new Cluster(settings);
+                var producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+                var member = new KafkaConsumer<>(
+                        Map.of("bootstrap.servers", config.get("bootstrap.servers"), "group.id", group),
+                        new ByteArrayDeserializer(),
+                        new ByteArrayDeserializer())) {
+            cluster.prepare();
+            producer.initTransactions();
+            producer.beginTransaction();
+            producer.sendOffsetsToTransaction(Map.of(orders, new OffsetAndMetadata(7)), member.groupMetadata());
+
+            var positions = CompletableFuture.supplyAsync(() -> cluster.positions(group));
+            await().during(Duration.ofSeconds(1)).until(() -> !positions.isDone());
+            producer.commitTransaction();
+
+            assertThat(positions.join()).isEqualTo(Map.of(orders, 7L));
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import offcut.cli.terminal.ExitCode;
 import offcut.cutting.BadInputException;
 import offcut.streams.backup.Export;
@@ -49,6 +50,14 @@ public final class ExportCommand implements Callable<Integer> {
                     .println(
                             "The service had not yet read " + Plain.count(result.unread(), "event")
                                     + ". An import on the same cluster goes on with them; for another, let the service read them and export again.");
+        }
+        if (!result.calibrating().isEmpty()) {
+            String materials = result.calibrating().stream().map(Plain::quote).collect(Collectors.joining(", "));
+            spec.commandLine()
+                    .getErr()
+                    .println(
+                            "A calibration is not finished for " + Plain.shorten(materials, 400)
+                                    + ". An import on the same cluster goes on with it; on another, recalibrate after the import.");
         }
         return ExitCode.DONE;
     }

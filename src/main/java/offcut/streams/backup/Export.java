@@ -14,6 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import offcut.cutting.BadInputException;
 import offcut.messaging.BytesConsumer;
 import offcut.messaging.Topic;
@@ -34,6 +37,7 @@ import offcut.streams.view.CommittedView;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the whole state as it was at one moment between transactions. The service may be running or not. */
 public final class Export {
@@ -43,8 +47,9 @@ public final class Export {
      * What was written.
      *
      * @param unread records on the input topics that the service had not read yet, and which the file therefore lacks
+     * @param calibrating the keys, which are materials, of the calibration requests that were waiting or running
      */
-    public record Result(String summary, long unread) {}
+    public record Result(String summary, long unread, SortedSet<String> calibrating) {}
 
     private final Settings settings;
     private final Cluster cluster;
@@ -88,9 +93,8 @@ public final class Export {
                 if (noneOpen
                         && view.read(tables -> ends.equals(cluster.ends(internal, IsolationLevel.READ_UNCOMMITTED))
                                 && writeAll(tables, read, ends))) {
-                    long requests =
-                            unread(List.of(Topic.RECALIBRATIONS), cluster.positions(ConsumerGroup.TOP.id(settings)));
-                    return new Result(summary.toString(), unread(Intake.FROM_OUTSIDE, read) + requests);
+                    return new Result(
+                            summary.toString(), replayUnread(Intake.FROM_OUTSIDE, read, key -> {}), calibrating());
                 }
                 stop.pause(Duration.ofMillis(20));
             }
@@ -141,10 +145,24 @@ public final class Export {
         });
     }
 
-    private long unread(List<Topic<?>> topics, Map<TopicPartition, Long> read) {
+    private SortedSet<String> calibrating() {
+        SortedSet<String> materials = new TreeSet<>();
+        replayUnread(
+                List.of(Topic.RECALIBRATIONS),
+                cluster.positions(ConsumerGroup.TOP.id(settings)),
+                key -> materials.add(key == null ? "" : new String(key, StandardCharsets.UTF_8)));
+        return materials;
+    }
+
+    /** Returns how many there are. */
+    private long replayUnread(List<Topic<?>> topics, Map<TopicPartition, Long> read, Consumer<byte @Nullable []> keys) {
         List<TopicPartition> inputs = cluster.partitionsOf(
                 topics.stream().map(topic -> topic.name(settings)).toList());
-        return BytesConsumer.replay(settings, read, cluster.ends(inputs, IsolationLevel.READ_COMMITTED), record -> {});
+        return BytesConsumer.replay(
+                settings,
+                read,
+                cluster.ends(inputs, IsolationLevel.READ_COMMITTED),
+                record -> keys.accept(record.key()));
     }
 
     private void write(BackupLine line) {

@@ -1,6 +1,7 @@
 package offcut.streams.cluster;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,19 +11,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offcut.cutting.BadInputException;
 import offcut.messaging.BytesConsumer;
+import offcut.messaging.Topic;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
 import offcut.shop.message.Stage;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
+import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsSpec;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
@@ -35,6 +41,8 @@ import org.apache.kafka.common.errors.TopicExistsException;
 /** The service's topics on the brokers. A call throws Kafka's own exception if it fails. */
 public final class Cluster implements AutoCloseable {
     private static final int PROBE_MILLIS = 3_000;
+    private static final Duration LONGEST_TRANSACTION = Duration.ofMinutes(2);
+    private static final Duration POLL = Duration.ofMillis(20);
 
     private final Settings settings;
     private final InternalNames names;
@@ -148,24 +156,45 @@ public final class Cluster implements AutoCloseable {
                 .map(topic -> topic.partitions().size());
     }
 
-    /** How far a group has read, once any transaction that moves that has ended. */
+    /** How far a group has read in the service's topics, once any transaction that moves that has ended. */
     public Map<TopicPartition, Long> positions(String group) {
-        return offsets(group, new ListConsumerGroupOffsetsOptions().requireStable(true));
+        Set<String> topics = topics();
+        topics.retainAll(Stream.concat(
+                        Topic.ALL.stream().map(topic -> topic.name(settings)),
+                        Stream.of(Stage.values()).map(names::inbox))
+                .toList());
+        List<TopicPartition> partitions = partitionsOf(topics);
+        var asked = Map.of(group, new ListConsumerGroupOffsetsSpec().topicPartitions(partitions));
+        Instant deadline = Instant.now().plus(LONGEST_TRANSACTION);
+        while (Instant.now().isBefore(deadline)) {
+            var answer = await(
+                    admin.listConsumerGroupOffsets(asked, new ListConsumerGroupOffsetsOptions().requireStable(true))
+                            .partitionsToOffsetAndMetadata(group));
+            // The admin client does not wait for an open transaction: it leaves the partition out. One with no offset
+            // maps to null.
+            if (answer.keySet().containsAll(partitions)) {
+                return offsets(answer);
+            }
+            LockSupport.parkNanos(POLL.toNanos());
+        }
+        throw new IllegalStateException("a transaction of the group " + group
+                + " has been open for two minutes; stop the service, and try again");
     }
 
     /** How far a group had read at its last commit. */
     public Map<TopicPartition, Long> committed(String group) {
-        return offsets(group, new ListConsumerGroupOffsetsOptions().timeoutMs(PROBE_MILLIS));
+        return offsets(await(
+                admin.listConsumerGroupOffsets(group, new ListConsumerGroupOffsetsOptions().timeoutMs(PROBE_MILLIS))
+                        .partitionsToOffsetAndMetadata()));
     }
 
-    private Map<TopicPartition, Long> offsets(String group, ListConsumerGroupOffsetsOptions options) {
+    private static Map<TopicPartition, Long> offsets(Map<TopicPartition, OffsetAndMetadata> answer) {
         Map<TopicPartition, Long> offsets = new HashMap<>();
-        await(admin.listConsumerGroupOffsets(group, options).partitionsToOffsetAndMetadata())
-                .forEach((partition, offset) -> {
-                    if (offset != null) {
-                        offsets.put(partition, offset.offset());
-                    }
-                });
+        answer.forEach((partition, offset) -> {
+            if (offset != null) {
+                offsets.put(partition, offset.offset());
+            }
+        });
         return offsets;
     }
 
