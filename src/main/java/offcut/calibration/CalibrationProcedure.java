@@ -1,6 +1,7 @@
 package offcut.calibration;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,6 +62,11 @@ final class CalibrationProcedure {
         PolicyResults runs = longRuns(choice);
         MonitorBaseline baseline = MonitorBaseline.of(runs, workload, task.thresholdPinned());
         int optimum = optimum(choice, runs.threshold(), baseline);
+        boolean changed = !choice.policy().equals(inForce);
+        if (changed && passesOverTheLowest(choice.trials(), runs.threshold())) {
+            notes.add("The chosen threshold is not the one with the lowest criterion. "
+                    + "A lead that may be luck counts for nothing, and the size of the rack counts too.");
+        }
         explain(runs, baseline);
         return new Calibration(
                 runs.threshold(),
@@ -70,9 +76,16 @@ final class CalibrationProcedure {
                 baseline.deadBelow(),
                 choice.trials(),
                 choice.forecast(),
-                !choice.policy().equals(inForce),
+                changed,
                 workload.orders().size(),
                 notes);
+    }
+
+    private static boolean passesOverTheLowest(List<Calibration.Trial> trials, Length threshold) {
+        return trials.stream()
+                .min(Comparator.comparingDouble(Calibration.Trial::criterion))
+                .filter(lowest -> !lowest.threshold().equals(threshold))
+                .isPresent();
     }
 
     /** Releases are too dear to run again, so those that confirmed the choice serve. */
@@ -140,7 +153,7 @@ final class CalibrationProcedure {
                         : PolicyComparison.Verdict.TOO_SHORT;
         notes.add(verdict.note());
         notes.add(comparison.score());
-        PolicyResults chosen = verdict == PolicyComparison.Verdict.KEEP ? comparison.inForce() : comparison.proposed();
+        PolicyResults chosen = verdict.replaces() ? comparison.proposed() : comparison.inForce();
         return new Choice(chosen.policy(), proposal.trials(), chosen, comparison.forecast(chosen));
     }
 

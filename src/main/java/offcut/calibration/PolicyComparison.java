@@ -11,13 +11,14 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
 
     /** Whether the proposal replaces the settings in force, and why. */
     enum Verdict {
-        NONE_IN_FORCE("No threshold was in force, so the best trial is taken."),
+        NONE_IN_FORCE("There was no threshold before, so the best trial is taken."),
         TOO_SHORT(
-                "The threshold in force kept leftovers that are too short for any piece, so the best trial replaces it."),
-        FITS("The settings in force would overfill the rack."),
-        CHEAPER("On fresh runs these settings beat those in force."),
-        SETTLES("Under the settings in force the leftover count keeps rising; under these it settles."),
-        SMALLER_RACK("On fresh runs these settings did as well as those in force, with a smaller rack."),
+                "The earlier threshold kept leftovers that are too short for any piece, so the best trial replaces it."),
+        FITS("The earlier settings would overfill the rack."),
+        CHEAPER("The new settings beat the earlier ones."),
+        SETTLES("Under the earlier settings the leftover count keeps rising; under the new ones it settles."),
+        SMALLER_RACK("The new settings do as well as the earlier ones, with a smaller rack."),
+        OVERFILLS("The settings in force stay, since those of the best trial would overfill the rack."),
         KEEP("The settings in force stay. If the best trial did better, its lead was small enough to be luck.");
 
         private final String note;
@@ -29,6 +30,10 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
         String note() {
             return note;
         }
+
+        boolean replaces() {
+            return this != OVERFILLS && this != KEEP;
+        }
     }
 
     Verdict verdict(@Nullable Integer capacity) {
@@ -38,7 +43,7 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
             return Verdict.FITS;
         }
         if (inForce.fits(capacity) && !proposed.fits(capacity)) {
-            return Verdict.KEEP;
+            return Verdict.OVERFILLS;
         }
         if (surelyNegative(cost)) {
             return Verdict.CHEAPER;
@@ -53,7 +58,8 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
     String score() {
         return String.format(
                 Locale.ROOT,
-                "Over %d orders the best trial made a criterion of %,.0f with a mean rack of %.1f; the settings in force made %,.0f with %.1f.",
+                "The best trial was checked on fresh runs of %d orders, so these figures are not those of the trials. "
+                        + "It had a criterion of %,.0f and a mean rack of %.1f; the earlier settings had %,.0f and %.1f.",
                 proposed.runs().get(0).outcome().orders(),
                 proposed.cost().mean(),
                 proposed.meanLeftovers().mean(),

@@ -56,7 +56,8 @@ class PolicySearchTest {
     @Test
     void aCheaperProposalLosesIfItOverfillsTheRack() {
         assertThat(new PolicyComparison(runs(LARGE, 50, 100, 150), runs(SMALL, 100, 200, 300)).verdict(20))
-                .isEqualTo(PolicyComparison.Verdict.KEEP);
+                .isEqualTo(PolicyComparison.Verdict.OVERFILLS)
+                .matches(verdict -> !verdict.replaces());
     }
 
     private static PolicyResults runs(List<Integer> counts, double... costs) {

@@ -88,7 +88,7 @@ class PooledSimulationTest {
 
         Calibration calibration = Top.calibrate(task, 6, 1, Progress.NONE);
 
-        assertThat(calibration.notes()).anyMatch(note -> note.startsWith("Over 12 orders"));
+        assertThat(calibration.notes()).anyMatch(note -> note.contains("fresh runs of 12 orders"));
         assertThat(calibration.ordersUsed()).isEqualTo(40);
         assertThat(Top.calibrate(task, 6, 3, Progress.NONE)).isEqualTo(calibration);
     }

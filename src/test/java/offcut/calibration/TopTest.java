@@ -78,6 +78,19 @@ class TopTest {
         assertThat(again.notes()).anyMatch(note -> note.contains("The settings in force stay"));
     }
 
+    @Test
+    void itSaysWhyItReplacesAThresholdAndPassesOverTheLowestCriterion() {
+        Calibration raised =
+                calibrate(new Sequence(SETTING.withPolicy(Policy.keepFrom(millimetres(100))), HISTORY.orders()));
+
+        assertThat(raised.trials())
+                .anyMatch(lower -> raised.trials().stream()
+                        .anyMatch(chosen -> chosen.threshold().equals(raised.threshold())
+                                && lower.criterion() < chosen.criterion()));
+        assertThat(String.join(" ", raised.notes()))
+                .contains("too short for any piece", "not the one with the lowest criterion");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {0, 12})
     void theRackStaysWithinItsCapacity(int capacity) {

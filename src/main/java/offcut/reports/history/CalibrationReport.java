@@ -1,6 +1,5 @@
 package offcut.reports.history;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import offcut.calibration.Calibration;
@@ -18,9 +17,6 @@ import offcut.text.Plain;
 /** A calibration in plain text: what to set, what to expect, and the evidence. */
 public final class CalibrationReport {
     private static final int MOST_LENGTHS_LISTED = 20;
-
-    private static final String NOT_THE_LOWEST =
-            "The lowest criterion does not decide alone: a lead within chance counts for nothing, and the size of the rack counts too.\n";
 
     private CalibrationReport() {}
 
@@ -57,15 +53,7 @@ public final class CalibrationReport {
                     Figures.mean(trial.leftovers()),
                     calibration.changed() && trial.threshold().equals(calibration.threshold()) ? "chosen" : "");
         }
-        return table.text() + (passedOverTheLowest(calibration) ? NOT_THE_LOWEST : "") + "\n";
-    }
-
-    private static boolean passedOverTheLowest(Calibration calibration) {
-        return calibration.changed()
-                && calibration.trials().stream()
-                        .min(Comparator.comparingDouble(Calibration.Trial::criterion))
-                        .filter(lowest -> !lowest.threshold().equals(calibration.threshold()))
-                        .isPresent();
+        return table.text() + "\n";
     }
 
     private static String worth(Worth worth, Unit unit) {
