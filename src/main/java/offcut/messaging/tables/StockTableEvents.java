@@ -51,7 +51,13 @@ public record StockTableEvents(StockTable table, Unit unit, String material) {
      */
     public static Optional<StockTable> ifMoreThanAList(
             InputFile file, CutListOptions options, boolean receipt, Consumer<String> warn) {
-        if (!options.columns().isEmpty() || !file.members().isEmpty()) {
+        boolean several = !file.members().isEmpty();
+        if (several || !options.columns().isEmpty()) {
+            if ((several ? file.members().stream().map(InputFile::read) : Stream.of(file))
+                    .anyMatch(each -> StockTable.hasLotsOrLocations(each, options))) {
+                warn.accept("lots and locations are left out; to keep them, "
+                        + (several ? "send each file on its own" : "rename the headings in place of using --column"));
+            }
             return Optional.empty();
         }
         try {

@@ -3,9 +3,12 @@ package offcut.cli.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import offcut.cutting.Length;
@@ -23,6 +26,7 @@ import offcut.shop.material.LotBars;
 import offcut.shop.view.MaterialState;
 import offcut.streams.topology.DryRun;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
@@ -40,12 +44,16 @@ class EventFileTest {
     }
 
     private List<Outbound<?>> read(Topic<?> topic, String list, String... flags) {
+        return read(topic, new InputFile("list.csv", list.getBytes(StandardCharsets.UTF_8)), flags);
+    }
+
+    private List<Outbound<?>> read(Topic<?> topic, InputFile file, String... flags) {
         Send send = new Send();
         new CommandLine(send)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setErr(new PrintWriter(told, true))
                 .parseArgs(flags);
-        return send.reader.read(new InputFile("list.csv", list.getBytes(StandardCharsets.UTF_8)), topic);
+        return send.reader.read(file, topic);
     }
 
     private List<String> dueDates(String list, String... flags) {
@@ -133,6 +141,26 @@ class EventFileTest {
         read(Topic.STOCK_MOVEMENTS, "Length;Quantity;Heat;Price\n1200;2;H1;ask\n", "--material", "m");
 
         assertThat(told.toString()).contains("lots and locations are left out", "line 2");
+    }
+
+    @Test
+    void aChosenColumnDoesNotDropLotsInSilence() {
+        read(Topic.STOCK_MOVEMENTS, "Length;Heat\n1200;H1\n", "--material", "m", "--column", "length=Length");
+
+        assertThat(told.toString()).contains("lots and locations are left out", "--column");
+    }
+
+    /** If the id changed, a folder sent again after an upgrade would count twice. */
+    @Test
+    void aFolderOfListsKeepsItsIdAndSaysThatLotsAreLeftOut(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a.csv"), "Material;Length;Quantity;Heat\nm;1200;2;H1\n");
+
+        var events = read(Topic.STOCK_MOVEMENTS, InputFile.of(List.of(folder)));
+
+        String content = "1:m" + "8:48000000" + "1:2" + "0:";
+        assertThat(((StockMovementEvent) events.get(0).event()).getMovementId())
+                .isEqualTo("list-" + UUID.nameUUIDFromBytes(content.getBytes(StandardCharsets.UTF_8)));
+        assertThat(told.toString()).contains("send each file on its own");
     }
 
     /** The id was worked out apart from the code. If it changed, a table sent again after an upgrade would count twice. */
