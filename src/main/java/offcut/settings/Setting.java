@@ -9,12 +9,12 @@ public enum Setting {
             "basic.auth.credentials.source",
             "USER_INFO",
             Form.oneOf("USER_INFO", "URL", "SASL_INHERIT"),
-            "`SASL_INHERIT` takes the user and the password from `sasl.jaas.config`. Those in the registry's URL serve with either of the others."),
+            "`SASL_INHERIT` takes the user and the password from `sasl.jaas.config`. With `USER_INFO` or `URL`, they may stand in the registry's URL."),
     BEARER_SOURCE(
             "bearer.auth.credentials.source",
             "",
             Form.oneOf("STATIC_TOKEN", "OAUTHBEARER", "SASL_OAUTHBEARER_INHERIT", ""),
-            "`STATIC_TOKEN`, `OAUTHBEARER` for OAuth client credentials, or `SASL_OAUTHBEARER_INHERIT` for those that the brokers get."),
+            "`STATIC_TOKEN`, `OAUTHBEARER` for OAuth client credentials, or `SASL_OAUTHBEARER_INHERIT` to use the same OAuth client as for the brokers."),
     BEARER_TOKEN("bearer.auth.token", "", Form.SECRET, "The static token."),
     OAUTH_ENDPOINT("bearer.auth.issuer.endpoint.url", "", Form.SECRET_URL, "The OAuth token endpoint."),
     OAUTH_CLIENT_ID("bearer.auth.client.id", "", Form.TEXT, "The OAuth client's id."),
@@ -40,7 +40,7 @@ public enum Setting {
             "application.id",
             "",
             Form.NAME,
-            "Names the consumer groups and the internal topics. With none, it is the topic prefix and `planner`."),
+            "Names the consumer groups and the internal topics. With none, it is the topic prefix followed by `planner`, such as `offcut.planner`."),
     PARTITIONS(
             "partitions",
             "4",
@@ -56,7 +56,7 @@ public enum Setting {
             "state.dir",
             "offcut-data/state",
             Form.TEXT,
-            "This instance's working copy of the state. It can be lost, but not shared."),
+            "This instance's working copy of the state. It is rebuilt if it is lost. Each instance needs its own."),
     ROLE(
             "role",
             "all",
