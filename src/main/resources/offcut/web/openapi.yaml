@@ -713,6 +713,7 @@ components:
             rackKilograms: {type: number, description: Only with a weight., x-omit-default: true}
             wasteKilograms: {type: number, description: Only with a weight., x-omit-default: true}
             leftoverCount: {type: integer}
+            deadLeftovers: {type: integer, description: How many of them are not worth keeping.}
             heldPieces: {type: integer}
             yield: {type: [number, "null"]}
     Material:

@@ -1,13 +1,14 @@
 package offcut.bench;
 
-import offcut.messaging.Topic;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import offcut.events.CutReportEvent;
 import offcut.events.CutStatus;
-import offcut.streams.topology.DryRun;
-import java.util.stream.IntStream;
-import java.util.Locale;
 import offcut.events.OrderEvent;
 import offcut.events.PlanEvent;
+import offcut.messaging.Topic;
+import offcut.streams.topology.DryRun;
+
 /** The bytes that an order adds to the stores, as keys and values before any compression: {@code bin/bench storage}. */
 public final class StorageBenchmark {
     private static final int MATERIALS = 20;

@@ -8,11 +8,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import offcut.messaging.Topic;
 import offcut.shop.material.Alert;
+import offcut.shop.material.Reading;
 import offcut.shop.order.OrderStatus;
 import offcut.shop.store.Table;
 import offcut.shop.view.AlertList;
 import offcut.solver.Planner;
 import offcut.streams.topology.DryRun;
+import offcut.web.views.MaterialIndex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,6 +87,30 @@ class AlertsTest extends ShopTestBase {
         IntStream.range(20, 29).forEach(i -> order("o" + i, 5000));
         assertThat(openAlerts("m")).isEmpty();
         assertThat(shop.on(Topic.RECALIBRATIONS)).hasSize(1);
+    }
+
+    @Test
+    void aNewTargetKeepsTheCountAfterTheLastOrder() {
+        define();
+        IntStream.range(0, 3).forEach(i -> order("o" + i, 5000));
+        move("FOUND", "{'length': 900, 'quantity': 4}");
+        define("'band': {'low': 0, 'high': 2}");
+
+        List<Reading> readings = MaterialIndex.readings("m", shop.tables());
+        assertThat(readings).extracting(Reading::count).containsExactly(1, 2, 3);
+        assertThat(readings.get(2).target().band().high()).isEqualTo(2);
+    }
+
+    @Test
+    void aQueryOfLongLeftoversEndsWhenTheLastIsCorrectedOrScrapped() {
+        define();
+        move("FOUND", "{'leftoverId': 'A', 'length': 18400}");
+        move("FOUND", "{'leftoverId': 'B', 'length': 18400}");
+        move("MEASURED", "{'leftoverId': 'A', 'length': 1840}");
+        assertThat(openAlerts("m")).anyMatch(alert -> alert.message().contains("Leftover B"));
+
+        move("SCRAPPED", "{'leftoverId': 'B'}");
+        assertThat(openAlerts("m")).isEmpty();
     }
 
     @Test

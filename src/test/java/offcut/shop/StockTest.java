@@ -42,6 +42,14 @@ class StockTest extends ShopTestBase {
     }
 
     @Test
+    void theAlertNamesTheOrderWhosePieceIsTooLong() {
+        define();
+        order("a", 7000);
+        order("b", 1_250_000);
+        assertThat(lastAlert("SHORTAGE").getMessage()).contains("1250000 mm in order b", "unit");
+    }
+
+    @Test
     void aRetryCountsOnce() {
         define("'stock': [{'length': 6000, 'quantity': 0}]");
         for (int attempt = 0; attempt < 2; attempt++) {

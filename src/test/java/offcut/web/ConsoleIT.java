@@ -282,6 +282,19 @@ class ConsoleIT {
     }
 
     @Test
+    void aRetiredMaterialIsPutBackInUseFromItsAlert() {
+        site.define("old", "{'retired':true,'stock':[{'length':6000}]}");
+        site.send(
+                "POST", "/api/orders", "{'orderId':'for-old','lines':[{'material':'old','length':1000,'quantity':1}]}");
+        Tab tab = CHROMIUM.open(site, "#/material?id=old");
+
+        tab.press("Define it");
+        tab.confirm("Put back in use");
+
+        assertThat(site.awaitOrder("for-old", "PLANNED").get("plans")).hasSize(1);
+    }
+
+    @Test
     void anUploadIsShownAsItWasReadAndSentOnlyOnce() {
         site.define("uploaded", BARS);
         byte[] list = "Order;Length;Qty\nU-1;1,250;2\nU-2;2,400;1\n".getBytes(UTF_8);

@@ -70,6 +70,15 @@ public final class Alerts {
         }
     }
 
+    /** Resolves what {@link #inform} has said of a subject, in whatever words. */
+    public void resolveAll(Alert.Type type, String subject) {
+        List.copyOf(alerts.values()).stream()
+                .filter(alert -> alert.type() == type)
+                .map(Alert::subject)
+                .filter(each -> each.equals(subject) || each.startsWith(subject + " #"))
+                .forEach(each -> resolve(type, each));
+    }
+
     public boolean isOpen(Alert.Type type, String subject) {
         Alert latest = alerts.get(key(type, subject));
         return latest != null && !latest.resolved();

@@ -79,7 +79,7 @@ final class LateReports {
                                     + id
                                     + " as a found leftover of "
                                     + state.unit().text(bar.pattern().stock().length())
-                                    + ", and send a second finish report, with a new reportId.");
+                                    + ", and have the saw's program send a second finish report, with a new reportId (POST /api/cut-reports).");
             return;
         }
         String reason = "plan " + plan.plan().id() + " has cut its bar from leftover " + id + " after all";

@@ -32,11 +32,23 @@ final class Measurements {
                 .ifPresent(bar -> state.alerts()
                         .inform(
                                 Alert.Type.RACK_MISMATCH,
-                                "found " + state.unit().text(found),
+                                subject(state, found),
                                 (tag.isEmpty() ? "A leftover" : "Leftover " + tag) + " was entered with "
                                         + state.unit().text(found) + ", but the longest bar is "
                                         + state.unit().text(bar)
                                         + ". Check the figure and the unit, and correct its length if it is wrong."));
+    }
+
+    /** A leftover had this length until it was corrected or scrapped. The warning ends with the last of them. */
+    static void endWarning(MaterialAggregate state, Length former) {
+        if (longestBar(state).filter(bar -> isTooLong(former, bar, bar)).isPresent()
+                && state.rack().all().stream().noneMatch(other -> other.length().equals(former))) {
+            state.alerts().resolveAll(Alert.Type.RACK_MISMATCH, subject(state, former));
+        }
+    }
+
+    private static String subject(MaterialAggregate state, Length found) {
+        return "found " + state.unit().text(found);
     }
 
     /** The length to store, or a {@link BadInputException}. */

@@ -3,8 +3,11 @@ package offcut.shop.floor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import offcut.cutting.BadInputException;
 import offcut.cutting.Length;
 import offcut.cutting.Stock;
@@ -41,6 +44,7 @@ public final class Movements {
             return;
         }
         List<Item> items = move.items();
+        Set<Length> before = lengthsOnRecord(items);
         switch (move.kind()) {
             case RECEIPT, CORRECTION -> each(items, this::count);
             case FOUND -> {
@@ -68,8 +72,18 @@ public final class Movements {
                 items.forEach(item -> repair.lose(item.leftoverId()));
             }
         }
+        before.removeAll(lengthsOnRecord(items));
+        before.forEach(length -> Measurements.endWarning(state, length));
         warnIfRetired(move);
         SeenIds.note(state, key, digest);
+    }
+
+    private Set<Length> lengthsOnRecord(List<Item> items) {
+        return items.stream()
+                .map(item -> rack.findAnywhere(item.leftoverId()))
+                .filter(Objects::nonNull)
+                .map(Leftover::length)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private static void each(List<Item> items, BiConsumer<String, Item> action) {

@@ -84,7 +84,7 @@ public final class PlanRepair {
                         plan.plan().id() + " " + id,
                         "Plan " + plan.plan().id() + " has started, but " + reason
                                 + ". Tell the saw to leave out the bar from leftover " + id
-                                + " and to report it as not found; its pieces are planned again.");
+                                + "; its pieces are planned again. The finish report should list it under notFound, as the console's does.");
         lifecycle.strike(plan.withUnconfirmed(id), id);
         lifecycle.release(claim);
     }

@@ -61,10 +61,11 @@ public final class ShortageAlert {
         estimate.longestWithoutBar()
                 .ifPresent(piece -> message.append(" No new bar is long enough for a piece of ")
                         .append(unit.text(piece))
-                        .append(": buy bars of at least ")
+                        .append(held.size() == 1 ? "" : " in order " + orderWith(piece, held))
+                        .append(". If its length or unit is wrong, amend the order; if not, buy bars of at least ")
                         .append(unit.text(piece.plus(settings.material().saw().frontTrim())
                                 .plus(settings.material().saw().endTrim())))
-                        .append(", or amend the order."));
+                        .append("."));
         List<String> lots = held.stream()
                 .flatMap(order -> order.pieces().stream())
                 .map(Piece::lot)
@@ -83,5 +84,14 @@ public final class ShortageAlert {
                 .findFirst()
                 .ifPresent(message::append);
         return message.toString();
+    }
+
+    private static String orderWith(Length length, List<WaitingOrder> held) {
+        return held.stream()
+                .filter(order ->
+                        order.pieces().stream().anyMatch(piece -> piece.length().equals(length)))
+                .map(WaitingOrder::orderId)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -168,7 +168,7 @@ final class Retention {
                                     + (old.size() == 1 ? ": " : ", the oldest being ")
                                     + old.get(0).id() + " of order "
                                     + old.get(0).orderId()
-                                    + ". Cut each plan and report it finished, or cancel its order. If nobody reports this material's cuts, say so in its settings (reportsCuts).");
+                                    + ". Cut each plan and report it finished, or cancel its order. If nobody reports this material's cuts, set \"Cuts are reported\" (reportsCuts) to No in its settings.");
         }
     }
 

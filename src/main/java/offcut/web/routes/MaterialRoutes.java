@@ -69,6 +69,12 @@ public record MaterialRoutes(Service service, MaterialIndex index) {
                 .put("materials", all.size())
                 .put("retiredMaterials", rows.size() - all.size())
                 .put("leftoverCount", all.stream().mapToLong(Row::leftovers).sum())
+                .put(
+                        "deadLeftovers",
+                        all.stream()
+                                .mapToLong(
+                                        row -> row.json().path("deadLeftovers").asLong())
+                                .sum())
                 .put("heldPieces", all.stream().mapToLong(Row::held).sum())
                 .put("yield", pieces == 0 ? null : pieces / (pieces + waste));
     }

@@ -88,7 +88,11 @@ function shopFigures(shop, listed, openAlerts, queued) {
   const scope = covered('rackWorth') && covered('rackKilograms') ? '' : ', where price or weight is known';
   return figures(
     { name: 'Yield', value: percent(shop.yield), note: 'pieces as a share of the material used up' },
-    { name: 'Leftovers', value: number(shop.leftoverCount), note: `on ${count(shop.materials, 'rack')}` },
+    {
+      name: 'Leftovers',
+      value: number(shop.leftoverCount - shop.deadLeftovers),
+      note: `on ${count(shop.materials, 'rack')}${shop.deadLeftovers ? `, plus ${number(shop.deadLeftovers)} to scrap` : ''}`,
+    },
     ...valueFigures(shop, scope),
     { name: 'At the saw', value: number(queued), note: queued === 1 ? 'plan to cut' : 'plans to cut' },
     {

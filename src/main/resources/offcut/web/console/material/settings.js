@@ -8,7 +8,6 @@ import { ask } from '../parts/dialog.js';
 import { checkbox, field, input, numberInput, row, select } from '../parts/fields.js';
 import { card } from '../parts/layout.js';
 import { lineEditor } from '../parts/line-editor.js';
-import { attempt } from '../parts/toast.js';
 import { buyingFields, PRICE_COLUMN, pricedLine } from './buying.js';
 import { poolingFact, poolingFields, readPooling } from './pooling.js';
 import { readSawRules, sawFacts, sawFields } from './saw-rules.js';
@@ -43,14 +42,7 @@ export function settingsCard({ definition }) {
     {
       title: 'Settings',
       actions: definition.retired
-        ? h(
-            'button',
-            {
-              needs: 'define',
-              onclick: attempt(() => save({ ...definition, retired: false }), 'The material is in use again.'),
-            },
-            'Use it again',
-          )
+        ? h('button', { needs: 'define', onclick: () => putBackInUse(definition) }, 'Put back in use')
         : [
             h('button.quiet', { needs: 'define', onclick: () => retire(definition) }, 'Retire'),
             h('button', { needs: 'define', onclick: () => editMaterial(definition) }, 'Edit'),
@@ -65,6 +57,18 @@ export function settingsCard({ definition }) {
 
 function save(definition) {
   return call('PUT', address('materials', { id: definition.material }), definition);
+}
+
+export function putBackInUse(definition) {
+  ask({
+    title: `Put ${definition.material} back in use?`,
+    intro: 'It is retired. Once it is in use again, any orders that wait for it are planned.',
+    action: 'Put back in use',
+    async submit() {
+      await save({ ...definition, retired: false });
+      return 'The material is in use again.';
+    },
+  });
 }
 
 function retire(definition) {

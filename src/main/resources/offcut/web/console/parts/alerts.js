@@ -4,7 +4,7 @@ import { h } from '../lib/dom.js';
 import { time } from '../lib/format.js';
 import { links } from '../lib/links.js';
 import { send } from '../lib/writes.js';
-import { defineMaterial } from '../material/settings.js';
+import { defineMaterial, putBackInUse } from '../material/settings.js';
 import { badge } from './layout.js';
 import { attempt } from './toast.js';
 
@@ -58,8 +58,10 @@ function subject({ material }) {
 
 function remedy({ type, material, alertId }) {
   const define = async () => {
-    if (await find('materials', material)) location.hash = links.material(material);
-    else defineMaterial(material);
+    const known = await find('materials', material);
+    if (!known) defineMaterial(material);
+    else if (known.retired) putBackInUse(known.definition);
+    else location.hash = links.material(material);
   };
   const close = () => send('commands', { material, action: 'RESOLVE_ALERT', subject: alertId });
   return [
