@@ -22,6 +22,7 @@ import offcut.events.PlanPattern;
 import offcut.events.SpoiledPieces;
 import offcut.events.StandardBar;
 import offcut.events.StockMovementEvent;
+import offcut.messaging.avro.Generated;
 import offcut.testing.Events;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -30,6 +31,10 @@ public final class Workload {
     private static final int RECENT = 12;
     private static final int FIRST_WITH_LOTS = 16;
     private static final List<String> LOTS = List.of("H1", "H2", "H3");
+
+    static {
+        Generated.trust();
+    }
 
     private final Random random;
     private final List<Integer> materials;

@@ -65,6 +65,24 @@ class LateReportsTest extends ShopTestBase {
     }
 
     @Test
+    void aLeftoverThatWasCutOutlivesTheReplacementThatWasToMakeItToo() {
+        define();
+        order("a", 2000);
+        order("b", 3500);
+        revise("a", 1, 1900);
+        report(3, "'status': 'STARTED'");
+        report(1, "'status': 'FINISHED'");
+        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("L1 are also made by the plan that replaced it");
+        revise("a", 2);
+        revise("b", 1);
+
+        report(3, "'takeBack': true");
+
+        assertThat(open(3)).isNull();
+        assertThat(rack()).containsExactly("L1 4000");
+    }
+
+    @Test
     void cancellingStartedWorkIsToldButAddingToItIsNot() {
         define();
         order("a", 2000, 1000);

@@ -169,6 +169,10 @@ final class LateReports {
             if (maker == null || maker.status() != Status.WITHDRAWN) {
                 doubled.add(output.id());
             }
+            if (state.plans().open(known.madeBy()) != null) {
+                // This plan has made it. The other may yet be withdrawn, and must not take it along.
+                rack.update(known.withMaker(plan));
+            }
         }
     }
 
@@ -194,7 +198,7 @@ final class LateReports {
                         "were not on record: if another withdrawn plan made them, report that plan finished too")
                 + about(
                         doubled,
-                        "are also made by the plan that replaced it: add the second of each as a found leftover, with a new id");
+                        "are also made by the plan that replaced it: if that is cut too, add the second of each as a found leftover, with a new id");
     }
 
     private static String about(List<String> leftovers, String what) {
