@@ -59,7 +59,7 @@ record PolicyComparison(PolicyResults proposed, PolicyResults inForce) {
         return String.format(
                 Locale.ROOT,
                 "The best trial was checked on fresh runs of %d orders, so these figures are not those of the trials. "
-                        + "It had a criterion of %,.0f and a mean rack of %.1f; the earlier settings had %,.0f and %.1f.",
+                        + "It had a criterion of %,.0f and a mean rack of %.1f; the settings from before this calibration had %,.0f and %.1f.",
                 proposed.runs().get(0).outcome().orders(),
                 proposed.cost().mean(),
                 proposed.meanLeftovers().mean(),

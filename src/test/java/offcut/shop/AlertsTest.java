@@ -114,6 +114,26 @@ class AlertsTest extends ShopTestBase {
     }
 
     @Test
+    void theQueryStaysForOneThatAPlanHasTakenAndComesAgainForAnotherWrongLength() {
+        define();
+        move("FOUND", "{'length': 45000, 'quantity': 2}");
+        order("a", 8000);
+
+        move(
+                "MEASURED",
+                "{'leftoverId': '%s', 'length': 40000}"
+                        .formatted(rack().stream()
+                                .filter(line -> line.endsWith(" 45000"))
+                                .findFirst()
+                                .orElseThrow()
+                                .split(" ")[0]));
+
+        assertThat(openAlerts("m"))
+                .anyMatch(alert -> alert.message().contains("45000 mm"))
+                .anyMatch(alert -> alert.message().contains("40000 mm"));
+    }
+
+    @Test
     void anOrderOnWhichTheSolverThrowsIsHeldAndTriedAgain() {
         AtomicBoolean broken = new AtomicBoolean(true);
         shop = new DryRun((job, method, effort) -> {

@@ -83,6 +83,36 @@ class LateReportsTest extends ShopTestBase {
     }
 
     @Test
+    void aLeftoverThatTwoPlansMadeStaysIfOneDidNotCutItsBar() {
+        define();
+        move("FOUND", "{'leftoverId': 'A', 'length': 5000}");
+        order("a", 2000);
+        order("b", 2900);
+        move("SCRAPPED", "{'leftoverId': 'A'}");
+        report(1, "'status': 'FINISHED'");
+        report(3, "'status': 'FINISHED'");
+        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("L1 are also made");
+        revise("b", 1);
+
+        report(1, "'notFound': ['A']");
+        assertThat(rack()).contains("L1 3000");
+    }
+
+    @Test
+    void aLateReportThatKeptNothingLeavesTheReplacementsLeftover() {
+        define();
+        order("a", 2000);
+        order("b", 3500);
+        revise("a", 1, 1900);
+        report(3, "'status': 'STARTED'");
+
+        report(1, "'status': 'FINISHED', 'measured': [{'leftoverId': 'L1', 'length': 0}]");
+
+        assertThat(open(2)).isNotNull();
+        assertThat(lastAlert("RACK_MISMATCH").getMessage()).contains("record with that id is from plan m-P3");
+    }
+
+    @Test
     void cancellingStartedWorkIsToldButAddingToItIsNot() {
         define();
         order("a", 2000, 1000);

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import offcut.cutting.Length;
 import offcut.shop.material.Claim;
 import offcut.shop.material.Leftover;
 import offcut.shop.store.CachedTable;
@@ -59,6 +61,14 @@ public final class Rack {
     /** All on the rack, with those that are not usable yet. */
     public Collection<Leftover> all() {
         return free.values();
+    }
+
+    /** Whether one is on the rack or in a plan. It reads every claim, so it is for rare events. */
+    public boolean hasLength(Length length) {
+        return Stream.concat(
+                        all().stream(),
+                        changes.all(Table.CLAIMS).values().stream().map(Claim::leftover))
+                .anyMatch(leftover -> leftover.length().equals(length));
     }
 
     public RackIndex usable() {

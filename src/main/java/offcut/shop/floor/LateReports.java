@@ -169,10 +169,6 @@ final class LateReports {
             if (maker == null || maker.status() != Status.WITHDRAWN) {
                 doubled.add(output.id());
             }
-            if (state.plans().open(known.madeBy()) != null) {
-                // This plan has made it. The other may yet be withdrawn, and must not take it along.
-                rack.update(known.withMaker(plan));
-            }
         }
     }
 

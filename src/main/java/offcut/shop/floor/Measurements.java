@@ -42,7 +42,7 @@ final class Measurements {
     /** A leftover had this length until it was corrected or scrapped. The warning ends with the last of them. */
     static void endWarning(MaterialAggregate state, Length former) {
         if (longestBar(state).filter(bar -> isTooLong(former, bar, bar)).isPresent()
-                && state.rack().all().stream().noneMatch(other -> other.length().equals(former))) {
+                && !state.rack().hasLength(former)) {
             state.alerts().resolveAll(Alert.Type.RACK_MISMATCH, subject(state, former));
         }
     }

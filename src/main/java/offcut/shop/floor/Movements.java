@@ -64,6 +64,7 @@ public final class Movements {
                     if (lengths.get(i).exceeds(Length.ZERO)
                             && rack.findAnywhere(items.get(i).leftoverId()) != null) {
                         repair.resize(items.get(i).leftoverId(), lengths.get(i));
+                        Measurements.warnIfLongerThanAnyBar(state, items.get(i).leftoverId(), lengths.get(i));
                     }
                 }
             }
@@ -72,7 +73,6 @@ public final class Movements {
                 items.forEach(item -> repair.lose(item.leftoverId()));
             }
         }
-        before.removeAll(lengthsOnRecord(items));
         before.forEach(length -> Measurements.endWarning(state, length));
         warnIfRetired(move);
         SeenIds.note(state, key, digest);

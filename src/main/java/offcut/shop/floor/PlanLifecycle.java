@@ -104,6 +104,7 @@ public final class PlanLifecycle {
 
     /** Gives a plan's stock back, and puts its pieces up for planning again. */
     public void withdraw(PlanState plan, String reason) {
+        DoubledLeftovers.passOn(state, plan, plan.cuts());
         claimsOf(plan).forEach(this::release);
         String keeper = keeperOfPromises(plan);
         plan.cuts().forEach(cut -> unbook(plan, cut, keeper));
@@ -124,6 +125,7 @@ public final class PlanLifecycle {
                 .filter(order -> onBar.contains(order.orderId()))
                 .toList();
         String keeper = keeperOfPromises(concerned).orElseGet(() -> keeperOfPromises(plan));
+        DoubledLeftovers.passOn(state, plan, List.of(bar));
         unbook(plan, bar, keeper);
         plans.save(plan.withStruck(List.of(leftoverId)));
         state.orders().reopen(keeper);
