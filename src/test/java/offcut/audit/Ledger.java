@@ -38,6 +38,10 @@ final class Ledger {
     final Map<String, StockMovementEvent> movements = new LinkedHashMap<>();
     final Map<String, CutReportEvent> reports = new LinkedHashMap<>();
     final Set<String> rejected = new HashSet<>();
+
+    /** For each movement, how often it was sent less how often it was rejected. */
+    final Map<String, Integer> accepted = new HashMap<>();
+
     final Map<String, PlanEvent> plans = new LinkedHashMap<>();
     final Set<String> withdrawn = new HashSet<>();
     final Map<Share, OrderStatusEvent> statuses = new LinkedHashMap<>();
@@ -54,10 +58,12 @@ final class Ledger {
             see(order);
         } else if (event instanceof StockMovementEvent movement) {
             movements.put(movement.getMovementId(), movement);
+            accepted.merge(movement.getMovementId(), 1, Integer::sum);
         } else if (event instanceof CutReportEvent report) {
             reports.put(report.getReportId(), report);
         } else if (event instanceof RejectionEvent rejection) {
             rejected.add(rejection.getId());
+            accepted.merge(rejection.getId(), -1, Integer::sum);
             require(!rejection.getReason().startsWith("Offcut failed"), rejection.getReason());
         } else if (event instanceof AlertEvent alert) {
             require(!alert.getType().equals("SOLVER_FAULT"), alert.getMessage());

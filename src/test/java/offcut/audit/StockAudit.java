@@ -113,7 +113,7 @@ final class StockAudit {
             } else if (movement.getType() == MovementType.SCRAPPED) {
                 mayBeGone.add(id);
                 mustBeGone.add(sure ? id : "");
-            } else {
+            } else if (ledger.accepted.get(movement.getMovementId()) > 0) {
                 bars.merge(item.getLength(), item.getQuantity(), Integer::sum);
                 overdrafts += item.getQuantity() < 0 ? 1 : 0;
             }
