@@ -19,12 +19,14 @@ import offcut.events.PlanEvent;
 import offcut.messaging.Topic;
 import offcut.settings.Setting;
 import offcut.settings.Settings;
+import offcut.shop.message.Stage;
 import offcut.shop.view.MaterialState;
 import offcut.shop.view.OrderState;
 import offcut.streams.backup.Export;
 import offcut.streams.backup.Import;
 import offcut.streams.cluster.Cluster;
 import offcut.streams.cluster.InternalNames;
+import offcut.streams.cluster.OffsetCopies;
 import offcut.streams.runtime.Observer;
 import offcut.testing.Erp;
 import offcut.testing.Events;
@@ -127,7 +129,7 @@ class BackupIT {
         }
     }
 
-    /** An export that lacked such a position would have the import read its topic from the start. */
+    /** Otherwise an import would read that topic from its start, and a start would take the offsets for dropped. */
     @Test
     void aPositionThatAnOpenTransactionMovesIsWaitedFor() {
         Settings settings = Settings.of(TestService.values(folder.resolve("open"), "partitions", "1"));
@@ -144,13 +146,20 @@ class BackupIT {
             cluster.prepare();
             producer.initTransactions();
             producer.beginTransaction();
+            producer.send(new ProducerRecord<>(InternalNames.of(settings).inbox(Stage.values()[0]), new byte[1]));
+            producer.commitTransaction();
+            await().atMost(TestService.PATIENCE).until(() -> cluster.hasState(1));
+            producer.beginTransaction();
             producer.sendOffsetsToTransaction(Map.of(orders, new OffsetAndMetadata(7)), member.groupMetadata());
 
             var positions = CompletableFuture.supplyAsync(() -> cluster.positions(group));
-            await().during(Duration.ofSeconds(1)).until(() -> !positions.isDone());
+            var dropped = CompletableFuture.supplyAsync(
+                    () -> new OffsetCopies(cluster, settings).areNeeded(1), task -> new Thread(task).start());
+            await().during(Duration.ofSeconds(1)).until(() -> !positions.isDone() && !dropped.isDone());
             producer.commitTransaction();
 
             assertThat(positions.join()).isEqualTo(Map.of(orders, 7L));
+            assertThat(dropped.join()).isFalse();
         }
     }
 

@@ -289,6 +289,7 @@ class ConsoleIT {
         Tab tab = CHROMIUM.open(site, "#/material?id=old");
 
         tab.press("Define it");
+        tab.see("Put old back in use?");
         tab.confirm("Put back in use");
 
         assertThat(site.awaitOrder("for-old", "PLANNED").get("plans")).hasSize(1);

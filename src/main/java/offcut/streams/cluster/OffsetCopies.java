@@ -46,8 +46,11 @@ public final class OffsetCopies {
 
     /** Whether there is state, but its group has no offsets. Read from the start, old events would count again. */
     public boolean areNeeded(int partitions) {
-        // Asked twice, as another instance may make its first commit in between.
-        return hasNone(names.application()) && cluster.hasState(partitions) && hasNone(names.application());
+        // The second look waits for a first commit that is under way: another instance's, or one that a kill has cut
+        // short.
+        return hasNone(names.application())
+                && cluster.hasState(partitions)
+                && cluster.positions(names.application()).isEmpty();
     }
 
     /**
