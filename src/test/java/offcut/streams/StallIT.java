@@ -29,6 +29,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,9 @@ class StallIT {
 
     @BeforeAll
     static void start(@TempDir Path state) {
+        // Threads are meant to die here. Awaitility would take one's exception for the test's, if it came during a
+        // wait.
+        Awaitility.doNotCatchUncaughtExceptionsByDefault();
         registry = new LocalServer(request -> {
             Http answer = OVERRIDES.get(request.path());
             if (answer == null) {
@@ -80,6 +84,7 @@ class StallIT {
 
     @AfterAll
     static void stop() {
+        Awaitility.catchUncaughtExceptionsByDefault();
         erp.close();
         service.close();
         registry.close();
@@ -143,10 +148,12 @@ class StallIT {
         try (Cluster cluster = new Cluster(service.settings())) {
             // Room for a transaction's marker, but not for a plan.
             limitPlansTo(cluster, "100");
-            erp.send(Events.of(Topic.ORDERS, ORDER, "large"));
-            awaitProblem("fails over and over with RecordTooLargeException");
-
-            limitPlansTo(cluster, "1048588");
+            try {
+                erp.send(Events.of(Topic.ORDERS, ORDER, "large"));
+                awaitProblem("fails over and over with RecordTooLargeException");
+            } finally {
+                limitPlansTo(cluster, "1048588");
+            }
             awaitPlanAndCalm("large");
         }
     }
