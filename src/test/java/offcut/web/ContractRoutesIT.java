@@ -149,12 +149,9 @@ class ContractRoutesIT {
         assertThat(site.get("/metrics").body()).isEqualTo("offcut_up 1\n");
     }
 
+    /** A shortage is worked out on an idle tick, so its alert can come a moment after the order's status. */
     private static JsonNode alert(String material) {
-        return site.get("/api/alerts")
-                .json()
-                .valueStream()
-                .filter(alert -> alert.get("material").asText().equals(material))
-                .findFirst()
-                .orElseThrow();
+        return site.awaitJson("/api/alerts?material=" + material, alerts -> !alerts.isEmpty())
+                .get(0);
     }
 }
