@@ -144,11 +144,20 @@ public final class Demo {
                 PATIENCE,
                 () -> service.read(tables -> MaterialState.read(tables, SampleMaterial.ANGLE.id()))
                         .isPresent());
+        long before = ordersBooked();
         for (int i = 0; i < BOOK_DAYS * ORDERS_A_DAY; i++) {
             book(1 + i / ORDERS_A_DAY);
         }
+        // Topics have no order between them, so the release could otherwise come first and find the book empty.
+        listenUntil(PATIENCE, () -> ordersBooked() >= before + BOOK_DAYS * ORDERS_A_DAY);
         narrator.book(SampleMaterial.ANGLE.id(), BOOK_DAYS * ORDERS_A_DAY, BOOK_DAYS);
         releaseNextDay();
+    }
+
+    private long ordersBooked() {
+        return service.read(tables -> MaterialState.read(tables, SampleMaterial.ANGLE.id()))
+                .map(angle -> angle.counters().get(Counter.ORDERS_SEEN))
+                .orElse(0L);
     }
 
     private void book(int daysAhead) {
