@@ -17,6 +17,9 @@ public final class Alerts {
 
     private static final int LONGEST_MESSAGE = 2_000;
 
+    /** Stands between a subject and the number of a further message about it. */
+    private static final String REPEAT = " #";
+
     private final ChangeSet changes;
     private final CachedTable<Alert> alerts;
     private final String material;
@@ -53,10 +56,10 @@ public final class Alerts {
             publish(raised(type, subject, message, true));
         } else if (!latest.message().equals(message)) {
             int repeat = 2;
-            while (isOpen(type, subject + " #" + repeat) && !says(type, subject + " #" + repeat, message)) {
+            while (isOpen(type, subject + REPEAT + repeat) && !says(type, subject + REPEAT + repeat, message)) {
                 repeat++;
             }
-            inform(type, subject + " #" + repeat, text);
+            inform(type, subject + REPEAT + repeat, text);
         }
     }
 
@@ -75,7 +78,7 @@ public final class Alerts {
         List.copyOf(alerts.values()).stream()
                 .filter(alert -> alert.type() == type)
                 .map(Alert::subject)
-                .filter(each -> each.equals(subject) || each.startsWith(subject + " #"))
+                .filter(each -> each.equals(subject) || each.startsWith(subject + REPEAT))
                 .forEach(each -> resolve(type, each));
     }
 

@@ -218,30 +218,33 @@ public final class CutReports {
         boolean kept = measured.length().exceeds(Length.ZERO);
         if (rack.madeBy(number, id) == null) {
             Leftover other = rack.findAnywhere(id);
-            String said = "A report of plan " + state.planId(number) + " measures leftover " + id + " as "
-                    + state.unit().text(measured.length());
-            String subject = state.planId(number) + " " + id;
             if (other != null && other.madeBy() > 0) {
-                state.alerts()
-                        .inform(
-                                Alert.Type.RACK_MISMATCH,
-                                subject,
-                                said + ", but the rack's record with that id is from plan "
-                                        + state.planId(other.madeBy())
-                                        + ". Once that plan is finished or withdrawn, check the record against what is on the rack.");
+                queryMeasurement(
+                        number,
+                        measured,
+                        "the rack's record with that id is from plan " + state.planId(other.madeBy())
+                                + ". Once that plan is finished or withdrawn, check the record against what is on the rack.");
             } else if (kept) {
-                state.alerts()
-                        .inform(
-                                Alert.Type.RACK_MISMATCH,
-                                subject,
-                                said
-                                        + ", but that leftover was written off, or another now has its id. If it is on the rack, add it as a found leftover.");
+                queryMeasurement(
+                        number,
+                        measured,
+                        "that leftover was written off, or another now has its id. If it is on the rack, add it as a found leftover.");
             }
         } else if (kept) {
             repair.resize(id, measured.length());
         } else {
             repair.lose(id);
         }
+    }
+
+    private void queryMeasurement(long number, CutReport.Measured measured, String objection) {
+        String id = measured.leftoverId();
+        state.alerts()
+                .inform(
+                        Alert.Type.RACK_MISMATCH,
+                        state.planId(number) + " " + id,
+                        "A report of plan " + state.planId(number) + " measures leftover " + id + " as "
+                                + state.unit().text(measured.length()) + ", but " + objection);
     }
 
     private void place(PlanState plan, CutReport.Placed placed) {

@@ -34,16 +34,22 @@ final class DoubledLeftovers {
                 .toList();
         for (PlanState other : others) {
             for (BarSources.Bar bar : other.sources().barsOf(other.cuts())) {
-                for (Cut.Output output : bar.cut().outputs()) {
-                    Leftover leftover = state.rack().madeBy(plan.number(), output.id());
-                    if (leftover != null && ids.contains(output.id()) && !state.isCutUp(output.id())) {
-                        boolean usable = leftover.usable() || other.status() == PlanState.Status.FINISHED;
-                        state.rack().update(leftover.withMaker(other.number()).withUsable(usable));
-                        new LeftoverLots(state).mark(output.id(), bar.lot().lot(), null);
-                        state.stockGrew();
-                    }
-                }
+                bar.cut().outputs().stream()
+                        .map(Cut.Output::id)
+                        .filter(ids::contains)
+                        .forEach(id -> passOn(state, id, plan, other, bar.lot().lot()));
             }
         }
+    }
+
+    private static void passOn(MaterialAggregate state, String id, PlanState from, PlanState to, String lot) {
+        Leftover leftover = state.rack().madeBy(from.number(), id);
+        if (leftover == null || state.isCutUp(id)) {
+            return;
+        }
+        boolean usable = leftover.usable() || to.status() == PlanState.Status.FINISHED;
+        state.rack().update(leftover.withMaker(to.number()).withUsable(usable));
+        new LeftoverLots(state).mark(id, lot, null);
+        state.stockGrew();
     }
 }

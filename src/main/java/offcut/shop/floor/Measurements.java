@@ -27,8 +27,7 @@ final class Measurements {
 
     /** It may be of a length that is no longer bought, so it is taken. */
     static void warnIfLongerThanAnyBar(MaterialAggregate state, String tag, Length found) {
-        longestBar(state)
-                .filter(bar -> isTooLong(found, bar, bar))
+        longestBarIfShorterThan(state, found)
                 .ifPresent(bar -> state.alerts()
                         .inform(
                                 Alert.Type.RACK_MISMATCH,
@@ -41,10 +40,13 @@ final class Measurements {
 
     /** A leftover had this length until it was corrected or scrapped. The warning ends with the last of them. */
     static void endWarning(MaterialAggregate state, Length former) {
-        if (longestBar(state).filter(bar -> isTooLong(former, bar, bar)).isPresent()
-                && !state.rack().hasLength(former)) {
+        if (longestBarIfShorterThan(state, former).isPresent() && !state.rack().hasLength(former)) {
             state.alerts().resolveAll(Alert.Type.RACK_MISMATCH, subject(state, former));
         }
+    }
+
+    private static Optional<Length> longestBarIfShorterThan(MaterialAggregate state, Length length) {
+        return longestBar(state).filter(bar -> isTooLong(length, bar, bar));
     }
 
     private static String subject(MaterialAggregate state, Length found) {

@@ -44,7 +44,9 @@ public final class Movements {
             return;
         }
         List<Item> items = move.items();
-        Set<Length> before = lengthsOnRecord(items);
+        boolean corrects =
+                move.kind() == MaterialMessage.Move.Kind.MEASURED || move.kind() == MaterialMessage.Move.Kind.SCRAPPED;
+        Set<Length> before = corrects ? lengthsOnRecord(items) : Set.of();
         switch (move.kind()) {
             case RECEIPT, CORRECTION -> each(items, this::count);
             case FOUND -> {

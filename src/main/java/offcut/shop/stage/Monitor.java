@@ -69,19 +69,18 @@ public final class Monitor implements Rules {
         MonitorState next = new MonitorState(
                 Math.max(reading.order(), state.ordersPlanned()), target, drift, recent, state.alert());
         changes.put(Table.MONITORS, Table.ONLY, next.with(alert(changes, material, next, reading, now)));
-        record(changes, reading);
-    }
-
-    /** A new target between two orders must not change what was counted after the last of them: that may be a drift's peak. */
-    private static void record(ChangeSet changes, Reading reading) {
         String slot = Table.id(reading.order() % Reading.KEPT);
-        Reading before = changes.get(Table.READINGS, slot);
         changes.put(
                 Table.READINGS,
                 slot,
-                before != null && before.order() == reading.order()
-                        ? new Reading(before.order(), before.at(), before.count(), reading.target())
-                        : reading);
+                newOrder ? reading : withEarlierCount(reading, changes.get(Table.READINGS, slot)));
+    }
+
+    /** A new target between two orders must not change what was counted after the last of them: that may be a drift's peak. */
+    private static Reading withEarlierCount(Reading reading, @Nullable Reading before) {
+        return before != null && before.order() == reading.order()
+                ? new Reading(before.order(), before.at(), before.count(), reading.target())
+                : reading;
     }
 
     /** The material's latest alert, after raising or resolving one if an episode begins or ends here. */
